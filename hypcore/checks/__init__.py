@@ -1,0 +1,1 @@
+"""Independent checks. They share no formula with what they check."""

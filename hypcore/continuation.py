@@ -1,0 +1,57 @@
+"""Theorem 7 as a path: from mild truncation, through tangent polar planes, to prism truncation.
+
+One parameter t runs along it. For t < 0 the angle a₁₂ is −t; for t > 0 it is iℓ with ℓ = t.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Array
+from .errors import GeometryError
+from .tetrahedron import Tetrahedron
+from .truncated import PrismTruncatedTetrahedron
+
+AnyTetrahedron = Tetrahedron | PrismTruncatedTetrahedron
+
+#: Stands for t = 0, which belongs to neither form. Every quantity is then within about this of its limit.
+_TANGENT = 1e-15
+
+
+def continued(t: float, others: tuple[float, ...]) -> AnyTetrahedron:
+    """The tetrahedron at t, where `others` are a13, a14, a23, a24 and a34."""
+    a13, a14, a23, a24, a34 = others
+    if t > 0:
+        return PrismTruncatedTetrahedron(a23, a13, a24, a14, a34, t)
+    return Tetrahedron([max(-t, _TANGENT), *others])
+
+
+@dataclass(frozen=True, eq=False)
+class Path:
+    """Quantities along the path; NaN where there is no tetrahedron."""
+
+    t: Array
+    volume: Array
+    #: ℓ₁₂, which becomes μ.
+    dual: Array
+    #: The Jacobian's first entry: ∂ℓ₁₂/∂a₁₂, which becomes ∂μ/∂ℓ.
+    corner: Array
+    #: ∂V/∂x in the Gram entry x = cos a₁₂ = cosh ℓ, by Schläfli's formula. It changes sign at t = 0.
+    volume_slope: Array
+
+
+def path(t: Array, others: tuple[float, ...]) -> Path:
+    """Follow the path through the parameters t, none of them 0."""
+    rows = np.full((len(t), 4), np.nan)
+    for row, x in zip(rows, t.tolist(), strict=True):
+        try:
+            shape = continued(x, others)
+        except GeometryError:
+            continue
+        corner = shape.jacobian[0, 0]
+        if isinstance(shape, Tetrahedron):
+            row[:] = shape.volume, shape.lengths[0], corner, shape.lengths[0] / (2 * np.sin(-x))
+        else:
+            row[:] = shape.volume, shape.mu, corner, -x * corner / (2 * np.sinh(x))
+    rows[np.isinf(rows)] = np.nan
+    return Path(t, *rows.T)

@@ -1,0 +1,121 @@
+"""Whether planes bound a prism, and if not, why. Messages count sides from 1.
+
+At a root of ∂Φ/∂ℓ the n + 2 planes have the right angles. They bound a prism exactly when all 3n
+edges have positive length: both bases are then convex polygons, and by convexity a polar plane that
+spares the three neighbours of its vertex spares every other vertex too.
+"""
+
+import numpy as np
+
+from .angles import ROUNDING, degrees
+from .arrays import Array, rolled
+from .ring import Ring
+from .roots import Root, grids
+
+#: An edge this short cannot be told from none: a length is a sum of terms good to about 1e-14.
+SHORTEST = 1e-12
+
+_BASES = ("top", "bottom")
+
+
+def edge_lengths(ring: Ring, h: float) -> Array:
+    """The signed lengths of the edges α, β and γ, one row each."""
+    halves = ring.pieces.base_lengths(h)[..., ring.index]
+    with np.errstate(invalid="ignore"):  # ∞ − ∞ is an edge with no point in the ball
+        bases = halves[:, 0] + rolled(halves[:, 1], 1)
+    return np.vstack([bases, rolled(ring.pieces.vertical_length(h)[ring.index], 1)])
+
+
+def fault(ring: Ring, h: float, lengths: Array) -> str | None:
+    """Why the planes at this root bound no prism, or None if they do."""
+    exists = ring.pieces.exists(h)[ring.index]
+    if not exists.all():
+        return f"piece {exists.argmin() + 1} is flat"
+    bad = ~(lengths > SHORTEST)
+    if not bad.any():
+        return None
+    row, k = divmod(int(bad.argmax()), ring.n)
+    minors = ring.pieces.minors[:, ring.index]
+    if row < 2:
+        edge, ends = f"the {_BASES[row]} edge of side {k + 1}", minors[row, [k - 1, k]]
+    else:
+        edge, ends = f"the vertical edge between sides {k or ring.n} and {k + 1}", minors[:, k - 1]
+    if not np.isfinite(lengths[row, k]):
+        why = "has no point inside hyperbolic space"
+    elif lengths[row, k] > -SHORTEST:
+        why = "shrinks to a point"
+    elif (ends < 0).any():
+        why = "is cut away by the polar plane of a hyperideal vertex"
+    else:
+        why = "runs backwards, as its neighbours cross before they reach it"
+    others = int(bad.sum()) - 1
+    return f"{edge} {why}" + (
+        f" ({others} more edge{'s fail' if others > 1 else ' fails'})" if others else ""
+    )
+
+
+def refusal(ring: Ring, roots: tuple[Root, ...]) -> str:
+    """The most telling reason why no root is a prism's."""
+    known = _bad_vertex(ring) or _andreev(ring)
+    if known:
+        return known
+    if roots:
+        found = "; ".join(f"at ℓ = {root.ell:.4g}, {root.reason}" for root in roots)
+        cause = f"The pieces close up round the axis, but {found}"
+    else:
+        values = ring.closure(np.concatenate(grids(ring)))
+        how = (
+            "less than" if values.min() >= -ring.noise else "more than" if values.max() <= ring.noise else ""
+        )
+        cause = "∂Φ/∂ℓ has no isolated root" if np.abs(values).max() <= ring.noise else "∂Φ/∂ℓ has no root"
+        if how and np.abs(values).max() > ring.noise:
+            cause += f": wherever all {ring.n} pieces exist, their angles at the axis sum to {how} 360°"
+    return (
+        f"{cause}. So no prism with ultraparallel bases has these angles; "
+        "one whose base planes meet is not ruled out."
+    )
+
+
+def _bad_vertex(ring: Ring) -> str | None:
+    """A vertex's link is a triangle, so two of its angles exceed the third by less than π."""
+    triples = ring.angles[[[0, 1, 4], [2, 3, 4]]]
+    excess = triples.sum(axis=1) - 2 * triples.min(axis=1)
+    base, k = divmod(int(excess.argmax()), ring.n)
+    if excess[base, k] < np.pi - ROUNDING:
+        return None
+    low, middle, high = (degrees(x) for x in np.sort(triples[base, :, k]))
+    return (
+        f"The {_BASES[base]} and sides {k + 1} and {(k + 1) % ring.n + 1} cannot form a vertex: "
+        f"{high} + {middle} − {low} is {degrees(excess[base, k])}, and must be less than 180°."
+    )
+
+
+def _andreev(ring: Ring) -> str | None:
+    """Andreev's conditions, which decide existence when no angle is obtuse."""
+    n, (alpha, _, beta, _, gamma) = ring.n, ring.angles
+    if ring.angles.max() > np.pi / 2 + ROUNDING:
+        return None
+    right = np.pi / 2 - ROUNDING
+    upright = np.flatnonzero((alpha > right) & (beta > right))
+    if n == 3 and gamma.sum() > np.pi - ROUNDING:
+        return (
+            f"The three vertical angles sum to {degrees(gamma.sum())}; "
+            "a triangular prism needs less than 180° when no angle is obtuse."
+        )
+    if n == 4 and (gamma > right).all():
+        return (
+            "The four vertical angles sum to 360°, as in a Euclidean box; "
+            "a four-sided prism needs less when no angle is obtuse."
+        )
+    if len(upright) == n:
+        return (
+            "Every side is orthogonal to both bases, so the top and the bottom coincide: the prism is flat."
+        )
+    for first in upright[:2]:
+        apart = upright[(upright > first + 1) & (upright < first + n - 1)]
+        if len(apart):
+            return (
+                f"Sides {first + 1} and {apart[0] + 1} are not neighbours, yet both are orthogonal to both "
+                "bases: the four faces would enclose a rectangle, and hyperbolic space has none."
+            )
+    return None

@@ -1,0 +1,67 @@
+"""What a tetrahedron's Gram matrix determines, whether or not its edge 12 is continued to a₁₂ = iℓ.
+
+Vertices count from 0. Face i lies opposite vertex i, so the edge ij is shared by the faces k and l.
+"""
+
+from itertools import combinations
+
+import numpy as np
+
+from .arrays import Array, Complex
+
+#: The edges in the order a12, a13, a14, a23, a24, a34. Edge e is opposite edge 5 − e.
+EDGES = tuple(combinations(range(4), 2))
+_I, _J = np.array(EDGES).T
+_K, _L = _I[::-1], _J[::-1]
+_OTHERS = np.array([[j for j in range(4) if j != i] for i in range(4)])
+
+
+def gram_matrix(cosines: Array) -> Array:
+    """G, from the cosines of the six angles."""
+    gram = np.eye(4)
+    gram[_K, _L] = gram[_L, _K] = 0 - cosines
+    return gram
+
+
+def cofactors(gram: Array) -> Array:
+    """The cofactors cᵢⱼ. With Mᵢ = √|cᵢᵢ| they hold the paper's edge quantities:
+    εᵢ = sign cᵢᵢ, σ′ᵢⱼ = cᵢⱼ/(Mᵢ Mⱼ) and σᵢⱼ = √(−det G) sin aᵢⱼ/(Mᵢ Mⱼ)."""
+    minors = np.linalg.det(gram[_OTHERS[:, None, :, None], _OTHERS[None, :, None, :]])
+    signed: Array = (minors + minors.T) / 2 * (-1.0) ** np.add.outer(range(4), range(4))
+    return signed
+
+
+def dual_jacobian(c: Array, root: float, sines: Complex) -> Complex:
+    """Theorem 6: ∂lengths/∂angles = −η 𝒟𝒮𝒟, where `root` is √(−det G).
+
+    The Mᵢ in η, 𝒟 and 𝒮 cancel, and are left out of all three. An entry then stays finite at an ideal
+    vertex unless both its edges end there; those entries are ∞, and their sign depends on the side
+    from which the vertex became ideal. ω has the corrected signs of docs/paper.md.
+    """
+    ideal = c.diagonal() == 0
+    over = 1 / np.where(ideal, 1, c.diagonal())
+    dsd = np.outer(root * sines, root * sines)
+    unbounded = np.zeros((6, 6), dtype=bool)
+    for e, f in combinations(range(6), 2):
+        for k in set(EDGES[e]) & set(EDGES[f]):
+            (j,) = {0, 1, 2, 3} - {*EDGES[e], *EDGES[f]}
+            dsd[e, f] = dsd[f, e] = dsd[e, f] * c[j, k] * over[k]
+            unbounded[e, f] = unbounded[f, e] = ideal[k]
+    for e, (k, m) in enumerate(EDGES):
+        i, j = EDGES[5 - e]
+        triples = c[k, m] * (c[i, m] * c[j, m] * over[m] + c[i, k] * c[j, k] * over[k])
+        dsd[e, e] = triples - c[i, k] * c[j, m] - c[i, m] * c[j, k]  # ω σ²
+        unbounded[e, e] = ideal[k] or ideal[m]
+    return np.where(unbounded, np.inf, -dsd / root**3)
+
+
+def inverse_jacobian(gram: Array, root: float, sines: Complex) -> Complex:
+    """∂angles/∂lengths, finite at ideal vertices too.
+
+    G is a multiple of the inverse of (cᵢⱼ), and a length changes only its own cᵢⱼ, at the rate
+    √(−det G) sin aᵢⱼ. Differentiating the inverse and keeping G's diagonal at 1 gives this.
+    """
+    ki, kj, li, lj = (gram[np.ix_(faces, ends)] for faces in (_K, _L) for ends in (_I, _J))
+    change = ki * lj + kj * li - gram[_K, _L][:, None] * (ki * kj + li * lj)
+    inverse: Complex = change * sines / (sines[:, None] * root)
+    return inverse

@@ -1,0 +1,41 @@
+"""Planes and points of hyperbolic space.
+
+A vector is (x, y, z, t), with ⟨v, v⟩ = x² + y² + z² − t². As a point it is (x, y, z)/t in the Klein
+ball. As a plane it is the outward normal of the half-space x X + y Y + z Z ≤ t. So one vector is both
+a hyperideal vertex and its polar plane.
+"""
+
+import numpy as np
+
+from .arrays import Array
+
+METRIC = np.array([1.0, 1.0, 1.0, -1.0])
+
+#: The normals of a regular tetrahedron with its edge 34 upright, on the side y < 0.
+_UPRIGHT = np.array([[-1, -(0.5**0.5), 0], [1, -(0.5**0.5), 0], [0, 0.5**0.5, -1], [0, 0.5**0.5, 1]])
+
+
+def planes_from_gram(gram: Array) -> Array:
+    """Four unit normals with this Gram matrix, placed so that they vary continuously with it.
+
+    The eigenvectors give the frame whose origin is nearest to the four planes, and the polar
+    decomposition turns that frame as close as it goes to one fixed tetrahedron.
+    """
+    values, vectors = np.linalg.eigh(gram)
+    frame = vectors * np.sqrt(np.abs(values))
+    time, space = frame[:, 0], frame[:, 1:]
+    left, _, right = np.linalg.svd(space.T @ _UPRIGHT)
+    return np.column_stack([space @ left @ right, time * np.copysign(1, time[2] + time[3])])
+
+
+def vertices_of(planes: Array) -> Array:
+    """Row i is the point common to all the planes but i, on the inner side of plane i."""
+    vertices: Array = -np.linalg.inv(planes * METRIC).T
+    return vertices
+
+
+def to_poincare(points: Array) -> Array:
+    """Klein to Poincaré. Points outside the ball belong to neither model, and stay where they are."""
+    depth = np.maximum(1 - (points * points).sum(axis=-1, keepdims=True), 0)
+    image: Array = points / (1 + np.sqrt(depth))
+    return image

@@ -1,0 +1,124 @@
+"""Where ∂Φ/∂ℓ falls and where it rises, over all ℓ > 0.
+
+∂μₖ/∂ℓ has the sign of the quartic w₁R₂ + w₂R₁. Where the quartics of all pieces agree in sign, so
+does their sum, and nothing is sampled. Where they disagree, the sum's sign comes from samples.
+"""
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+import numpy as np
+from numpy.polynomial import polynomial
+
+from .arrays import Array
+from .pieces import length
+from .ring import Ring
+from .roots import Root, all_widen, grids, sign_changes, trend, turning_point
+
+Trend = Literal["falls", "rises", "constant", "undefined"]
+
+#: Comparing every quartic's sign between the roots of all the others is quadratic in their number.
+_MOST_QUARTICS = 256
+#: Mirror-image pieces share their quartic, but for rounding.
+_SAME_ROOT = 1e-9
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """An interval of ℓ, and what ∂Φ/∂ℓ does on it. It is undefined where a piece does not exist."""
+
+    start: float
+    end: float
+    trend: Trend
+
+
+@dataclass(frozen=True)
+class Monotonicity:
+    """The stretches, which cover all ℓ > 0; whether they rest on exact signs; and both in words."""
+
+    stretches: tuple[Stretch, ...]
+    exact: bool
+    verdict: str
+
+    @property
+    def decreasing(self) -> bool:
+        """Whether ∂Φ/∂ℓ falls wherever it is defined."""
+        return all(stretch.trend in ("falls", "undefined") for stretch in self.stretches)
+
+
+def analyse(ring: Ring, roots: tuple[Root, ...]) -> Monotonicity:
+    """Cut the domain at the extrema of ∂Φ/∂ℓ."""
+    widen = all_widen(ring)
+    exact = widen or len(ring.counts) <= _MOST_QUARTICS
+    breaks = _quartic_roots(ring) if exact and not widen else np.empty(0)
+    spans: list[tuple[float, float, Trend]] = []
+    for (start, end), h in zip(ring.domain, grids(ring), strict=True):
+        if start > 0:
+            spans.append((spans[-1][1] if spans else 0.0, start, "undefined"))
+        if widen or not len(h):
+            spans.append((start, end, "falls" if np.any(ring.pieces.wronskians) else "constant"))
+            continue
+        cuts = np.concatenate([h[:1], breaks[(breaks > h[0]) & (breaks < h[-1])], h[-1:]])
+        probes = np.sqrt(cuts[1:] * cuts[:-1])[cuts[1:] > cuts[:-1] * (1 + _SAME_ROOT)]
+        if exact:
+            slopes = ring.pieces.slope(probes[:, None])
+            exact = not ((slopes > 0).any(axis=1) & (slopes < 0).any(axis=1)).any()
+        h = np.union1d(h, probes)
+        signs = np.sign(trend(ring, h))
+        if not signs.any():
+            spans.append((start, end, "constant"))
+            continue
+        turns = [turning_point(ring, h[i], h[j]) for i, j in sign_changes(signs)]
+        rises = signs[np.abs(signs).argmax()] > 0
+        for i, (low, high) in enumerate(pairwise([start, *turns, end])):
+            spans.append((low, high, "rises" if rises != i % 2 else "falls"))
+    stretches = tuple(Stretch(float(length(a)), float(length(b)), kind) for a, b, kind in spans)
+    return Monotonicity(stretches, exact, _in_words(stretches, roots, exact))
+
+
+def _quartic_roots(ring: Ring) -> Array:
+    """The positive heights at which some μₖ may turn. Real parts of complex roots do no harm."""
+    (w1, w2), (r1, r2) = (
+        [np.array(np.broadcast_arrays(*q)).T for q in pair]
+        for pair in (ring.pieces.wronskians, ring.pieces.R)
+    )
+    quartics = [np.convolve(a, d) + np.convolve(b, c) for a, b, c, d in zip(w1, w2, r1, r2, strict=True)]
+    found = [polynomial.polyroots(q).real for q in quartics if q.min() < 0 < q.max()]
+    h = np.sort(np.concatenate([np.empty(0), *found]))
+    return h[h > 0]
+
+
+def _where(stretch: Stretch) -> str:
+    if stretch.end == np.inf:
+        return f"beyond ℓ = {stretch.start:.4g}" if stretch.start else "everywhere"
+    if stretch.start == 0:
+        return f"below ℓ = {stretch.end:.4g}"
+    return f"from ℓ = {stretch.start:.4g} to {stretch.end:.4g}"
+
+
+def _count(roots: tuple[Root, ...]) -> str:
+    number = dict(enumerate(["no root", "one root", "two roots", "three roots"])).get(
+        len(roots), f"{len(roots)} roots"
+    )
+    own = [i for i, root in enumerate(roots) if root.reason is None]
+    if not own:
+        return number + (", and no prism" if roots else "")
+    place = dict(enumerate(["the first", "the second", "the third"])).get(own[0], f"number {own[0] + 1}")
+    return number if len(roots) == 1 else f"{number}, {place} is the prism"
+
+
+def _in_words(stretches: tuple[Stretch, ...], roots: tuple[Root, ...], exact: bool) -> str:
+    rises, level, gaps = (
+        " and ".join(_where(s) for s in stretches if s.trend == t) for t in ("rises", "constant", "undefined")
+    )
+    if rises or level:
+        shape = f"rises {rises};" if rises else f"is constant {level};"
+    else:
+        shape = f"is strictly decreasing{' on each stretch where it exists' if gaps else ''},"
+    missing = f" A piece does not exist {gaps}." if gaps else ""
+    if exact:
+        basis = "exact signs: each ∂μ/∂ℓ has the sign of a polynomial, and these agree for all ℓ > 0"
+    else:
+        basis = "samples over all ℓ > 0, so it is numerical evidence: the pieces' own signs do not settle it"
+    return f"∂Φ/∂ℓ {shape} {_count(roots)}.{missing} This rests on {basis}."

@@ -1,0 +1,202 @@
+"""Prism-truncated tetrahedra with fixed angles, as functions of the length ℓ of the axis.
+
+With h = sinh²(ℓ/2), p = (cos α + cos β)/2 and d = (cos β − cos α)/2, the bases lie at z = ±tanh(ℓ/2)
+and a side has the unit normal (r cos φ, r sin φ, d/√(1 + h), p/√h). Everything but the volume then
+comes from four quadratics in h:
+
+    Rᵢ = h (1 + h) rᵢ²        X = √(R₁ R₂) cos μ        N = −det G / 4 = R₁ R₂ sin²μ / (h (1 + h))
+
+Their coefficients are arranged so that right angles give exact zeros and thin pieces lose no digits.
+"""
+
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import dilogarithm
+from .angles import ROUNDING, cos, vertex_minor
+from .arrays import Array, Complex, Mask
+
+Quadratic = tuple[Array | float, Array | float, Array | float]
+
+#: From here on nothing changes in double precision, and much further on h² overflows.
+LONGEST = 120.0
+#: Pieces evaluated at a time: their sixteen dilogarithms then stay in the processor's cache.
+_BLOCK = 1024
+
+
+def height(ell: ArrayLike) -> Array:
+    """h = sinh²(ℓ/2); NaN unless ℓ > 0."""
+    ell = np.asarray(ell, dtype=float)
+    h: Array = np.sinh(np.minimum(np.where(ell > 0, ell, np.nan), LONGEST) / 2) ** 2
+    return h
+
+
+def length(h: ArrayLike) -> Array:
+    """The inverse of `height`."""
+    ell: Array = 2 * np.arcsinh(np.sqrt(h))
+    return ell
+
+
+def _at(quadratic: Quadratic, h: Array | float) -> Array:
+    return np.asarray(quadratic[0] + h * (quadratic[1] + h * quadratic[2]))
+
+
+class Pieces:
+    """Any array of pieces. Methods broadcast h against it, and give NaN where there is no piece.
+
+    `angles` stacks α₁, α₂, β₁, β₂ and γ along its first axis.
+    """
+
+    def __init__(self, angles: Array) -> None:
+        self.angles = angles
+        self.cos, self.sin = cos(angles), np.sin(angles)
+        a, b, g = self.cos[:2], self.cos[2:4], self.cos[4]
+        p = (a + b) / 2
+        self.p: Array = np.where(np.abs(angles[:2] + angles[2:4] - np.pi) < ROUNDING, 0, p)
+        self.d: Array = (b - a) / 2
+        (p1, p2), (a1, a2), (b1, b2) = self.p, a, b
+        wide, narrow = np.cos(angles[4] / 2) ** 2, np.sin(angles[4] / 2) ** 2
+        self._twist = (a1 * b2 - a2 * b1) / 2
+        self._mixed = wide * (a1 + a2) * (b1 + b2) + narrow * (a1 - a2) * (b1 - b2)
+        square = self.sin[4] ** 2
+        self.N: Quadratic = (
+            wide * (p1 + p2) ** 2 + narrow * (p1 - p2) ** 2 - np.where(self.p.any(0), self._twist**2, 0),
+            square + self._mixed,
+            square,
+        )
+        self.X: Quadratic = (p1 * p2, (a1 * b2 + a2 * b1) / 2 - g, -g)
+        self.R: list[Quadratic] = [(self.p[i] ** 2, 1 + a[i] * b[i], 1.0) for i in (0, 1)]
+
+    def exists(self, h: Array | float) -> Mask:
+        """Whether det G < 0."""
+        return _at(self.N, h) > 0
+
+    def root(self, h: Array | float) -> Array:
+        """√(−det G)."""
+        n = _at(self.N, h)
+        return 2 * np.sqrt(np.where(n > 0, n, np.nan))
+
+    def mu(self, h: Array | float) -> Array:
+        """The angle at the axis. Where there is no piece this is its last value, 0 or π, not NaN."""
+        return np.arctan2(np.sqrt(np.maximum(_at(self.N, h), 0) * (h * (1 + h))), _at(self.X, h))
+
+    @cached_property
+    def wronskians(self) -> list[tuple[Array, Array, Array]]:
+        """wᵢ = X Rᵢ′ − X′ Rᵢ. No coefficient is negative unless an angle is obtuse."""
+        a, b, g, p = self.cos[:2], self.cos[2:4], self.cos[4], self.p
+        lean = p * (p[::-1] + g * p)
+        cross = (a[0] * b[1] + a[1] * b[0]) / 2
+        return [
+            (lean[i] + sign * p[i] * self.d[i] * self._twist, 2 * lean[i], cross + g * a[i] * b[i])
+            for i, sign in ((0, 1), (1, -1))
+        ]
+
+    def slope_terms(self, h: Array | float) -> tuple[Array, Array]:
+        """The two terms of ∂μ/∂ℓ = (w₁/R₁ + w₂/R₂) / √(−det G)."""
+        root = self.root(h)
+        first, second = (_at(w, h) / (_at(r, h) * root) for w, r in zip(self.wronskians, self.R, strict=True))
+        return first, second
+
+    def slope(self, h: Array | float) -> Array:
+        """∂μ/∂ℓ."""
+        first, second = self.slope_terms(h)
+        return first + second
+
+    @cached_property
+    def minors(self) -> Array:
+        """The Gram minors of the top and the bottom vertex."""
+        return vertex_minor(self.angles[0:4:2], self.angles[1:4:2], self.angles[4])
+
+    def radii(self, h: Array | float) -> Array:
+        """r₁ and r₂."""
+        return np.sqrt(np.array([_at(r, h) for r in self.R]) / (h * (1 + h)))
+
+    def clearances(self, h: Array | float) -> Array:
+        """[base, side]: sin(angle) sinh(distance) from the foot of the axis to that edge's line,
+        negative if the axis is on its outer side."""
+        near = self.cos[:4].reshape(2, 2, *self.cos.shape[1:])
+        clearance: Array = (self.p + near * h) / np.sqrt(h * (1 + h))
+        return clearance
+
+    def corners(self, h: Array | float) -> tuple[Array, Array]:
+        """[base, side]: the vertex as x · (foot of the cut) + y · (unit tangent of that edge).
+
+        Always x > 0, and x² − y² is the vertex's minor. y < 0 makes the piece a butterfly.
+        """
+        shape = (2, 2, *self.cos.shape[1:])
+        c, s = self.cos[:4].reshape(shape), self.sin[:4].reshape(shape)
+        clearance, r = self.clearances(h), self.radii(h)
+        x = self.root(h) / (2 * np.sqrt(h * (1 + h))) * s / r
+        return x, (clearance[:, ::-1] * s**2 + clearance * (self.cos[4] + c * c[:, ::-1])) / r
+
+    def base_lengths(self, h: Array | float) -> Array:
+        """[base, side]: the signed length from the cut to the vertex, or to its polar plane.
+
+        It is +∞ at an ideal vertex, and −∞ if the vertex lies at or beyond the wrong end of the line.
+        """
+        x, y = self.corners(h)
+        minor = self.minors[:, None]
+        with np.errstate(divide="ignore", invalid="ignore"):
+            reach = np.arcsinh(np.where(minor > 0, y, x) / np.sqrt(np.abs(minor)))
+        return np.where((minor <= 0) & (y < 0), -np.inf, reach)
+
+    def vertical_length(self, h: Array | float) -> Array:
+        """The signed length of the edge γ; −∞ if it has no point in the ball."""
+        top, bottom = self.minors
+        cofactor = self.sin[4] ** 2 * (1 + 2 * h) + self._mixed
+        mixed = top * bottom < 0
+        with np.errstate(divide="ignore", invalid="ignore"):
+            reach = np.where(mixed, cofactor, self.root(h) * self.sin[4]) / np.sqrt(np.abs(top * bottom))
+        return np.where(~mixed & (cofactor < 0), -np.inf, np.arcsinh(reach))
+
+    def exponentials(self, h: Array | float) -> list[Complex]:
+        """The paper's a₁, …, a₆."""
+        alpha1, alpha2, beta1, beta2, gamma = self.cos + 1j * self.sin
+        axis = np.asarray((np.sqrt(h) + np.sqrt(1 + h)) ** 2, dtype=complex)
+        return [gamma, alpha2, alpha1, axis, beta1, beta2]
+
+    def volume(self, h: Array | float) -> Array:
+        """The paper's v."""
+        a, root = self.exponentials(h), self.root(h)
+        with np.errstate(invalid="ignore"):
+            if root.size <= _BLOCK:
+                return dilogarithm.volume(a, root)
+            flat = [(x if x.size == 1 else np.broadcast_to(x, root.shape)).ravel() for x in a]
+            blocks = []
+            for start in range(0, root.size, _BLOCK):
+                part = slice(start, start + _BLOCK)
+                blocks.append(
+                    dilogarithm.volume([x if x.size == 1 else x[part] for x in flat], root.ravel()[part])
+                )
+        return np.concatenate(blocks).reshape(root.shape)
+
+
+def _from_arguments(*angles: ArrayLike) -> Pieces:
+    stack = np.array(np.broadcast_arrays(*angles), dtype=float)
+    return Pieces(np.where((stack > 0) & (stack < np.pi), stack, np.nan))
+
+
+def piece_volume(
+    alpha1: ArrayLike, alpha2: ArrayLike, beta1: ArrayLike, beta2: ArrayLike, gamma: ArrayLike, ell: ArrayLike
+) -> Array:
+    """The paper's v(α, α′, β, β′, γ; ℓ) by its dilogarithm formula (Proposition 3).
+
+    It broadcasts, and is NaN where no such piece exists. The outer part of a butterfly counts
+    negatively, so v can be negative.
+
+    >>> from math import pi
+    >>> print(f"{piece_volume(pi / 2, pi / 2, pi / 3, pi / 3, 2 * pi / 5, 0.5):.12f}")
+    0.528901760535
+    """
+    return _from_arguments(alpha1, alpha2, beta1, beta2, gamma).volume(height(ell))
+
+
+def piece_angle(
+    alpha1: ArrayLike, alpha2: ArrayLike, beta1: ArrayLike, beta2: ArrayLike, gamma: ArrayLike, ell: ArrayLike
+) -> Array:
+    """The angle μ at the axis by the paper's formula (Proposition 4); otherwise as `piece_volume`."""
+    pieces, h = _from_arguments(alpha1, alpha2, beta1, beta2, gamma), height(ell)
+    with np.errstate(invalid="ignore"):
+        return dilogarithm.axis_angle(pieces.exponentials(h), pieces.root(h))

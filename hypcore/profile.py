@@ -1,0 +1,54 @@
+"""The pieces of 3n angles as curves against ℓ, whether or not they close up into a prism."""
+
+from functools import cached_property
+from typing import Literal, Self
+
+import numpy as np
+
+from .arrays import Array, Indices
+from .monotonicity import Monotonicity, analyse
+from .pieces import Pieces, height
+from .prism import Prism
+from .ring import Ring
+from .roots import Root
+
+Quantity = Literal["volume", "mu", "slope"]
+
+
+class Profile:
+    """Build one with `of` or `refused`."""
+
+    def __init__(self, ring: Ring, roots: tuple[Root, ...]) -> None:
+        self._ring, self.roots, self.n = ring, roots, ring.n
+
+    @classmethod
+    def of(cls, prism: Prism) -> Self:
+        """The curves of a prism."""
+        return cls(prism._ring, prism.roots)
+
+    @classmethod
+    def refused(cls, angles: Array, roots: tuple[Root, ...]) -> Self:
+        """The curves of angles that give no prism, with the roots from their `GeometryError`."""
+        return cls(Ring(*angles), roots)
+
+    @property
+    def twins(self) -> Indices:
+        """For each piece, the first piece that equals it."""
+        return self._ring.first[self._ring.index]
+
+    @cached_property
+    def monotonicity(self) -> Monotonicity:
+        """Where ∂Φ/∂ℓ falls, rises and is undefined."""
+        return analyse(self._ring, self.roots)
+
+    def dphi(self, ell: Array) -> Array:
+        """∂Φ/∂ℓ at a flat array of lengths."""
+        return self._ring.dphi(height(ell))
+
+    def curves(self, quantity: Quantity, ell: Array, pieces: Indices) -> Array:
+        """[piece, ℓ]: vₖ, μₖ or ∂μₖ/∂ℓ; NaN where the piece does not exist. Equal pieces are computed once."""
+        ring, h = self._ring, height(ell)[:, None]
+        wanted, back = np.unique(ring.index[pieces], return_inverse=True)
+        family = ring.pieces if len(wanted) == len(ring.counts) else Pieces(ring.pieces.angles[:, wanted])
+        values: Array = getattr(family, quantity)(h)
+        return (np.where(family.exists(h), values, np.nan) if quantity == "mu" else values).T[back]

@@ -1,0 +1,122 @@
+"""Every root of ∂Φ/∂ℓ, over all ℓ > 0.
+
+The domain is known in closed form. Within it ∂Φ/∂ℓ is analytic in log h, on a strip of half-width π
+but for the roots of det G. So an even grid in log h, refined towards those roots, resolves it. Two
+roots between neighbouring samples show as a sign change of the derivative, whose zero joins the grid.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from scipy.optimize import brentq
+
+from .arrays import EPS, Array
+from .ring import Ring
+
+_STEP = 0.25  # in log h
+_TAIL = np.array([1.0, 2, 3, 5, 8, 12, 18, 26, 36, 50, 70])  # beyond all scales only one power of h is left
+_APPROACH = 10 ** -np.arange(0.5, 13, 0.5)  # relative distances from a root of det G
+_MOST_KINKS = 64  # the sharpest only, to keep the cost linear in n
+
+
+@dataclass(frozen=True)
+class Root:
+    """A root of ∂Φ/∂ℓ. `reason` says why its planes bound no prism, and is None for the prism's own."""
+
+    ell: float
+    reason: str | None
+
+    def __float__(self) -> float:
+        return self.ell
+
+
+def grids(ring: Ring) -> list[Array]:
+    """For each interval of the domain, the heights sampled strictly inside it."""
+    real, imaginary = ring.zeros
+    scales = np.concatenate([np.hypot(real, imaginary).ravel(), ring.pieces.p.ravel() ** 2, [1.0]])
+    scales = scales[scales > 0]
+    low, high = np.log(scales.min()) - 3, np.log(scales.max()) + 3
+    samples = [np.exp(np.concatenate([low - _TAIL, np.arange(low, high, _STEP), high + _TAIL]))]
+
+    kinks = np.flatnonzero((imaginary > 0) & (imaginary < real[0]))  # a piece all but ceases to exist
+    for k in kinks[np.argsort(imaginary[kinks] / real[0, kinks])[:_MOST_KINKS]]:
+        near = _APPROACH[_APPROACH * real[0, k] > imaginary[k] / 10]
+        samples.append(real[0, k] * np.concatenate([1 - near, [1], 1 + near]))
+    for start, end in ring.domain:
+        samples += [start * (1 + _APPROACH), end * (1 - _APPROACH)]
+    h = np.sort(np.concatenate(samples))
+    return [h[(h > start) & (h < end)] for start, end in ring.domain]
+
+
+def all_widen(ring: Ring) -> bool:
+    """Whether no coefficient of any Wronskian is negative, so that no μₖ ever shrinks."""
+    return bool(np.min(ring.pieces.wronskians) >= 0)
+
+
+def trend(ring: Ring, h: Array) -> Array:
+    """∂²Φ/∂ℓ², or 0 where its terms cancel to rounding or a piece has just vanished."""
+
+    def terms(column: Array) -> Array:
+        first, second = ring.pieces.slope_terms(column)
+        return np.array([first + second, np.abs(first) + np.abs(second)])
+
+    slope, size = ring.total(terms, h)
+    return np.where(np.abs(slope) > ring.noise * size, -slope / 2, 0)
+
+
+def sign_changes(values: Array) -> list[tuple[int, int]]:
+    """The pairs of indices between which the sign changes, passing over zeros."""
+    clear = np.flatnonzero(values)
+    changes = np.flatnonzero((values[clear[1:]] > 0) != (values[clear[:-1]] > 0))
+    return [(int(clear[i]), int(clear[i + 1])) for i in changes]
+
+
+def _solve(function: Callable[[float], float], low: float, high: float) -> float:
+    return float(brentq(function, low, high, xtol=1e-300, rtol=4 * EPS, maxiter=400))
+
+
+def turning_point(ring: Ring, low: float, high: float) -> float:
+    """The extremum of ∂Φ/∂ℓ between two heights at which its trend differs."""
+    return _solve(lambda h: float(ring.pieces.slope(h) @ ring.counts), low, high)
+
+
+def _hidden_extrema(ring: Ring, h: Array, values: Array) -> list[float]:
+    """The extrema that could reach zero between two samples."""
+    slopes = trend(ring, h)
+    found = []
+    for i, j in sign_changes(slopes):
+        span = (h[j] - h[i]) / np.sqrt(h[i] * (1 + h[i]))  # at least the distance in ℓ
+        if min(abs(values[i]), abs(values[j])) < 4 * span * max(abs(slopes[i]), abs(slopes[j])):
+            found.append(turning_point(ring, h[i], h[j]))
+    return found
+
+
+def heights(ring: Ring) -> list[float]:
+    """The roots, as values of h, in increasing order."""
+
+    def closure(h: float) -> float:
+        return np.pi - float(ring.pieces.mu(h) @ ring.counts) / 2
+
+    found: list[float] = []
+    for (start, end), h in zip(ring.domain, grids(ring), strict=True):
+        values = ring.closure(h)
+        special = [x for x in (start, end) if 0 < x < np.inf]
+        if not all_widen(ring):
+            special += _hidden_extrema(ring, h, values)
+        if special:
+            h, order = np.unique(np.append(h, special), return_index=True)
+            values = np.append(values, ring.closure(np.array(special)))[order]
+        values[np.abs(values) <= ring.noise] = 0
+        crossings = [(h[i], h[j]) for i, j in sign_changes(values)]
+        found += [_solve(closure, low, high) for low, high in crossings]
+        found += [x for x in special if _touches(x, h, values) and not any(a < x < b for a, b in crossings)]
+    found.sort()
+    return found[:1] + [b for a, b in pairwise(found) if b > a]
+
+
+def _touches(x: float, h: Array, values: Array) -> bool:
+    """Whether the curve comes to zero at x, as opposed to lying on zero all the way to 0 or ∞."""
+    i = int(np.searchsorted(h, x))
+    return bool(values[i] == 0 and all(side.any() or not len(side) for side in (values[:i], values[i + 1 :])))

@@ -1,0 +1,140 @@
+"""The generalised hyperbolic tetrahedron with given dihedral angles."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import dilogarithm, gram
+from .accuracy import relative_rounding, volume_rounding
+from .angles import VertexKind, checked, cos, vertex_kind, vertex_minor
+from .arrays import EPS, Array, frozen
+from .errors import GeometryError
+from .gram import EDGES
+from .trigonometry import Trigonometry, trigonometry
+
+#: det G is a sum of 17 products of cosines, so below this its sign is rounding's.
+_FLAT = 32 * EPS
+_AT_VERTEX = np.array([[e for e, edge in enumerate(EDGES) if i in edge] for i in range(4)]).T
+
+
+@dataclass(frozen=True, init=False, repr=False)
+class Tetrahedron:
+    """The tetrahedron with the angles a12, a13, a14, a23, a24, a34, in radians; a_ij lies along the
+    edge from vertex i to vertex j. Hyperideal vertices are cut off by their polar planes.
+
+    >>> from math import pi
+    >>> Tetrahedron([pi / 3] * 6)
+    <Tetrahedron volume=1.014941606, vertices: ideal, ideal, ideal, ideal>
+    """
+
+    angles: tuple[float, ...]
+
+    def __init__(self, angles: ArrayLike) -> None:
+        values = checked("the tetrahedron", angles)
+        if len(values) != 6:
+            raise GeometryError(f"A tetrahedron has 6 dihedral angles, not {len(values)}.")
+        vars(self).update(angles=tuple(values.tolist()))
+        reason = _refusal(self._determinant, self._cofactors)
+        if reason:
+            raise GeometryError(reason)
+
+    @cached_property
+    def gram(self) -> Array:
+        """G; row i belongs to the face opposite vertex i."""
+        return frozen(gram.gram_matrix(cos(np.array(self.angles))))
+
+    @cached_property
+    def _determinant(self) -> float:
+        return float(np.linalg.det(self.gram))
+
+    @cached_property
+    def _cofactors(self) -> Array:
+        c = gram.cofactors(self.gram)
+        c[range(4), range(4)] = vertex_minor(*np.array(self.angles)[_AT_VERTEX])
+        return c
+
+    @property
+    def _root(self) -> float:
+        return float(np.sqrt(-self._determinant))
+
+    @property
+    def vertex_kinds(self) -> tuple[VertexKind, ...]:
+        """The kind of each vertex."""
+        return tuple(map(vertex_kind, self._cofactors.diagonal()))
+
+    @cached_property
+    def trigonometry(self) -> Trigonometry:
+        """The quantities of the faces and the vertex links."""
+        return trigonometry(np.array(self.angles), self._cofactors, self._root)
+
+    @cached_property
+    def lengths(self) -> Array:
+        """Edge lengths in the order of `angles`, measured to polar planes; ∞ to an ideal vertex."""
+        i, j = np.array(EDGES).T
+        c = self._cofactors
+        scale = c[i, i] * c[j, j]
+        with np.errstate(divide="ignore"):
+            sinh = np.where(scale < 0, c[i, j], self._root * np.sin(self.angles)) / np.sqrt(np.abs(scale))
+        return frozen(np.arcsinh(sinh))
+
+    @cached_property
+    def volume(self) -> float:
+        """The volume, by the formula that Proposition 3 continues."""
+        a12, a13, a14, a23, a24, a34 = np.exp(1j * np.array(self.angles))
+        return max(float(dilogarithm.volume([a34, a13, a23, 1 / a12, a24, a14], np.array(self._root))), 0.0)
+
+    @cached_property
+    def jacobian(self) -> Array:
+        """Theorem 6: ∂lengths/∂angles. An entry is ∞ if it is unbounded, which is when both its edges
+        end at one ideal vertex."""
+        return frozen(gram.dual_jacobian(self._cofactors, self._root, np.sin(self.angles) + 0j).real)
+
+    @cached_property
+    def inverse_jacobian(self) -> Array:
+        """∂angles/∂lengths. It is finite at ideal vertices too, and singular there."""
+        return frozen(gram.inverse_jacobian(self.gram, self._root, np.sin(self.angles) + 0j).real)
+
+    @property
+    def volume_error(self) -> float:
+        """An estimate of the absolute error of `volume`."""
+        return volume_rounding(1, self.lengths)
+
+    @property
+    def relative_error(self) -> float:
+        """An estimate of the relative error of the finite `lengths`, and of `jacobian` against its size."""
+        return relative_rounding(np.append(self._cofactors.diagonal(), self._determinant))
+
+    def __repr__(self) -> str:
+        return f"<Tetrahedron volume={self.volume:.9f}, vertices: {', '.join(self.vertex_kinds)}>"
+
+
+def _refusal(determinant: float, c: Array) -> str | None:
+    """A hyperbolic tetrahedron has det G < 0 and every cofactor off the diagonal positive."""
+    minors = c.diagonal()
+    backwards = [(i, j) for i, j in EDGES if c[i, j] <= _FLAT]
+    if determinant < -_FLAT and not backwards:
+        return None
+    if determinant > _FLAT and minors.min() > 0:
+        return "These angles belong to a spherical tetrahedron (det G > 0). Make some of them smaller."
+    if abs(determinant) <= _FLAT and minors.min() > 0 and not backwards:
+        return "These angles belong to a Euclidean tetrahedron (det G = 0). Make any of them smaller."
+
+    impossible = "These angles are impossible for a tetrahedron:"
+    for i, j in backwards if determinant < -_FLAT else sorted(EDGES, key=lambda edge: -c[edge]):
+        if minors[i] < 0 and minors[j] < 0:
+            how = "cross right over each other" if determinant < -_FLAT else "cross"
+            return (
+                f"{impossible} the polar planes of vertices {i + 1} and {j + 1} would {how}, leaving no edge "
+                "between them. Polar planes that cross belong to the prism-truncated form, "
+                f"which takes a length ℓ in place of a{i + 1}{j + 1}."
+            )
+    if determinant >= -_FLAT:
+        return f"{impossible} no four planes in general position meet at them (det G ≥ 0)."
+    for edge in backwards:
+        for i, j in (edge, edge[::-1]):
+            if minors[i] < 0:
+                return f"{impossible} the polar plane of vertex {i + 1} would cut off vertex {j + 1}."
+    i, j = backwards[0]
+    return f"{impossible} the four half-spaces do not close up between vertices {i + 1} and {j + 1}."

@@ -1,0 +1,67 @@
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+from hypcore import Prism
+from hypcore.checks.orthoschemes import volume_of_half_spaces
+from hypcore.continuation import continued
+from hypcore.dissection import assemble, place
+from tests.support import EXISTING, name, radians
+
+
+def cell_planes(cells):
+    for cell in np.unique(cells.triangle_cell):
+        own = cells.triangle_cell == cell
+        yield cell, np.unique(cells.triangle_plane[own], axis=0), cells.triangles[own].mean(axis=(0, 1))
+
+
+def signed_volumes(dissection, count):
+    """The hyperbolic volume of each piece's cells, by orthoschemes."""
+    volumes = np.zeros(count)
+    for cell, planes, inside in cell_planes(dissection.cells):
+        volumes[dissection.piece[cell]] += dissection.sign[cell] * volume_of_half_spaces(planes, inside)
+    return volumes
+
+
+@pytest.mark.parametrize("case", EXISTING, ids=name)
+def test_the_cells_of_each_piece_have_its_signed_volume(case):
+    prism = Prism(*radians(case))
+    assembly = assemble(prism, prism.ell)
+    assert abs(assembly.gap) < 1e-13
+    assert_allclose(
+        signed_volumes(assembly.dissection, prism.n), [p.volume for p in prism.pieces], atol=1e-10
+    )
+    for piece in prism.pieces:
+        assert signed_volumes(place(piece), 1)[0] == pytest.approx(piece.volume, abs=1e-10)
+
+
+@pytest.mark.parametrize("case", EXISTING, ids=name)
+def test_the_signed_pieces_cover_the_prism_once_and_nothing_else(case):
+    prism = Prism(*radians(case))
+    dissection = assemble(prism, prism.ell).dissection
+    corners = dissection.cells.triangles.reshape(-1, 3)
+    points = np.random.default_rng(0).uniform(corners.min(axis=0), corners.max(axis=0), (3000, 3))
+    cover = sum(
+        dissection.sign[cell] * (points @ planes[:, :3].T <= planes[:, 3]).all(axis=1)
+        for cell, planes, _ in cell_planes(dissection.cells)
+    )
+    poles = prism.vertices[np.array(prism.vertex_kinds) == "hyperideal"]
+    inside = (points @ prism.planes[:, :3].T <= prism.planes[:, 3]).all(axis=1) & (points @ poles.T <= 1).all(
+        axis=1
+    )
+    assert inside.sum() > 20
+    assert (cover == inside).all()
+
+
+@pytest.mark.parametrize("ell", [0.2, 0.9])
+def test_the_gap_is_twice_dphi(ell):
+    prism = Prism.regular(5, *np.radians([90, 60, 72]))
+    assert assemble(prism, ell).gap == pytest.approx(2 * prism.dphi(ell), abs=1e-14)
+
+
+def test_the_picture_passes_continuously_through_the_continuation():
+    others = tuple(np.radians([70, 60, 65, 55, 75]))
+    for t in (-0.5, -1e-3, 0, 1e-3, 0.6):
+        shape = continued(t, others)
+        assert signed_volumes(place(shape), 1)[0] == pytest.approx(shape.volume, abs=1e-10)
+    assert_allclose(*(place(continued(t, others)).vertices for t in (-1e-4, 1e-4)), atol=1e-7)
