@@ -23,7 +23,8 @@ class Cells:
 
     triangles: Array
     triangle_cell: Indices
-    #: The plane of each triangle, as (unit normal, offset).
+    #: The place of each triangle's plane among its cell's, and that plane as (unit normal, offset).
+    triangle_face: Indices
     triangle_plane: Array
     edges: Array
     edge_cell: Indices
@@ -91,5 +92,11 @@ def carve(planes: Array) -> Cells:
     triangles = np.concatenate([corner[face][:, None], sides], axis=1)
     kept = solid[cell]
     return Cells(
-        triangles[shown], owner[shown], plane[shown], edges[kept], cell[kept], faces.T[kept] % places
+        triangles[shown],
+        owner[shown],
+        face[shown] % places,
+        plane[shown],
+        edges[kept],
+        cell[kept],
+        faces.T[kept] % places,
     )

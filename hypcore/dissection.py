@@ -104,15 +104,20 @@ def place(tetrahedron: Tetrahedron | PrismTruncatedTetrahedron) -> Dissection:
     return _signed_cells(planes, np.array([True]), crossed, vertices[:, :3] / weights)
 
 
-def corners(prism: Prism) -> Array:
-    """The corners of the truncated prism: its vertices, or where their polar planes cut the edges."""
+def outline(prism: Prism) -> Array:
+    """[edge, end]: the edges of the truncated prism itself, those of its polar faces included."""
     vertices = prism.vertices
     cut = np.array(prism.vertex_kinds) == "hyperideal"
     poles = vertices[cut]
-    points = [vertices[~cut]]
-    for neighbours in (np.roll(vertices, 1, axis=1), np.roll(vertices, -1, axis=1), vertices[::-1]):
-        step = neighbours[cut] - poles
-        points.append(
-            poles + step * ((1 - (poles * poles).sum(axis=1)) / (poles * step).sum(axis=1))[:, None]
-        )
-    return np.concatenate(points)
+    ends = np.array([vertices] * 3)  # where each vertex's edges begin: backwards, forwards, vertical
+    for end, other in zip(
+        ends, (np.roll(vertices, 1, 1), np.roll(vertices, -1, 1), vertices[::-1]), strict=True
+    ):
+        step = other[cut] - poles
+        end[cut] += step * ((1 - (poles * poles).sum(axis=1)) / (poles * step).sum(axis=1))[:, None]
+    pairs = [
+        (ends[1], np.roll(ends[0], -1, 1)),
+        ends[2],
+        *((ends[i - 1][cut], ends[i][cut]) for i in range(3)),
+    ]
+    return np.concatenate([np.stack([a, b], axis=-2).reshape(-1, 2, 3) for a, b in pairs])

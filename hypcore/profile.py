@@ -46,7 +46,7 @@ class Profile:
         return self._ring.dphi(height(ell))
 
     def curves(self, quantity: Quantity, ell: Array, pieces: Indices) -> Array:
-        """[piece, ℓ]: vₖ, μₖ or ∂μₖ/∂ℓ; NaN where the piece does not exist. Equal pieces are computed once."""
+        """[piece, ℓ]: vₖ, μₖ or ∂μₖ/∂ℓ; NaN where there is no piece. Equal pieces are computed once."""
         ring, h = self._ring, height(ell)[:, None]
         wanted, back = np.unique(ring.index[pieces], return_inverse=True)
         family = ring.pieces if len(wanted) == len(ring.counts) else Pieces(ring.pieces.angles[:, wanted])

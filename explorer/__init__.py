@@ -1,0 +1,35 @@
+"""Prism Explorer: the dashboard, the exports and the command. The mathematics is in `hypcore`.
+
+The two functions below are the stable interface; the modules behind them are not. Each imports what
+it needs when called, so that the command line starts without Panel or VTK.
+"""
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    import pyvista as pv
+    from panel.viewable import Viewable
+
+    from hypcore import Prism
+
+__all__ = ["dashboard", "meshes"]
+
+
+def dashboard(link: str = "") -> "Viewable":
+    """The dashboard, to show in a notebook or to mark `.servable()`.
+
+    `link` is an address copied from the page, or its query, such as "n=6&gamma=2pi/5".
+    """
+    from .session import open_dashboard
+
+    return open_dashboard(link)
+
+
+def meshes(prism: "Prism") -> "pv.MultiBlock":
+    """PyVista meshes in the Klein ball: "prism" (closed), "pieces", "edges", "axis" and "sphere".
+
+    The pieces have the cell data "piece" (from 0), "sign", "volume" and "mu".
+    """
+    from .solids import prism_meshes
+
+    return prism_meshes(prism)

@@ -1,0 +1,179 @@
+"""What each control does: (state, name, text) → the next state, or `InputError`."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from fractions import Fraction
+
+from . import gallery, links, tour
+from .angles import Angle, InputError, parse_angle, parse_number, parse_whole, quoted
+from .results import prism_result
+from .state import EDGE_NAMES, FAMILIES, MAX_PAGE_SIDES, Angles, Edge, Shape, State
+
+_EXHIBITS = {exhibit.title: exhibit for exhibit in (*gallery.PRISMS, *gallery.TETRAHEDRA)}
+_OPTIONAL = ("ell", "piece")
+
+
+def apply(state: State, name: str, text: str) -> State:
+    """The state after the control `name` is set to `text`."""
+    if name in _ACTIONS:
+        return _ACTIONS[name](state, text)
+    if name in FAMILIES:
+        return _set_angle(state, Edge(FAMILIES.index(name), state.edge.side), text)
+    if match := re.fullmatch(r"(alpha|beta|gamma)-list", name):
+        return _set_list(state, match[1], text)
+    if re.fullmatch(r"(alpha|beta|gamma)\d+", name):
+        return _set_angle(state, _pick(state, name).edge, text)
+    if name in EDGE_NAMES:
+        angles = _with(state.angles, EDGE_NAMES.index(name), parse_angle(text))
+        return replace(state, angles=angles, axis=None if name == "a12" else state.axis)
+    if name in links.FIELDS:
+        value = None if name in _OPTIONAL and not text.strip() else links.FIELDS[name].read(text)
+        return _in_range(replace(state, **{name: value}))  # type: ignore[arg-type]
+    raise InputError(f"There is no control called {quoted(name)}.")
+
+
+def _with(angles: Angles, k: int, angle: Angle) -> Angles:
+    return (*angles[:k], angle, *angles[k + 1 :])
+
+
+def _in_range(state: State) -> State:
+    last = state.shape.n - 1
+    piece = state.piece if state.piece is None else min(state.piece, last)
+    return replace(state, piece=piece, edge=state.edge._replace(side=min(state.edge.side, last)))
+
+
+def _pick(state: State, text: str) -> State:
+    return _in_range(replace(state, edge=links.FIELDS["edge"].read(text)))
+
+
+def _set_angle(state: State, edge: Edge, text: str) -> State:
+    families = list(state.shape.angles)
+    k = edge.side if state.shape.per_edge else 0
+    families[edge.family] = _with(families[edge.family], k, parse_angle(text))
+    return replace(state, shape=Shape(state.shape.n, tuple(families)), edge=edge)
+
+
+def _set_list(state: State, family: str, text: str) -> State:
+    shape, problems = links.read_shape({"n": str(state.shape.n), family: text}, MAX_PAGE_SIDES, state.shape)
+    if problems:
+        raise InputError(problems[0].removeprefix(f"{family}: "))
+    return replace(state, shape=shape)
+
+
+def _stowed(state: State) -> tuple[Angles, ...]:
+    return tuple(now + old[len(now) :] for now, old in zip(state.shape.angles, state.spare, strict=True))
+
+
+def _sized(angles: Angles, n: int) -> Angles:
+    return (angles + angles[-1:] * n)[:n]
+
+
+def _set_sides(state: State, text: str) -> State:
+    n = parse_whole(text, 3, MAX_PAGE_SIDES)
+    if not state.shape.per_edge:
+        return _in_range(replace(state, shape=state.shape._replace(n=n)))
+    spare = _stowed(state)
+    return _in_range(
+        replace(state, shape=Shape(n, tuple(_sized(family, n) for family in spare)), spare=spare)
+    )
+
+
+def _set_mode(state: State, text: str) -> State:
+    """A regular prism takes the chosen side's angles. A family that it leaves alone comes back whole."""
+    n, angles = state.shape
+    if (text == "edges") == state.shape.per_edge:
+        return state
+    if text != "edges":
+        shape = Shape(n, tuple((family[state.edge.side],) for family in angles))
+        return replace(state, shape=shape, spare=_stowed(state))
+    spare = tuple(
+        old if old and _sized(old, n)[state.edge.side] == now[0] else now
+        for now, old in zip(angles, state.spare, strict=True)
+    )
+    return replace(state, shape=Shape(n, tuple(_sized(family, n) for family in spare)), spare=spare)
+
+
+def _set_point(state: State, text: str) -> State:
+    """A click on the map: the two angles of its axes."""
+    state = _set_mode(state, "regular")
+    for family, value in zip(state.map.split("-"), text.partition(" ")[::2], strict=True):
+        state = apply(state, family, value)
+    return replace(state, ell=None)
+
+
+def _visit(state: State, link: str) -> State:
+    """Go to a link of ours, keeping how things look."""
+    return replace(links.read(link)[0], model=state.model, theme=state.theme, present=state.present)
+
+
+def _show_exhibit(state: State, title: str) -> State:
+    if title not in _EXHIBITS:
+        raise InputError(f"The gallery has no {quoted(title)}.")
+    new = _visit(state, _EXHIBITS[title].link)
+    if new.page == "tetrahedron":
+        return replace(state, page=new.page, angles=new.angles, axis=None, continuation=False)
+    view = state.view if new.view == "curves" else new.view
+    return replace(state, page=new.page, shape=new.shape, ell=None, piece=new.piece, edge=new.edge, view=view)
+
+
+def _tour(state: State, text: str) -> State:
+    number = {"start": 1, "next": (state.tour or 0) + 1, "back": max((state.tour or 0) - 1, 1)}.get(text)
+    if number is None or number > len(tour.STEPS):
+        home = replace(links.read(state.home)[0], tour=None, home="", spare=state.spare)
+        return replace(home, theme=state.theme, present=state.present) if state.tour else state
+    home_link = state.home if state.tour else links.write(state)
+    step = _visit(state, tour.STEPS[number - 1].link)
+    return replace(step, model="klein", tour=number, home=home_link, spare=state.spare)
+
+
+def _open_piece(state: State, _: str) -> State:
+    prism = prism_result(state.shape).prism
+    if prism is None:
+        raise InputError("These angles give no prism, so there is no piece to open.")
+    k = state.piece or 0
+    j = (k + 1) % prism.n
+    edges = [Edge(0, j), Edge(1, j), Edge(0, k), Edge(1, k), Edge(2, j)]  # a13, a14, a23, a24, a34
+    angles = (state.angles[0], *map(state.shape.at, edges))
+    return replace(state, page="tetrahedron", angles=angles, axis=state.ell or prism.ell, continuation=True)
+
+
+def mild_range(angles: Angles) -> float:
+    """The largest a12 at which vertices 1 and 2 are both hyperideal."""
+    _, a13, a14, a23, a24, _ = (angle.radians for angle in angles)
+    return math.pi - max(a13 + a14, a23 + a24)
+
+
+def _set_path(state: State, text: str) -> State:
+    """The continuation's one slider: −a12 below zero, ℓ above."""
+    t = parse_number(text, -3.14, links.LONGEST_AXIS)
+    if t > -links.SHORTEST_AXIS:
+        return replace(state, axis=t if t >= links.SHORTEST_AXIS else 0.0)
+    return replace(state, axis=None, angles=_with(state.angles, 0, Angle(Fraction(repr(-t)), "rad")))
+
+
+def _set_continuation(state: State, text: str) -> State:
+    """The continuation starts from a doubly truncated tetrahedron: this one if a12 alone can make it so."""
+    if text != "1":
+        return replace(state, continuation=False)
+    state = replace(state, continuation=True)
+    if state.axis is not None:
+        return state
+    if mild_range(state.angles) < 0.1:
+        state = replace(state, angles=State().angles)
+    limit = mild_range(state.angles)
+    return state if state.angles[0].radians < limit else _set_path(state, f"{-0.8 * limit:.2f}")
+
+
+_ACTIONS: dict[str, Callable[[State, str], State]] = {
+    "n": _set_sides,
+    "mode": _set_mode,
+    "edge": _pick,
+    "point": _set_point,
+    "exhibit": _show_exhibit,
+    "tour": _tour,
+    "open-piece": _open_piece,
+    "path": _set_path,
+    "continuation": _set_continuation,
+}

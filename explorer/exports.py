@@ -1,0 +1,69 @@
+"""A state as the content of a file. The page and the command both come here."""
+
+import csv
+import io
+import math
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+from hypcore import Prism
+from hypcore.profile import Profile
+
+from . import ranges, report
+from .angles import InputError
+from .results import solid_of
+from .state import State
+
+FIGURES = ("svg", "pdf", "png")
+DATA = ("csv", "json", "stl", "vtp")
+KINDS = (*FIGURES, *DATA, "pieces.stl")
+#: A mesh or a table with more pieces is of no use to anyone, and takes gigabytes.
+MOST_PIECES = 2000
+
+
+def render(state: State, kind: str) -> bytes:
+    """One of `KINDS`; `GeometryError` if the state has no shape."""
+    solid = solid_of(state)
+    if kind == "json":
+        return report.as_json(state).encode()
+    if kind in FIGURES or kind == "csv":
+        if not isinstance(solid, Prism):
+            raise InputError("The figure and the curves belong to a prism, and this is a tetrahedron.")
+        if kind in FIGURES:
+            from .figure import paper_figure
+
+            return paper_figure(solid, kind)
+    if isinstance(solid, Prism):
+        if solid.n > MOST_PIECES:
+            raise InputError(
+                f"Meshes and curves are written for up to {MOST_PIECES:,} sides, not {solid.n:,}."
+            )
+        if kind == "csv":
+            return _curves(solid).encode()
+
+    from . import solids
+
+    if kind == "vtp":
+        mesh = solids.with_data(solid).faces
+    else:
+        mesh = solids.whole(solid) if kind == "stl" and isinstance(solid, Prism) else solids.printable(solid)
+    with tempfile.TemporaryDirectory() as folder:  # VTK's writers want a file
+        path = Path(folder, f"mesh.{kind}")
+        mesh.save(path)
+        return path.read_bytes()
+
+
+def _curves(prism: Prism) -> str:
+    profile, pieces = Profile.of(prism), np.arange(prism.n)
+    roots = [root.ell for root in prism.roots]
+    ell = np.union1d(ranges.ell_samples(ranges.longest_ell(prism.ell, roots), 400)[1:], roots)
+    columns = [profile.curves(quantity, ell, pieces) for quantity in ("volume", "mu", "slope")]
+    names = [f"{name}{k + 1}" for name in ("volume_T", "mu_", "dmu_dell_") for k in pieces]
+    file = io.StringIO()
+    writer = csv.writer(file, lineterminator="\n")
+    writer.writerow(["ell", "dPhi_dell", *names])
+    for row in np.vstack([ell, prism.dphi(ell), *columns]).T.tolist():
+        writer.writerow("" if math.isnan(x) else x for x in row)
+    return file.getvalue()

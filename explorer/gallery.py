@@ -1,0 +1,74 @@
+"""Shapes worth seeing, each as a link."""
+
+from typing import NamedTuple
+
+
+class Exhibit(NamedTuple):
+    """A shape, why it is worth a look, and the query that shows it."""
+
+    title: str
+    why: str
+    link: str
+
+
+PRISMS = (
+    Exhibit(
+        "The paper's pentagon", "The worked example: five equal pieces.", "n=5&alpha=90&beta=60&gamma=72"
+    ),
+    Exhibit(
+        "The paper's hexagon", "One more side draws the bases together.", "n=6&alpha=90&beta=60&gamma=72"
+    ),
+    Exhibit("The paper's heptagon", "The last row of its table.", "n=7&alpha=90&beta=60&gamma=72"),
+    Exhibit("The cube of {4,3,5}", "Five round each edge tile space.", "n=4&alpha=72&beta=72&gamma=72"),
+    Exhibit("The ideal cube", "Infinite edges, and a finite volume.", "n=4&alpha=60&beta=60&gamma=60"),
+    Exhibit(
+        "A Lambert cube",
+        "Right angles but for three. The axis is an edge, and one piece is the whole cube.",
+        "alpha=90,60,90,90&beta=60,90,90,90&gamma=90,90,90,60",
+    ),
+    Exhibit(
+        "A Coxeter triangular prism",
+        "Every angle divides π, so its mirror images tile space.",
+        "alpha=pi/2&beta=pi/2,pi/3,pi/2&gamma=pi/7,pi/3,pi/2",
+    ),
+    Exhibit("Truncated vertices", "Polar planes cut off five corners.", "n=5&alpha=90&beta=60&gamma=45"),
+    Exhibit(
+        "A butterfly",
+        "A cut misses its side altogether.",
+        "alpha=56,69,87,65&beta=46,77,84,94&gamma=70,67,125,47&piece=2",
+    ),
+    Exhibit(
+        "A partial butterfly",
+        "A cut leaves its side part of the way up.",
+        "alpha=55,86,74,74,78&beta=54,50,82,77,47&gamma=105,99,58,101,140&piece=4",
+    ),
+    Exhibit(
+        "An axis outside",
+        "Beyond the theorem, yet the signed pieces still add up.",
+        "alpha=82.9,53.6,87.6,93.2&beta=60.2,106.9,92.9,59.8&gamma=126.5,90.6,68.2,46.3",
+    ),
+    Exhibit(
+        "Two roots",
+        "∂Φ/∂ℓ comes back to zero, but only the first root is a prism.",
+        "n=3&alpha=110&beta=60&gamma=65&view=monotonicity",
+    ),
+)
+
+
+def _tetrahedron(title: str, why: str, *orders: int) -> Exhibit:
+    return Exhibit(title, why, "page=tetrahedron&angles=" + ",".join(f"pi/{order}" for order in orders))
+
+
+TETRAHEDRA = (
+    _tetrahedron("[5,3,4]", "The smallest compact Coxeter tetrahedron.", 4, 2, 3, 2, 2, 5),
+    _tetrahedron("[3,5,3]", "120 of them make the icosahedron of {3,5,3}.", 3, 2, 5, 2, 2, 3),
+    _tetrahedron("[5,3¹˒¹]", "Two copies of [5,3,4], face to face.", 2, 3, 3, 2, 2, 5),
+    _tetrahedron("[(4,3,3,3)]", "The smallest whose diagram is a cycle.", 3, 2, 3, 3, 2, 4),
+    _tetrahedron("[5,3,5]", "120 of them make the Seifert–Weber dodecahedron.", 5, 2, 3, 2, 2, 5),
+    _tetrahedron("[(5,3,3,3)]", "A cycle with one fifth of π.", 3, 2, 3, 3, 2, 5),
+    _tetrahedron("[(4,3,4,3)]", "Its four vertices are all alike.", 4, 2, 3, 3, 2, 4),
+    _tetrahedron("[(5,3,4,3)]", "The only one of the nine that is not arithmetic.", 4, 2, 3, 3, 2, 5),
+    _tetrahedron("[(5,3,5,3)]", "The largest of the nine.", 5, 2, 3, 3, 2, 5),
+    _tetrahedron("Regular ideal", "No uncut tetrahedron has more volume.", 3, 3, 3, 3, 3, 3),
+    _tetrahedron("Regular truncated", "Four hexagons and four triangles.", 4, 4, 4, 4, 4, 4),
+)

@@ -1,0 +1,151 @@
+"""A `State` as the query of an address, and back. docs/formats.md describes the format."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
+from urllib.parse import parse_qsl, quote
+
+from .angles import InputError, parse_list, parse_number, parse_whole, quoted, require_units
+from .state import FAMILIES, MAX_PAGE_SIDES, PAPER, TOUR_STEPS, Angles, Edge, Shape, State
+
+VERSION = 1
+MAX_LINK_TEXT = 30_000
+SHORTEST_AXIS, LONGEST_AXIS = 1e-12, 50.0
+
+_DEFAULT = State()
+
+
+class Field(NamedTuple):
+    """How one attribute of `State` is read from text, and written."""
+
+    read: Callable[[str], Any]
+    write: Callable[[Any], str] = str
+
+
+def _choice(*options: str) -> Field:
+    def read(text: str) -> str:
+        if text not in options:
+            raise InputError(f"{quoted(text)} is not one of {', '.join(options)}.")
+        return text
+
+    return Field(read)
+
+
+def _edge(text: str) -> Edge:
+    match = re.fullmatch(r"(alpha|beta|gamma)([1-9][0-9]?)", text)
+    if not match:
+        raise InputError(f"{quoted(text)} does not name an edge, as beta3 does.")
+    return Edge(FAMILIES.index(match[1]), int(match[2]) - 1)
+
+
+def _six(text: str) -> Angles:
+    angles = parse_list(text)
+    if len(angles) != 6:
+        raise InputError(f"{quoted(text)} has {len(angles)} angles, but a tetrahedron has 6.")
+    require_units(angles)
+    return angles
+
+
+def _joined(angles: Angles) -> str:
+    return ",".join(angle.text for angle in angles)
+
+
+def edge_name(edge: Edge) -> str:
+    """The name of an edge in links and on the page, counting from 1."""
+    return f"{FAMILIES[edge.family]}{edge.side + 1}"
+
+
+_SWITCH = Field(lambda text: _choice("0", "1").read(text) == "1", lambda on: str(int(on)))
+
+#: Every part of the state but the prism's shape, whose four names depend on each other.
+FIELDS = {
+    "page": _choice("prism", "tetrahedron"),
+    "ell": Field(partial(parse_number, low=SHORTEST_AXIS, high=LONGEST_AXIS)),
+    "piece": Field(lambda text: parse_whole(text, 1, MAX_PAGE_SIDES) - 1, lambda k: str(k + 1)),
+    "edge": Field(_edge, edge_name),
+    "view": _choice("curves", "angle", "monotonicity", "map"),
+    "map": _choice("gamma-beta", "gamma-alpha", "alpha-beta"),
+    "explode": Field(partial(parse_number, low=0, high=1)),
+    "angles": Field(_six, _joined),
+    "axis": Field(partial(parse_number, low=0, high=LONGEST_AXIS)),
+    "continuation": _SWITCH,
+    "model": _choice("klein", "poincare"),
+    "theme": _choice("auto", "light", "dark"),
+    "present": _SWITCH,
+    "tour": Field(partial(parse_whole, low=1, high=TOUR_STEPS)),
+    "home": Field(str),
+}
+
+
+def read_shape(given: Mapping[str, str], most: int, base: Shape = PAPER) -> tuple[Shape, list[str]]:
+    """The prism that `n`, `alpha`, `beta` and `gamma` describe, and a sentence on each that is unusable.
+
+    Those, like the ones not given, come from `base`. Without `n`, a list's length gives it.
+    """
+    problems, n = [], None
+    lists: dict[str, Angles] = {}
+    for name in ("n", *FAMILIES):
+        try:
+            if name in given and name == "n":
+                n = parse_whole(given[name], 3, most)
+            elif name in given:
+                lists[name] = parse_list(given[name])
+        except InputError as error:
+            problems.append(f"{name}: {error}")
+    try:
+        require_units(angle for angles in lists.values() for angle in angles)
+    except InputError as error:
+        unclear = [name for name, angles in lists.items() if any(angle.bare for angle in angles)]
+        problems.append(f"{unclear[0]}: {error}")
+        lists = {name: angles for name, angles in lists.items() if name not in unclear}
+
+    n = n or next((len(angles) for angles in lists.values() if 3 <= len(angles) <= most), base.n)
+    for name, angles in list(lists.items()):
+        if len(angles) not in (1, n):
+            hint = " For a decimal, write a point." if len(angles) == 2 and "," in given[name] else ""
+            limit = f" The most is {most:,}." if len(angles) > most else ""
+            problems.append(
+                f"{name}: {quoted(given[name])} has {len(angles)} angles, but n is {n}.{hint}{limit}"
+            )
+            del lists[name]
+    families = [lists.get(name, default) for name, default in zip(FAMILIES, base.angles, strict=True)]
+    size = max(map(len, families))
+    return Shape(n, tuple(family * (size // len(family)) for family in families)), problems
+
+
+def read(query: str, most: int = MAX_PAGE_SIDES) -> tuple[State, list[str]]:
+    """The state in a query, and a sentence on each value that had to be left out."""
+    if len(query) > MAX_LINK_TEXT:
+        return _DEFAULT, [f"The link has {len(query):,} characters, and the limit is {MAX_LINK_TEXT:,}."]
+    given = dict(parse_qsl(query.removeprefix("?"), keep_blank_values=True))
+    shape, problems = read_shape(given, most)
+    if given.get("v", str(VERSION)) != str(VERSION):
+        problems.insert(0, f"v: {quoted(given['v'])} is not a link version that this release knows.")
+    if not re.fullmatch(
+        r"-?\d{1,6}(\.\d+)?(,-?\d{1,6}(\.\d+)?){2}", given.get("camera", "0,0,1")
+    ):  # the browser's to use
+        problems.append(f"camera: {quoted(given['camera'])} is not three numbers.")
+    values: dict[str, Any] = {"shape": shape}
+    for name, field in FIELDS.items():
+        try:
+            if name in given:
+                value = field.read(given[name])
+                if name in ("piece", "edge") and (value if name == "piece" else value.side) >= shape.n:
+                    raise InputError(f"{quoted(given[name])} is beyond the prism's {shape.n} sides.")
+                values[name] = value
+        except InputError as error:
+            problems.append(f"{name}: {error}")
+    return replace(_DEFAULT, **values), problems
+
+
+def write(state: State) -> str:
+    """The query, without its question mark."""
+    values = {"v": str(VERSION), "n": str(state.shape.n)}
+    values.update(zip(FAMILIES, map(_joined, state.shape.angles), strict=True))
+    for name, field in FIELDS.items():
+        value = getattr(state, name)
+        if value != getattr(_DEFAULT, name):
+            values[name] = field.write(value)
+    return "&".join(f"{name}={quote(text, safe='/,')}" for name, text in values.items())

@@ -1,0 +1,46 @@
+"""Plot ranges: round numbers that depend on the state alone, but hold still during a drag."""
+
+import math
+
+import numpy as np
+
+from hypcore.arrays import Array
+
+from .links import LONGEST_AXIS
+
+Span = tuple[float, float]
+
+
+def round_up(value: float, ladder: tuple[float, ...] = (1, 2, 3, 5, 10)) -> float:
+    """The next round number."""
+    power = math.floor(math.log10(value))
+    return next(x for step in (*ladder, 20) if (x := float(f"{step}e{power}")) >= value)
+
+
+def longest_ell(focus: float, others: list[float], held: float | None = None) -> float:
+    """The right end of a plot against ℓ that shows `focus` well, and the others at all."""
+    needed = max(others, default=0)
+    if held and 0.03 * held < focus < 0.95 * held and needed <= held:
+        return held
+    return min(round_up(max(3 * focus, needed)), max(LONGEST_AXIS, round_up(1.1 * focus)))
+
+
+def heights(values: Array, keep: list[float], held: Span | None = None) -> Span:
+    """A range from zero that holds the values; or `held`, as long as that shows all of `keep`."""
+    keep = [y for y in keep if math.isfinite(y)]
+    if held and all(held[0] <= y <= held[1] for y in keep):
+        return held
+    finite = np.concatenate([values[np.isfinite(values)], keep, [0]])
+    low, high = float(finite.min()), float(finite.max())
+    span = max(high - low, 1e-12)
+    step = round_up(span / 12, (1, 2, 5, 10))
+    room = span * (0.6 if held else 0.08)  # a drag that has left the range once is likely to go on
+    bottom = math.floor((low - room / 2) / step) * step if low < -1e-13 else 0.0
+    return bottom, math.ceil((high + room) / step) * step
+
+
+def ell_samples(longest: float, count: int) -> Array:
+    """Evenly spaced lengths, the first just above zero."""
+    ell = np.arange(count + 1) * (longest / count)
+    ell[0] = longest * 1e-6
+    return ell

@@ -1,0 +1,74 @@
+"""From a state to one immutable `hypcore` result, or the reason why there is none."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from hypcore import GeometryError, Prism, Tetrahedron
+from hypcore.continuation import AnyTetrahedron, continued
+from hypcore.profile import Profile
+
+from .state import Angles, Shape, State
+
+#: Qhull's time grows faster than n, and its accuracy falls.
+MOST_CHECKED_SIDES = 1000
+
+
+@dataclass(frozen=True, eq=False)
+class PrismResult:
+    """`profile` is there even when the prism is not: it shows why."""
+
+    prism: Prism | None
+    refusal: str
+    profile: Profile
+
+
+@dataclass(frozen=True, eq=False)
+class TetrahedronResult:
+    """A tetrahedron of either form."""
+
+    solid: AnyTetrahedron | None
+    refusal: str
+
+
+@lru_cache(maxsize=32)
+def prism_result(shape: Shape) -> PrismResult:
+    """Solve the prism."""
+    angles = np.array(shape.radians())
+    try:
+        prism = Prism(*angles)
+    except GeometryError as error:
+        return PrismResult(None, str(error), Profile.refused(angles, error.roots))
+    return PrismResult(prism, "", Profile.of(prism))
+
+
+@lru_cache(maxsize=32)
+def tetrahedron_result(angles: Angles, axis: float | None) -> TetrahedronResult:
+    """Solve the tetrahedron."""
+    radians = tuple(angle.radians for angle in angles)
+    try:
+        return TetrahedronResult(Tetrahedron(radians) if axis is None else continued(axis, radians[1:]), "")
+    except GeometryError as error:
+        return TetrahedronResult(None, str(error))
+
+
+def solid_of(state: State) -> Prism | AnyTetrahedron:
+    """What the state's page shows, or `GeometryError`."""
+    solid: Prism | AnyTetrahedron | None
+    if state.page == "prism":
+        solid, refusal = prism_result(state.shape).prism, prism_result(state.shape).refusal
+    else:
+        result = tetrahedron_result(state.angles, state.axis)
+        solid, refusal = result.solid, result.refusal
+    if solid is None:
+        raise GeometryError(refusal)
+    return solid
+
+
+def second_volume(prism: Prism) -> float | None:
+    """The independent volume, where it can be had."""
+    try:
+        return prism.independent_volume if prism.n <= MOST_CHECKED_SIDES else None
+    except GeometryError:
+        return None

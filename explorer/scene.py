@@ -1,0 +1,143 @@
+"""The PyVista scene of a dissection, in either model of the ball, and its form on the wire.
+
+No `pv.Plotter` is ever made: that would need OpenGL in the server.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+import pyvista as pv
+
+from hypcore.arrays import Array, Indices
+from hypcore.dissection import BOTTOM, CUT1, CUT2, SIDE1, SIDE2, TETRAHEDRON_EDGE, TOP, Assembly, Dissection
+from hypcore.lorentz import to_poincare
+
+#: How far a piece moves, in radii of the ball, when fully exploded.
+EXPLODE_REACH = 0.32
+#: About as many triangles as a curved scene may have.
+_CURVED_BUDGET = 6000
+_CURVE_STEPS = 16
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """Triangles and polylines that share no points, each with the cell data "piece" and "sign".
+
+    Faces also have "colour", and when curved the point data "Normals". Edges have "edge", the number
+    of the polyhedron's edge that they lie on or −1, and "cut", whether they bound a cut.
+    """
+
+    faces: pv.PolyData
+    edges: pv.PolyData
+
+    def lines(self) -> Array:
+        """[edge, point]: the polylines."""
+        return np.asarray(self.edges.points).reshape(self.edges.n_cells or 1, -1, 3)[: self.edges.n_cells]
+
+    def packed(self) -> dict[str, Any]:
+        """What web/viewer.js reads: named runs of one float32 buffer."""
+        arrays = {"triangles": self.faces.points, "lines": self.edges.points, **self.faces.point_data}
+        for prefix, mesh in (("face", self.faces), ("line", self.edges)):
+            arrays.update({f"{prefix}_{name}": values for name, values in mesh.cell_data.items()})
+        flat = [np.asarray(values).ravel() for values in arrays.values()]
+        sizes = {name: len(values) for name, values in zip(arrays, flat, strict=True)}
+        return {"sizes": sizes, "buffer": np.concatenate(flat, dtype="<f4").tobytes()}
+
+
+def _graded(weights: Array) -> Array:
+    """Crowd barycentric samples towards the corners, where the Poincaré map stretches most."""
+    crowded = np.sin(weights * np.pi / 2) ** 2
+    result: Array = crowded / crowded.sum(axis=-1, keepdims=True)
+    return result
+
+
+@cache
+def _subdivision(level: int) -> Array:
+    """[small triangle, corner]: barycentric weights."""
+    up = [[(i, j), (i + 1, j), (i, j + 1)] for i in range(level) for j in range(level - i)]
+    down = [[(i + 1, j), (i + 1, j + 1), (i, j + 1)] for i in range(level) for j in range(level - i - 1)]
+    grid = np.array(up + down) / level
+    return _graded(np.dstack([grid, 1 - grid.sum(axis=2)]))
+
+
+def drawn(segments: Array, curved: bool) -> Array:
+    """Klein segments [..., end] as polylines in the chosen model."""
+    if not curved:
+        return segments
+    share = np.linspace(0, 1, _CURVE_STEPS + 1)
+    return to_poincare(_graded(np.column_stack([1 - share, share])) @ segments)
+
+
+def _mesh(cells: Array, kind: str, data: dict[str, Any]) -> pv.PolyData:
+    count, size = cells.shape[:2]
+    mesh = pv.PolyData()
+    mesh.points = cells.reshape(-1, 3)
+    setattr(mesh, kind, pv.CellArray.from_regular_cells(np.arange(count * size).reshape(count, size)))
+    for name, values in data.items():
+        mesh.cell_data.set_array(values.astype(np.int32), name)
+    return mesh
+
+
+def build(dissection: Dissection, colours: Indices, numbers: Indices, shifts: Array, curved: bool) -> Scene:
+    """`colours` has an entry for each triangle, `numbers` for each edge and `shifts` for each piece."""
+    cells, piece, sign = dissection.cells, dissection.piece, dissection.sign
+    triangles, owner = cells.triangles, cells.triangle_cell
+    if curved:
+        weights = _subdivision(int(np.clip(np.sqrt(_CURVED_BUDGET / max(len(triangles), 1)), 3, 12)))
+        triangles = to_poincare(weights @ triangles[:, None]).reshape(-1, 3, 3)
+        owner, colours, planes = (
+            np.repeat(x, len(weights), 0) for x in (owner, colours, cells.triangle_plane)
+        )
+        normals = planes[:, None, :3] - planes[:, None, 3:] * triangles  # of the sphere 2 n·y = d (1 + y²)
+    data = {"piece": piece[owner], "sign": sign[owner], "colour": colours}
+    faces = _mesh(triangles + shifts[piece[owner], None], "faces", data)
+    if curved:
+        faces.point_data["Normals"] = (normals / np.linalg.norm(normals, axis=2, keepdims=True)).reshape(
+            -1, 3
+        )
+    owner = cells.edge_cell
+    cut = (numbers < 0) & ((cells.edge_faces == CUT1) | (cells.edge_faces == CUT2)).any(axis=1)
+    data = {"piece": piece[owner], "sign": sign[owner], "edge": numbers, "cut": cut}
+    return Scene(faces, _mesh(drawn(cells.edges, curved) + shifts[piece[owner], None], "lines", data))
+
+
+#: [place, place]: the family of the prism's edge that two planes of piece k share, and its side less k.
+_FAMILY, _SIDE = np.full((8, 8), -1), np.zeros((8, 8), dtype=int)
+_PAIRS = [SIDE1, SIDE2, SIDE1, SIDE2, SIDE1], [TOP, TOP, BOTTOM, BOTTOM, SIDE2]
+_FAMILY[_PAIRS], _SIDE[_PAIRS] = [0, 0, 1, 1, 2], [0, 1, 0, 1, 1]
+
+
+def shifts_of(assembly: Assembly, explode: float) -> Array:
+    """How far each piece is pulled from the axis."""
+    azimuths = assembly.azimuths
+    return EXPLODE_REACH * explode * np.column_stack([np.cos(azimuths), np.sin(azimuths), 0 * azimuths])
+
+
+def prism_scene(assembly: Assembly, explode: float = 0.0, curved: bool = False) -> Scene:
+    """The pieces of a prism. Edge k of alpha, beta and gamma has the number k, n + k and 2n + k."""
+    dissection, n = assembly.dissection, len(assembly.azimuths)
+    cells = dissection.cells
+    pair = tuple(cells.edge_faces.T)
+    side = (dissection.piece[cells.edge_cell] + _SIDE[pair]) % n
+    numbers = np.where(_FAMILY[pair] < 0, -1, _FAMILY[pair] * n + side)
+    return build(
+        dissection, dissection.piece[cells.triangle_cell], numbers, shifts_of(assembly, explode), curved
+    )
+
+
+def tetrahedron_scene(dissection: Dissection, curved: bool = False) -> Scene:
+    """A tetrahedron, its polar faces in a second colour. Edges are numbered in the order of its angles."""
+    cells = dissection.cells
+    polar = ~np.isin(cells.triangle_face, [SIDE1, SIDE2, TOP, BOTTOM])
+    numbers = TETRAHEDRON_EDGE[tuple(cells.edge_faces.T)]
+    return build(dissection, polar.astype(np.intp), numbers, np.zeros((1, 3)), curved)
+
+
+@cache
+def graticule() -> list[list[list[float]]]:
+    """The equator and two meridians of the sphere at infinity."""
+    circle = np.asarray(pv.Circle(radius=1.0, resolution=96).points)
+    closed = np.vstack([circle, circle[:1]]).round(4)
+    return [np.roll(closed, turn, axis=1).tolist() for turn in range(3)]

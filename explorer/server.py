@@ -1,0 +1,97 @@
+"""Serving the dashboard from the command line."""
+
+import asyncio
+import contextlib
+import errno
+import logging
+import signal
+import socket
+import threading
+import webbrowser
+from collections.abc import Sequence
+from typing import Any
+
+import psutil
+from tornado.process import task_id
+
+DEFAULT_PORT = 5006
+_LOOPBACK = ("127.0.0.1", "localhost", "::1")
+_EVERY_ADDRESS = ("0.0.0.0", "::", "")
+
+
+def _free_port(host: str, wanted: int | None) -> int:
+    """The port asked for, or else the default or any other that is free."""
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        with socket.create_server((host, DEFAULT_PORT if wanted is None else wanted), family=family) as probe:
+            return int(probe.getsockname()[1])
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE and wanted is None:
+            return _free_port(host, 0)
+        if error.errno == errno.EADDRINUSE:
+            raise OSError(f"Port {wanted} is in use. Choose another, or leave --port out.") from None
+        raise OSError(f"Cannot listen on {host}: {error.strerror}") from None
+
+
+def own_names(host: str) -> list[str]:
+    """The names under which visitors reach a server on `host`. Only their pages may open its socket."""
+    if host not in _EVERY_ADDRESS:
+        return [host, *(_LOOPBACK[:2] if host in _LOOPBACK else ())]
+    name = socket.gethostname().lower()
+    addresses = [
+        address.address
+        for addresses in psutil.net_if_addrs().values()
+        for address in addresses
+        if address.family == socket.AF_INET
+    ]
+    return list(dict.fromkeys([*_LOOPBACK[:2], *addresses, name, f"{name.removesuffix('.local')}.local"]))
+
+
+def _page() -> Any:
+    import panel as pn
+    from panel.io.resources import get_env
+
+    from .session import open_dashboard
+    from .shell import web_file
+
+    assert pn.state.curdoc is not None
+    pn.state.curdoc.template = get_env().from_string(web_file("document.html"))
+    return open_dashboard()
+
+
+def serve(host: str, port: int | None, show: bool, processes: int, origins: Sequence[str]) -> None:
+    """Serve until interrupted."""
+    port, names = _free_port(host, port), own_names(host)
+
+    import panel as pn
+    from panel.io.server import get_server
+
+    from . import session  # noqa: F401 (before any fork, and before the first visitor waits for it)
+
+    logging.basicConfig(level=logging.WARNING, format="%(levelname)s: %(message)s")
+    pn.config.browser_info = False
+    server = get_server(
+        {"/": _page},
+        port=port,
+        address=host,
+        websocket_origin=[f"{name}:{port}" for name in names if ":" not in name] + list(origins),
+        num_procs=processes,
+        title="Prism Explorer",
+        location=False,
+        include_headers=[],
+        include_cookies=[],
+    )
+    server.start()
+    if not task_id():
+        urls = [f"http://{name}:{port}/" for name in names]
+        print(f"Prism Explorer is at {urls[0]}")
+        if host in _EVERY_ADDRESS:
+            print("Others on this network can try", ", ".join(urls[2:]))
+        print("Press Ctrl-C to stop.", flush=True)
+        if show:
+            threading.Thread(target=webbrowser.open, args=urls[:1], daemon=True).start()
+    loop = asyncio.get_event_loop()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: loop.call_soon_threadsafe(loop.stop))
+    with contextlib.suppress(KeyboardInterrupt):
+        server.io_loop.start()

@@ -1,0 +1,53 @@
+"""The one Panel component that holds the page, and the files in web/ that make it up.
+
+The controls are the browser's own rather than Panel widgets. Those would each be a model to build,
+lay out and synchronise, and their sliders have no name for a screen reader. Here a drag is one small
+message each way, and the next is not sent before the last is answered, so no backlog can form.
+"""
+
+import re
+from importlib.resources import files
+from typing import ClassVar
+
+import jinja2
+import param
+from panel.custom import Children, JSComponent
+
+from . import gallery, palette
+from .scene import graticule
+from .state import EDGE_NAMES, MAX_PAGE_SIDES
+
+_MODULES = ("camera", "overlay", "faces", "viewer", "tables", "bind", "sliders", "channel", "address", "main")
+
+
+def web_file(name: str) -> str:
+    """The text of a file in web/."""
+    return (files("explorer") / "web" / name).read_text(encoding="utf-8")
+
+
+def _script() -> str:
+    """Panel loads a component as one module, so the modules are joined and their imports dropped."""
+    return "\n".join(re.sub(r'(?m)^import .* from "\./.*\n', "", web_file(f"{name}.js")) for name in _MODULES)
+
+
+def _markup() -> str:
+    template = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined).from_string(
+        web_file("page.html")
+    )
+    return template.render(gallery=gallery, edges=EDGE_NAMES, most_sides=MAX_PAGE_SIDES)
+
+
+class Shell(JSComponent):
+    """The page. `Session` answers its messages."""
+
+    plots = Children()
+    #: Whether the page has the browser's tab, and so its address, to itself.
+    standalone = param.Boolean()
+
+    _esm = _script()
+    _stylesheets: ClassVar[list[str]] = [web_file("page.css")]
+    _constants: ClassVar[dict[str, object]] = {
+        "markup": _markup(),
+        "colours": list(palette.PIECES),
+        "graticule": graticule(),
+    }

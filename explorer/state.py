@@ -1,0 +1,80 @@
+"""Everything a visitor has chosen. A `State` is immutable, and valid once it exists."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import NamedTuple
+
+from .angles import Angle
+
+Angles = tuple[Angle, ...]
+
+FAMILIES = ("alpha", "beta", "gamma")
+EDGE_NAMES = ("a12", "a13", "a14", "a23", "a24", "a34")
+MAX_PAGE_SIDES = 64
+TOUR_STEPS = 8
+
+
+class Edge(NamedTuple):
+    """An edge of a prism: its place in `FAMILIES`, and its side, from 0."""
+
+    family: int
+    side: int
+
+
+class Shape(NamedTuple):
+    """A prism's angles: each family has one angle if it is regular, or n if it is edited edge by edge."""
+
+    n: int
+    angles: tuple[Angles, ...]
+
+    @property
+    def per_edge(self) -> bool:
+        """Whether the sides may differ."""
+        return len(self.angles[0]) > 1
+
+    def at(self, edge: Edge) -> Angle:
+        """The angle along an edge."""
+        return self.angles[edge.family][edge.side if self.per_edge else 0]
+
+    def radians(self) -> list[list[float]]:
+        """The three arguments of `Prism`."""
+        return [[angle.radians for angle in family] * (self.n // len(family)) for family in self.angles]
+
+
+def _degrees(*values: int) -> Angles:
+    return tuple(Angle(Fraction(value)) for value in values)
+
+
+PAPER = Shape(5, (_degrees(90), _degrees(60), _degrees(72)))
+
+
+@dataclass(frozen=True)
+class State:
+    """Links leave out what is at its default, so no default here may ever change."""
+
+    page: str = "prism"
+    shape: Shape = PAPER
+    #: The length at which the pieces are drawn; None is ℓ*.
+    ell: float | None = None
+    piece: int | None = None
+    #: The edge last moved or picked.
+    edge: Edge = Edge(2, 0)  # noqa: RUF009 (a tuple is immutable)
+    view: str = "curves"
+    map: str = "gamma-beta"
+    explode: float = 0.0
+
+    #: The tetrahedron's angles, in the order of `EDGE_NAMES`.
+    angles: Angles = _degrees(40, 55, 60, 75, 80, 70)
+    #: If set, the tetrahedron is prism-truncated with this ℓ, and a12 is not used. 0 is the tangent case.
+    axis: float | None = None
+    continuation: bool = False
+
+    model: str = "klein"
+    theme: str = "auto"
+    present: bool = False
+    #: The step of the tour, from 1, and the link to go back to after it.
+    tour: int | None = None
+    home: str = ""
+
+    #: Per-edge angles that are out of use, kept for when the mode or n comes back. Links omit them.
+    spare: tuple[Angles, ...] = field(default=((), (), ()), compare=False)

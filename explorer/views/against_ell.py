@@ -1,0 +1,131 @@
+"""The plots against ℓ: the paper's two, and the three of the monotonicity view."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hypcore.arrays import Array
+from hypcore.profile import Profile, Quantity
+
+from .. import ranges
+from ..palette import PIECES
+from ..results import PrismResult
+from ..wording import indexed
+from .chart import Axis, Chart, Lines, Mark
+from .frame import Frame
+
+ELL = Axis(r"\ell", "ℓ")
+_DPHI = Axis(r"\partial\Phi/\partial\ell", "∂Φ/∂ℓ")
+_NAMES = {
+    "volume": Axis(r"\mathrm{Vol}\,T_k", "Vol Tₖ"),
+    "mu": Axis(r"\mu_k", "μₖ (rad)"),
+    "slope": Axis(r"\partial\mu_k/\partial\ell", "∂μₖ/∂ℓ"),
+}
+#: Points on the bold curve, and on all the thin ones together.
+_BOLD, _THIN = 400, 1600
+_MOST_NAMED = 8
+
+
+class _Curves(NamedTuple):
+    ell: Array
+    bold: Array
+    thin: Lines | None
+
+
+def window(frame: Frame, result: PrismResult, held: float | None) -> float:
+    """The largest ℓ on the plots and the slider."""
+    state, prism, profile = frame.state, result.prism, result.profile
+    others = [state.ell or 0.0]
+    roots = [root.ell for root in profile.roots]
+    if state.view == "monotonicity":
+        turns = [stretch.start for stretch in profile.monotonicity.stretches]
+        others += [1.15 * ell for ell in roots + turns]
+    return ranges.longest_ell(prism.ell if prism else 0.6, others, held if frame.live else None)
+
+
+def _piece_curves(profile: Profile, quantity: Quantity, k: int, longest: float) -> _Curves:
+    ell, twins = ranges.ell_samples(longest, _BOLD), profile.twins
+    others = np.unique(twins[twins != twins[k]])
+    thin = None
+    if len(others):
+        coarse = ranges.ell_samples(longest, min(100, _THIN // len(others)))
+        thin = Lines(coarse, profile.curves(quantity, coarse, others), others.tolist())
+    return _Curves(ell, profile.curves(quantity, ell, np.array([k]))[0], thin)
+
+
+def _dphi_curve(profile: Profile, longest: float) -> _Curves:
+    ell = ranges.ell_samples(longest, _BOLD)
+    return _Curves(ell, profile.dphi(ell), None)
+
+
+def _lengths(frame: Frame, result: PrismResult) -> Array:
+    """ℓ* and the slider's ℓ, or NaN."""
+    return np.array([result.prism.ell if result.prism else np.nan, frame.state.ell or np.nan])
+
+
+def _fit(frame: Frame, chart: Chart, name: Axis, longest: float, values: Array, keep: Array) -> None:
+    held = chart.held((ELL, name), (0, longest)) if frame.live else None
+    chart.frame((ELL, name), (0, longest), ranges.heights(values, keep.tolist(), held))
+
+
+def _markers(frame: Frame, ell: Array, y: Array) -> list[Mark]:
+    return [
+        Mark(ell[0], y[0], frame.theme.ink, "ℓ*", rule=True),
+        Mark(ell[1], y[1], frame.theme.accent, "ℓ", "diamond", 16),
+    ]
+
+
+def _pieces(frame: Frame, chart: Chart, result: PrismResult, quantity: Quantity, longest: float) -> None:
+    k, profile = frame.state.piece or 0, result.profile
+    ell, bold, thin = frame.reuse(_piece_curves, profile, quantity, k, longest)
+    at = _lengths(frame, result)
+    y = profile.curves(quantity, at, np.array([k]))[0]
+    marks, named = _markers(frame, at, y), _BOLD * (88 if thin else 78) // 100
+    alike = "" if thin or frame.state.piece is not None else f" … {indexed('T', profile.n)}"
+    marks.append(Mark(ell[named], bold[named], frame.theme.muted, indexed("T", k + 1) + alike, size=0))
+    values = bold
+    if thin:
+        values = np.append(bold, thin.y)
+        for i, (piece, curve) in enumerate(zip(thin.pieces, thin.y, strict=True)):
+            if len(thin.pieces) < _MOST_NAMED:
+                j = int(len(curve) * (0.78 - 0.075 * i))
+                marks.append(Mark(thin.x[j], curve[j], frame.theme.muted, indexed("T", piece + 1), size=0))
+    if quantity == "slope" and np.isfinite(values).any():  # it is unbounded where a piece ceases to exist
+        values = np.clip(values, *3 * np.nanpercentile(np.abs(values), 90) * np.array([-1, 1]))
+    _fit(frame, chart, _NAMES[quantity], longest, values, y)
+    chart.draw(ell, bold, PIECES[k], marks, thin)
+
+
+def _dphi(frame: Frame, chart: Chart, result: PrismResult, longest: float) -> None:
+    profile, theme = result.profile, frame.theme
+    ell, curve, _ = frame.reuse(_dphi_curve, profile, longest)
+    at = _lengths(frame, result)
+    y = profile.dphi(at)
+    marks = _markers(frame, at, np.array([0, y[1]]))
+    marks += [
+        Mark(r.ell, 0, theme.warning, "no prism", "square", rule=True) for r in profile.roots if r.reason
+    ]
+    bands = []
+    if frame.state.view == "monotonicity":
+        look = {"rises": (theme.warning, "/"), "undefined": (theme.muted, "x")}
+        stretches = [s for s in profile.monotonicity.stretches if s.trend in look and s.start < longest]
+        bands = [(s.start, min(s.end, longest), *look[s.trend]) for s in stretches]
+    _fit(frame, chart, _DPHI, longest, curve, np.append(y[1], [-0.1 * np.nanmax(np.abs(curve), initial=0)]))
+    chart.draw(ell, curve, theme.ink, marks, bands=bands)
+
+
+def show(frame: Frame, result: PrismResult, longest: float) -> None:
+    """Draw the plots of the present view. Without a prism only the monotonicity view has any."""
+    view, charts = frame.state.view, frame.charts
+    if view == "monotonicity":
+        _dphi(frame, charts[0], result, longest)
+        _pieces(frame, charts[1], result, "mu", longest)
+        _pieces(frame, charts[2], result, "slope", longest)
+    elif result.prism is None:
+        for place, name in enumerate((_NAMES["volume"], _DPHI)):
+            charts[place].frame((ELL, name), (0, longest), (0, 1))
+            charts[place].clear()
+    else:
+        if view == "curves":
+            _pieces(frame, charts[0], result, "volume", longest)
+        _dphi(frame, charts[1], result, longest)

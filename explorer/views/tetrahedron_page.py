@@ -1,0 +1,185 @@
+"""The tetrahedron page: six angles, the Jacobian as a heat map, and the continuation."""
+
+import math
+
+import numpy as np
+
+from hypcore import Tetrahedron
+from hypcore.arrays import Array
+from hypcore.checks.differences import jacobian_distance
+from hypcore.continuation import AnyTetrahedron, Path, path
+from hypcore.dissection import place
+from hypcore.truncated import ORDER
+
+from .. import palette, ranges, wording
+from ..actions import mild_range
+from ..results import tetrahedron_result
+from ..scene import Scene, tetrahedron_scene
+from ..state import EDGE_NAMES, State
+from .chart import Axis, Lines, Mark
+from .frame import Frame, Values, angle_control, header, slider
+from .notes import tetrahedron_notes
+
+_SYMBOLS = [wording.indexed("a", name[1:]) for name in EDGE_NAMES]
+#: The paper's names for the same six edges once the tetrahedron is prism-truncated.
+_CONTINUED = ["μ", "θ₂", "θ₆", "θ₃", "θ₅", "θ₁"]
+_T = Axis(r"-a_{12}\ \leftarrow\ t\ \rightarrow\ \ell", "t")
+#: A vertex further out than this leaves the picture, rather than shrink the ball to nothing.
+_FARTHEST = 1.9
+_FINE, _COARSE = 60, 8
+
+
+def show(frame: Frame) -> Values:
+    """Draw the plots, and return the page's values. Those left out are shown empty."""
+    state = frame.state
+    result = tetrahedron_result(state.angles, state.axis)
+    values = {**_controls(state), "refusal": result.refusal}
+    if state.continuation:
+        _plots(frame, result.solid)
+    solid = result.solid
+    if solid is None:
+        return values
+
+    curved, mild = state.model == "poincare", isinstance(solid, Tetrahedron)
+    dissection = frame.reuse(place, solid)
+    scene = frame.reuse(tetrahedron_scene, dissection, curved)
+    order = _edge_order(solid)
+    names, lengths = wording.jacobian_labels(solid)[0], wording.tetrahedron_values(solid, 6)
+    pairs = [[names[i], lengths[i]] for i in order]
+    checked = frame.background.get(_checked, solid, start=not frame.live)
+    reach = 1 if curved else float(np.linalg.norm(dissection.vertices, axis=1).max())
+    return {
+        **values,
+        "solid": True,
+        "volume": wording.fixed(solid.volume, solid.volume_error, 9),
+        "volume.aside": "" if mild or solid.shape == "plain" else f"signed: a {solid.shape}",
+        "vertices": wording.census(solid.vertex_kinds),
+        "vertices.aside": _stage(state, solid),
+        "lengths": [
+            [*header(pairs[i][0]), pairs[i][1], *header(pairs[i + 3][0]), pairs[i + 3][1]] for i in range(3)
+        ],
+        "gram": [[wording.entry(x, 1e-15, 4) for x in row] for row in solid.gram.tolist()],
+        "jacobian": _heat_map(solid, inverse=False),
+        "inverse": None if state.continuation else _heat_map(solid, inverse=True),
+        "differences": checked,
+        "mesh": frame.reuse(Scene.packed, scene),
+        "notes": tetrahedron_notes(dissection, scene, _SYMBOLS if mild else _CONTINUED, curved),
+        "radius": min(max(reach, 1), _FARTHEST),
+        "negative": bool((dissection.sign[dissection.cells.edge_cell] < 0).any()),
+    }
+
+
+def _checked(solid: AnyTetrahedron) -> str:
+    return wording.distance_from_differences(jacobian_distance(solid))
+
+
+def _edge_order(solid: AnyTetrahedron) -> list[int]:
+    """Each edge keeps its row and column through the continuation, whatever the paper's order."""
+    return list(range(6)) if isinstance(solid, Tetrahedron) else [ORDER.index(e) for e in range(6)]
+
+
+def _stage(state: State, solid: AnyTetrahedron) -> str:
+    if state.axis is not None:
+        return "the polar planes of v₁ and v₂ " + ("cross" if state.axis else "are tangent")
+    cut = [wording.indexed("v", i + 1) for i, kind in enumerate(solid.vertex_kinds) if kind == "hyperideal"]
+    return f"{', '.join(cut)} cut off" if cut else ""
+
+
+def _path(state: State) -> tuple[float, float, float]:
+    """The continuation's parameter, and the ends of its slider."""
+    t = -state.angles[0].radians if state.axis is None else state.axis
+    low = -max(math.floor(100 * mild_range(state.angles)) / 100, 0.1)
+    return t, min(low, math.floor(100 * t + 1e-9) / 100), max(1.0, math.ceil(t))
+
+
+def _controls(state: State) -> Values:
+    values: Values = {"continuation": str(int(state.continuation)), "crossed": state.axis is not None}
+    for name, symbol, other, angle in zip(EDGE_NAMES, _SYMBOLS, _CONTINUED, state.angles, strict=True):
+        values.update(angle_control(name, other if state.axis else symbol, angle))
+    t, low, high = _path(state)
+    if state.axis is not None:
+        values.update(slider("axis", f"{t:.7g}", f"{t:.7g}", value=t, max=high))
+    if state.continuation:
+        if t < 0:
+            stage = f"Mild truncation: a₁₂ = {-t:.4g} rad. The polar planes of v₁ and v₂ are ℓ₁₂ apart."
+        elif t == 0:
+            stage = "The polar planes touch on the sphere: a₁₂ = 0, and the edge between them is gone."
+        else:
+            stage = f"Prism truncation: a₁₂ = iℓ with ℓ = {t:.4g}. The polar planes cross at the angle μ."
+        values.update(slider("path", f"{t:.7g}", stage, value=t, min=low, max=high), stage=stage)
+    return values
+
+
+def _heat_map(solid: AnyTetrahedron, inverse: bool) -> list[list[Values]]:
+    rows, columns = wording.jacobian_labels(solid)[:: -1 if inverse else 1]
+    matrix = solid.inverse_jacobian if inverse else solid.jacobian
+    short, long = (wording.jacobian_entries(solid, inverse, digits) for digits in (3, 6))
+    scale = np.abs(matrix[np.isfinite(matrix)]).max(initial=1e-9)
+    order = _edge_order(solid)
+
+    def cell(e: int, f: int) -> Values:
+        i, j = order[e], order[f]
+        value, name = float(matrix[i, j]), f"∂{rows[i]}/∂{columns[j]}"
+        if math.isinf(value):
+            meaning = f"{name} is unbounded: both edges end at an ideal vertex."
+            return {"text": "±∞", "colour": "#d9d9de", "edges": [e, f], "meaning": meaning}
+        change = "keeps still" if abs(value) < 1e-12 else "grows" if value > 0 else "shrinks"
+        meaning = (
+            f"{name} = {long[i][j]}: raise {columns[j]} and hold the other five, and {rows[i]} {change}."
+        )
+        colour = palette.heat(math.copysign((abs(value) / scale) ** 0.6, value))
+        return {"text": short[i][j], "colour": colour, "edges": [e, f], "meaning": meaning}
+
+    top = header("", *(columns[j] for j in order))
+    return [top] + [[*header(rows[order[e]]), *(cell(e, f) for f in range(6))] for e in range(6)]
+
+
+def _follow(others: tuple[float, ...], low: float, high: float, count: int) -> Path:
+    return path(np.append(np.linspace(low, -1e-6, count), np.linspace(1e-6, high, count)), others)
+
+
+def _plots(frame: Frame, solid: AnyTetrahedron | None) -> None:
+    (t, low, high), theme = _path(frame.state), frame.theme
+    others = tuple(angle.radians for angle in frame.state.angles[1:])
+    curves = frame.background.get(_follow, others, low + 0.01, high, _FINE, start=not frame.live)
+    curves = curves or frame.reuse(_follow, others, low + 0.01, high, _COARSE)
+    half = len(curves.t) // 2
+    here = path(np.array([t or 1e-9]), others) if solid else path(np.empty(0), others)
+
+    def split(values: Array) -> Array:
+        return np.insert(values, half, np.nan)
+
+    def label(values: Array, text: str) -> Mark:
+        i = half + half * 2 // 5
+        return Mark(curves.t[i], values[i], theme.muted, text, size=0)
+
+    panels = (
+        (Axis(r"\text{value}", "volume"), "volume", "volume: smooth", "dual", "ℓ₁₂, then μ: a corner"),
+        (
+            Axis(r"\text{slope}", "first entry"),
+            "corner",
+            "∂μ/∂ℓ: smooth",
+            "volume_slope",
+            "∂V/∂cos a₁₂: a jump",
+        ),
+    )
+    for chart, (name, bold, bold_text, thin, thin_text) in zip(
+        (frame.charts[0], frame.charts[1]), panels, strict=True
+    ):
+        first, second = getattr(curves, bold), getattr(curves, thin)
+        now = [*getattr(here, bold).tolist(), *getattr(here, thin).tolist()]
+        marks = [
+            Mark(0, 0, theme.muted, size=0, rule=True),
+            label(first, bold_text),
+            label(second, thin_text),
+        ]
+        marks += [Mark(t, y, theme.accent, shape="diamond", size=14) for y in now]
+        held = chart.held((_T, name), (low, high)) if frame.live else None
+        chart.frame(
+            (_T, name),
+            (low, high),
+            ranges.heights(np.append(first, second)[np.tile(curves.t > low / 2, 2)], now, held),
+        )
+        chart.draw(
+            curves.t, first, palette.PIECES[0], marks, Lines(split(curves.t), split(second)[None], [5])
+        )

@@ -1,0 +1,108 @@
+// The solid part of the picture, by Panel's vtk.js: opaque faces, and the edges that they do not hide.
+
+const NEGATIVE = [196, 200, 207];
+const FADED = [222, 225, 230];
+const channels = (hex) => [1, 3, 5].map((i) => parseInt(hex.slice(i, i + 2), 16));
+
+/** VTK's cell array for the chosen cells, where cell i has its own `size` points. */
+function connectivity(count, size, chosen) {
+  const cells = [];
+  for (let i = 0; i < count; i++) {
+    if (!chosen(i)) continue;
+    cells.push(size);
+    for (let j = 0; j < size; j++) cells.push(i * size + j);
+  }
+  return Uint32Array.from(cells);
+}
+
+export class Faces {
+  /** Null where there is no WebGL. */
+  static create(colours) {
+    const canvas = document.createElement("canvas");
+    const context = canvas.getContext("webgl2", { alpha: true, depth: true, antialias: true });
+    return context && new Faces(colours, context);
+  }
+
+  constructor(colours, context) {
+    const { Core, OpenGL } = vtk.Rendering;
+    Object.assign(this, { context, canvas: context.canvas, colours: colours.map(channels) });
+    this.view = OpenGL.vtkRenderWindow.newInstance();
+    this.view.setCanvas(this.canvas);
+    this.renderer = Core.vtkRenderer.newInstance();
+    this.renderer.setBackground(0, 0, 0, 0);
+    this.window = Core.vtkRenderWindow.newInstance();
+    this.window.addRenderer(this.renderer);
+    this.window.addView(this.view);
+    this.renderer.addLight(Core.vtkLight.newInstance({ lightType: "CameraLight", position: [-0.4, 0.7, 1] }));
+
+    // `lift` brings an actor towards the eye, in pixels, so that it wins where surfaces coincide.
+    const layer = (lift, look) => {
+      const data = vtk.Common.DataModel.vtkPolyData.newInstance();
+      const mapper = Core.vtkMapper.newInstance();
+      const actor = Core.vtkActor.newInstance();
+      mapper.setInputData(data);
+      actor.setMapper(mapper);
+      actor.getProperty().set(look);
+      this.renderer.addActor(actor);
+      return { data, actor, lift };
+    };
+    const lit = { ambient: 0.76, diffuse: 0.32 };
+    const line = { lighting: false, diffuseColor: [0.08, 0.1, 0.14], ambientColor: [0.08, 0.1, 0.14] };
+    this.layers = { plus: layer(0, lit), minus: layer(1, lit), cuts: layer(2.5, line), edges: layer(3, line) };
+  }
+
+  /** Take a mesh from Scene.packed. With a piece selected, the others fade. */
+  load(mesh, selected) {
+    const { plus, minus, cuts, edges } = this.layers;
+    const count = mesh.face_piece.length;
+    const rgb = new Uint8Array(9 * count);
+    const points = mesh.triangles.slice();
+    for (let i = 0; i < count; i++) {
+      const own = mesh.face_sign[i] < 0 ? NEGATIVE : this.colours[mesh.face_colour[i]];
+      const fade = selected == null || selected === mesh.face_piece[i] ? 0 : 0.55;
+      for (let j = 0; j < 9; j++) rgb[9 * i + j] = own[j % 3] + fade * (FADED[j % 3] - own[j % 3]);
+      // Overlapping pieces share the planes of the bases. Far less than a pixel settles which is seen.
+      for (let z = 9 * i + 2; z < 9 * i + 9; z += 3) points[z] += Math.sign(points[z]) * 1e-5 * mesh.face_piece[i];
+    }
+    const array = (values) => vtk.Common.Core.vtkDataArray.newInstance({ values, numberOfComponents: 3 });
+    const fill = ({ data, actor }, coordinates, kind, cells) => {
+      data.getPoints().setData(coordinates, 3);
+      data[kind]().setData(cells);
+      data.modified();
+      actor.setVisibility(cells.length > 0);
+    };
+    for (const [layer, sign] of [[plus, 1], [minus, -1]]) {
+      fill(layer, points, "getPolys", connectivity(count, 3, (i) => mesh.face_sign[i] === sign));
+      const pointData = layer.data.getPointData();
+      pointData.initialize();
+      if (count) pointData.setScalars(array(rgb));
+      if (mesh.Normals?.length) pointData.setNormals(array(mesh.Normals));
+    }
+    for (const [layer, cut] of [[cuts, 1], [edges, 0]]) {
+      const chosen = (i) => mesh.line_cut[i] === cut;
+      fill(layer, mesh.lines, "getLines", connectivity(mesh.line_cut.length, mesh.lineSize, chosen));
+    }
+  }
+
+  /** Render to this.canvas, at `ratio` device pixels to a CSS pixel. */
+  render(camera, ratio, weight) {
+    this.view.setSize(Math.round(camera.width * ratio), Math.round(camera.height * ratio));
+    this.renderer.getActiveCamera().set({
+      parallelProjection: true,
+      parallelScale: camera.height / 2 / camera.scale,
+      position: camera.back.map((x) => 4 * x),
+      viewUp: camera.up,
+      clippingRange: [1, 7],
+    });
+    for (const { actor, lift } of Object.values(this.layers)) {
+      actor.setPosition(...camera.back.map((x) => (x * lift * weight) / camera.scale));
+    }
+    this.layers.cuts.actor.getProperty().setLineWidth(ratio * weight);
+    this.layers.edges.actor.getProperty().setLineWidth(2 * ratio * weight);
+    this.window.render();
+  }
+
+  release() {
+    this.context.getExtension("WEBGL_lose_context")?.loseContext();
+  }
+}

@@ -1,0 +1,112 @@
+"""Numbers and findings in words, the same on the page and in the terminal. They count from 1."""
+
+import math
+from collections.abc import Iterable
+
+from hypcore import Prism, PrismTruncatedTetrahedron, Tetrahedron
+
+from .results import second_volume
+
+GREEK = "αβγ"
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_EDGES = ("12", "13", "14", "23", "24", "34")
+
+
+def indexed(symbol: str, number: int | str) -> str:
+    """T₁₂, from T and 12."""
+    return symbol + str(number).translate(_SUBSCRIPTS)
+
+
+def fixed(value: float, error: float, decimals: int) -> str:
+    """The value to so many decimals, or more if it is tiny; but never to a digit that `error` reaches."""
+    if math.isinf(value):
+        return "∞" if value > 0 else "−∞"
+    held = max(0, math.floor(-math.log10(max(error, 1e-17))) - 1)
+    if abs(value) > 10.0**-held:
+        decimals = max(decimals, 2 - math.floor(math.log10(abs(value))))
+    return f"{value:z.{min(decimals, held)}f}".replace("-", "−")
+
+
+def entry(value: float, error: float, digits: int) -> str:
+    """A matrix entry, with a bounded width."""
+    if math.isinf(value):
+        return "unbounded"
+    if abs(value) < 1e4:
+        decimals = min(digits - max(0, len(str(int(abs(value)))) - 1), math.floor(-math.log10(error)) - 1)
+        return f"{round(value, decimals):z.{max(decimals, 0)}f}".replace("-", "−")
+    held = max(0, math.floor(math.log10(abs(value) / error)) - 1)
+    return f"{value:.{min(digits - 2, held)}e}".replace("e+0", "e").replace("e+", "e").replace("-", "−")
+
+
+def census(kinds: Iterable[str]) -> str:
+    """How many vertices there are of each kind."""
+    found = list(kinds)
+    if len(set(found)) == 1:
+        return f"all {found[0]}"
+    return ", ".join(f"{found.count(k)} {k}" for k in ("proper", "ideal", "hyperideal") if k in found)
+
+
+def prism_census(prism: Prism) -> str:
+    """The same for a prism."""
+    return census(kind for row in prism.vertex_kinds for kind in row)
+
+
+def standing(prism: Prism) -> str:
+    """Whether the volume is proved or only checked, and why."""
+    pieces = [indexed("T", k + 1) for k in prism.butterflies]
+    names = ", ".join(pieces) if len(pieces) <= 6 else f"{len(pieces)} pieces"
+    butterflies = f" {names} {'is a butterfly' if len(pieces) == 1 else 'are butterflies'}." if pieces else ""
+    if prism.covered_by_theorem:
+        return f"Proved by the paper's theorem: the axis is inside and every vertex is proper.{butterflies}"
+    kinds = sorted({kind for row in prism.vertex_kinds for kind in row} - {"proper"})
+    axis = "The axis is inside" if prism.axis_inside else "The axis is not wholly inside"
+    vertices = (
+        f", {'but' if prism.axis_inside else 'and'} some vertices are {' or '.join(kinds)}" if kinds else ""
+    )
+    return f"Numerical evidence only: beyond the paper's theorem. {axis}{vertices}.{butterflies}"
+
+
+def agreeing_digits(prism: Prism) -> int | None:
+    """To how many significant digits the two volumes agree."""
+    other = second_volume(prism)
+    if other is None:
+        return None
+    if prism.volume == 0:
+        return 0
+    return max(0, math.floor(-math.log10(max(abs(other - prism.volume) / prism.volume, 1e-15))))
+
+
+def agreement(prism: Prism) -> str:
+    """The same in a sentence."""
+    digits = agreeing_digits(prism)
+    if digits is None:
+        return "This prism is too thin, or has too many sides, for the second volume."
+    return f"A second volume, from the half-spaces alone, agrees to {digits} digit{'s' * (digits != 1)}."
+
+
+def jacobian_labels(solid: Tetrahedron | PrismTruncatedTetrahedron) -> tuple[list[str], list[str]]:
+    """The Jacobian's rows and its columns."""
+    if isinstance(solid, Tetrahedron):
+        return [indexed("ℓ", e) for e in _EDGES], [indexed("a", e) for e in _EDGES]
+    return ["μ", *(indexed("ℓ", i) for i in "12356")], ["ℓ", *(indexed("θ", i) for i in "12356")]
+
+
+def tetrahedron_values(solid: Tetrahedron | PrismTruncatedTetrahedron, decimals: int) -> list[str]:
+    """What the Jacobian's rows stand for: the six lengths, or μ and five lengths."""
+    values = solid.lengths.tolist() if isinstance(solid, Tetrahedron) else [solid.mu, *solid.lengths.tolist()]
+    return [fixed(x, solid.relative_error * min(abs(x) + 1e-3, 1), decimals) for x in values]
+
+
+def jacobian_entries(
+    solid: Tetrahedron | PrismTruncatedTetrahedron, inverse: bool, digits: int
+) -> list[list[str]]:
+    """The Jacobian or its inverse, to the digits that hold."""
+    rows = (solid.inverse_jacobian if inverse else solid.jacobian).tolist()
+    return [[entry(x, solid.relative_error * max(abs(x), 1), digits) for x in row] for row in rows]
+
+
+def distance_from_differences(distance: float | None) -> str:
+    """How the Jacobian compares with finite differences."""
+    if distance is None:
+        return "No finite differences here: a length is infinite, or the shape is at the edge of its range."
+    return f"Finite differences agree to {distance:.0e} of the largest entry.".replace("e-0", "e-")
