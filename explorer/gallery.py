@@ -35,17 +35,17 @@ PRISMS = (
     Exhibit(
         "A butterfly",
         "A cut misses its side altogether.",
-        "alpha=56,69,87,65&beta=46,77,84,94&gamma=70,67,125,47&piece=2",
+        "alpha=71,84,74,71,71&beta=71,84,74,71,71&gamma=61,130,80,97,86",
     ),
     Exhibit(
         "A partial butterfly",
         "A cut leaves its side part of the way up.",
-        "alpha=55,86,74,74,78&beta=54,50,82,77,47&gamma=105,99,58,101,140&piece=4",
+        "alpha=105,83,74,71,71&beta=45,83,74,71,71&gamma=72,121,81,97,86",
     ),
     Exhibit(
         "An axis outside",
         "Beyond the theorem, yet the signed pieces still add up.",
-        "alpha=82.9,53.6,87.6,93.2&beta=60.2,106.9,92.9,59.8&gamma=126.5,90.6,68.2,46.3",
+        "alpha=81,94,81,65&beta=81,94,81,65&gamma=67,93,93,67",
     ),
     Exhibit(
         "Two roots",

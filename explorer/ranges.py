@@ -34,7 +34,7 @@ def heights(values: Array, keep: list[float], held: Span | None = None) -> Span:
     low, high = float(finite.min()), float(finite.max())
     span = max(high - low, 1e-12)
     step = round_up(span / 12, (1, 2, 5, 10))
-    room = span * (0.6 if held else 0.08)  # a drag that has left the range once is likely to go on
+    room = span * (0.6 if held else 0.12)  # a drag that has left the range once is likely to go on
     bottom = math.floor((low - room / 2) / step) * step if low < -1e-13 else 0.0
     return bottom, math.ceil((high + room) / step) * step
 

@@ -23,10 +23,10 @@ _CURVE_STEPS = 16
 
 @dataclass(frozen=True, eq=False)
 class Scene:
-    """Triangles and polylines that share no points, each with the cell data "piece" and "sign".
+    """Triangles and polylines that share no points, each with the cell data "piece" (−1 for none).
 
-    Faces also have "colour", and when curved the point data "Normals". Edges have "edge", the number
-    of the polyhedron's edge that they lie on or −1, and "cut", whether they bound a cut.
+    Faces also have "sign" and "colour", and when curved the point data "Normals". Edges have "edge",
+    the number of the polyhedron's edge that they lie on or −1, and "cut", 1 if only the cutting made them.
     """
 
     faces: pv.PolyData
@@ -70,7 +70,7 @@ def drawn(segments: Array, curved: bool) -> Array:
     return to_poincare(_graded(np.column_stack([1 - share, share])) @ segments)
 
 
-def _mesh(cells: Array, kind: str, data: dict[str, Any]) -> pv.PolyData:
+def _mesh(cells: Array, kind: str, **data: Any) -> pv.PolyData:
     count, size = cells.shape[:2]
     mesh = pv.PolyData()
     mesh.points = cells.reshape(-1, 3)
@@ -80,9 +80,8 @@ def _mesh(cells: Array, kind: str, data: dict[str, Any]) -> pv.PolyData:
     return mesh
 
 
-def build(dissection: Dissection, colours: Indices, numbers: Indices, shifts: Array, curved: bool) -> Scene:
-    """`colours` has an entry for each triangle, `numbers` for each edge and `shifts` for each piece."""
-    cells, piece, sign = dissection.cells, dissection.piece, dissection.sign
+def _faces(dissection: Dissection, colours: Indices, shifts: Array, curved: bool) -> pv.PolyData:
+    cells = dissection.cells
     triangles, owner = cells.triangles, cells.triangle_cell
     if curved:
         weights = _subdivision(int(np.clip(np.sqrt(_CURVED_BUDGET / max(len(triangles), 1)), 3, 12)))
@@ -91,16 +90,15 @@ def build(dissection: Dissection, colours: Indices, numbers: Indices, shifts: Ar
             np.repeat(x, len(weights), 0) for x in (owner, colours, cells.triangle_plane)
         )
         normals = planes[:, None, :3] - planes[:, None, 3:] * triangles  # of the sphere 2 n·y = d (1 + y²)
-    data = {"piece": piece[owner], "sign": sign[owner], "colour": colours}
-    faces = _mesh(triangles + shifts[piece[owner], None], "faces", data)
+    piece = dissection.piece[owner]
+    faces = _mesh(
+        triangles + shifts[piece, None], "faces", piece=piece, sign=dissection.sign[owner], colour=colours
+    )
     if curved:
         faces.point_data["Normals"] = (normals / np.linalg.norm(normals, axis=2, keepdims=True)).reshape(
             -1, 3
         )
-    owner = cells.edge_cell
-    cut = (numbers < 0) & ((cells.edge_faces == CUT1) | (cells.edge_faces == CUT2)).any(axis=1)
-    data = {"piece": piece[owner], "sign": sign[owner], "edge": numbers, "cut": cut}
-    return Scene(faces, _mesh(drawn(cells.edges, curved) + shifts[piece[owner], None], "lines", data))
+    return faces
 
 
 #: [place, place]: the family of the prism's edge that two planes of piece k share, and its side less k.
@@ -119,12 +117,19 @@ def prism_scene(assembly: Assembly, explode: float = 0.0, curved: bool = False) 
     """The pieces of a prism. Edge k of alpha, beta and gamma has the number k, n + k and 2n + k."""
     dissection, n = assembly.dissection, len(assembly.azimuths)
     cells = dissection.cells
-    pair = tuple(cells.edge_faces.T)
-    side = (dissection.piece[cells.edge_cell] + _SIDE[pair]) % n
-    numbers = np.where(_FAMILY[pair] < 0, -1, _FAMILY[pair] * n + side)
-    return build(
-        dissection, dissection.piece[cells.triangle_cell], numbers, shifts_of(assembly, explode), curved
-    )
+    pair, piece = tuple(cells.edge_faces.T), dissection.piece[cells.edge_cell]
+    shifts = shifts_of(assembly, explode)
+    numbers = np.where(_FAMILY[pair] < 0, -1, _FAMILY[pair] * n + (piece + _SIDE[pair]) % n)
+    lines = drawn(cells.edges, curved) + shifts[piece, None]
+    cut = ((cells.edge_faces == CUT1) | (cells.edge_faces == CUT2)).any(axis=1)
+    if assembly.outline is not None and not explode:
+        # The prism's own edges: a butterfly's run past them, and a flat piece's are missing.
+        own = np.arange(len(assembly.outline))
+        lines = np.concatenate([lines, drawn(assembly.outline, curved)])
+        numbers = np.append(np.full(len(piece), -1), np.where(own < 3 * n, own, -1))
+        piece, cut = np.append(piece, np.full(len(own), -1)), np.arange(len(lines)) < len(cut)
+    faces = _faces(dissection, dissection.piece[cells.triangle_cell], shifts, curved)
+    return Scene(faces, _mesh(lines, "lines", piece=piece, edge=numbers, cut=cut))
 
 
 def tetrahedron_scene(dissection: Dissection, curved: bool = False) -> Scene:
@@ -132,7 +137,8 @@ def tetrahedron_scene(dissection: Dissection, curved: bool = False) -> Scene:
     cells = dissection.cells
     polar = ~np.isin(cells.triangle_face, [SIDE1, SIDE2, TOP, BOTTOM])
     numbers = TETRAHEDRON_EDGE[tuple(cells.edge_faces.T)]
-    return build(dissection, polar.astype(np.intp), numbers, np.zeros((1, 3)), curved)
+    edges = _mesh(drawn(cells.edges, curved), "lines", piece=0 * numbers, edge=numbers, cut=0 * numbers)
+    return Scene(_faces(dissection, polar.astype(np.intp), np.zeros((1, 3)), curved), edges)
 
 
 @cache

@@ -43,7 +43,7 @@ STEPS = (
     ),
     Step(
         "The gap closes at ℓ*",
-        "The angles do not tell us ℓ. So guess it, build the pieces, and glue them round the axis. They leave "
+        "ℓ is not known in advance. So guess it, build the pieces, and glue them round the axis. They leave "
         "a gap of 2 ∂Φ/∂ℓ. The true length ℓ* closes it, and there the pieces' volumes add up to the prism's.",
         "Drag ℓ until the gap closes.",
         "ell=0.35",

@@ -43,7 +43,9 @@ def census(kinds: Iterable[str]) -> str:
     found = list(kinds)
     if len(set(found)) == 1:
         return f"all {found[0]}"
-    return ", ".join(f"{found.count(k)} {k}" for k in ("proper", "ideal", "hyperideal") if k in found)
+    return ", ".join(
+        f"{found.count(k)}\N{NO-BREAK SPACE}{k}" for k in ("proper", "ideal", "hyperideal") if k in found
+    )
 
 
 def prism_census(prism: Prism) -> str:

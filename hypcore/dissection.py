@@ -13,7 +13,7 @@ import numpy as np
 from .arrays import Array, Indices, Mask
 from .cells import EVERYWHERE, Cells, carve
 from .gram import EDGES
-from .lorentz import planes_from_gram, vertices_of
+from .lorentz import planes_from_gram, vertices_of, with_poles_near
 from .pieces import height
 from .prism import Prism
 from .ring import base_planes, base_vertices
@@ -61,6 +61,8 @@ class Assembly:
     top: float
     #: The pieces that do not exist at this length.
     missing: Indices
+    #: At ℓ*, the edges of the prism that the pieces make; see `outline`.
+    outline: Array | None
 
 
 def _signed_cells(planes: Array, exists: Mask, crossed: Mask, vertices: Array) -> Dissection:
@@ -88,12 +90,13 @@ def assemble(prism: Prism, ell: float, seam: float = 0.0) -> Assembly:
     planes[:, TOP_CAP:][pieces.minors.T[index] >= 0] = EVERYWHERE
     dissection = _signed_cells(planes, exists, crossed[index], vertices)
     azimuths = seam + gap / 2 + np.cumsum(mu) - mu / 2
-    return Assembly(dissection, azimuths, seam, gap, float(np.tanh(ell / 2)), np.flatnonzero(~exists))
+    edges = outline(prism, seam) if ell == prism.ell else None
+    return Assembly(dissection, azimuths, seam, gap, float(np.tanh(ell / 2)), np.flatnonzero(~exists), edges)
 
 
 def place(tetrahedron: Tetrahedron | PrismTruncatedTetrahedron) -> Dissection:
     """A tetrahedron of either form near the middle of the ball, continuously in its Gram matrix."""
-    faces = planes_from_gram(tetrahedron.gram)
+    faces = with_poles_near(planes_from_gram(tetrahedron.gram))
     vertices = vertices_of(faces)
     planes = np.empty((1, 8, 4))
     planes[0, _FACE_PLACE] = faces
@@ -104,20 +107,16 @@ def place(tetrahedron: Tetrahedron | PrismTruncatedTetrahedron) -> Dissection:
     return _signed_cells(planes, np.array([True]), crossed, vertices[:, :3] / weights)
 
 
-def outline(prism: Prism) -> Array:
-    """[edge, end]: the edges of the truncated prism itself, those of its polar faces included."""
-    vertices = prism.vertices
+def outline(prism: Prism, seam: float = 0.0) -> Array:
+    """[edge, end]: the truncated prism's edges of alpha, beta and gamma, then those of its polar faces."""
+    c, s = np.cos(seam), np.sin(seam)
+    vertices = prism.vertices @ np.array([[c, s, 0], [-s, c, 0], [0, 0, 1]])
+    before, after = np.arange(-1, prism.n - 1), np.arange(1, prism.n + 1) % prism.n
+    ends = np.array([vertices] * 3)  # where each vertex's edges begin: backwards, forwards, vertical
     cut = np.array(prism.vertex_kinds) == "hyperideal"
     poles = vertices[cut]
-    ends = np.array([vertices] * 3)  # where each vertex's edges begin: backwards, forwards, vertical
-    for end, other in zip(
-        ends, (np.roll(vertices, 1, 1), np.roll(vertices, -1, 1), vertices[::-1]), strict=True
-    ):
-        step = other[cut] - poles
-        end[cut] += step * ((1 - (poles * poles).sum(axis=1)) / (poles * step).sum(axis=1))[:, None]
-    pairs = [
-        (ends[1], np.roll(ends[0], -1, 1)),
-        ends[2],
-        *((ends[i - 1][cut], ends[i][cut]) for i in range(3)),
-    ]
-    return np.concatenate([np.stack([a, b], axis=-2).reshape(-1, 2, 3) for a, b in pairs])
+    steps = np.array([vertices[:, before], vertices[:, after], vertices[::-1]])[:, cut] - poles
+    ends[:, cut] += steps * ((1 - (poles * poles).sum(axis=1)) / (poles * steps).sum(axis=2))[..., None]
+    caps = ends[:, cut]
+    pairs = [(ends[1], ends[0][:, after]), ends[2], (caps, caps[[1, 2, 0]])]
+    return np.concatenate([np.concatenate([a, b], axis=-1).reshape(-1, 2, 3) for a, b in pairs])

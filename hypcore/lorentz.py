@@ -6,13 +6,14 @@ a hyperideal vertex and its polar plane.
 """
 
 import numpy as np
+from scipy.linalg import expm
 
 from .arrays import Array
 
 METRIC = np.array([1.0, 1.0, 1.0, -1.0])
 
-#: The normals of a regular tetrahedron with its edge 34 upright, on the side y < 0.
-_UPRIGHT = np.array([[-1, -(0.5**0.5), 0], [1, -(0.5**0.5), 0], [0, 0.5**0.5, -1], [0, 0.5**0.5, 1]])
+#: The normals of a regular tetrahedron, turned so that its edge 12 is level and faces the opening camera.
+_UPRIGHT = np.array([[-1.2, 0.17, -0.15], [0.59, 1.06, -0.15], [0.4, -0.8, -0.83], [0.21, -0.43, 1.13]])
 
 
 def planes_from_gram(gram: Array) -> Array:
@@ -32,6 +33,17 @@ def vertices_of(planes: Array) -> Array:
     """Row i is the point common to all the planes but i, on the inner side of plane i."""
     vertices: Array = -np.linalg.inv(planes * METRIC).T
     return vertices
+
+
+def with_poles_near(planes: Array) -> Array:
+    """A tetrahedron moved towards its hyperideal vertices, which draws those in towards the ball."""
+    vertices = vertices_of(planes)
+    size = np.linalg.norm(vertices[:, :3], axis=1, keepdims=True) + 1e-300
+    outside = 1 - (np.minimum(np.abs(vertices[:, 3:]), size) / size) ** 2
+    generator = np.zeros((4, 4))
+    generator[3, :3] = generator[:3, 3] = 0.42 * (outside * vertices[:, :3] / size).sum(axis=0)
+    moved: Array = planes @ expm(generator)
+    return moved
 
 
 def to_poincare(points: Array) -> Array:

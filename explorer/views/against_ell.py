@@ -64,8 +64,19 @@ def _lengths(frame: Frame, result: PrismResult) -> Array:
 
 
 def _fit(frame: Frame, chart: Chart, name: Axis, longest: float, values: Array, keep: Array) -> None:
-    held = chart.held((ELL, name), (0, longest)) if frame.live else None
-    chart.frame((ELL, name), (0, longest), ranges.heights(values, keep.tolist(), held))
+    stacked = (
+        frame.state.view == "monotonicity" and name is not _NAMES["slope"]
+    )  # three plots share one label
+    names = ELL._replace(tex="") if stacked else ELL, name
+    held = chart.held(names, (0, longest)) if frame.live else None
+    chart.frame(names, (0, longest), ranges.heights(values, keep.tolist(), held))
+
+
+def _about_zero(values: Array) -> Array:
+    """Where the sign is the point, leave out the peaks that would flatten it."""
+    finite = values[np.isfinite(values)]
+    typical = 3 * np.percentile(np.abs(finite), 80) if len(finite) else 0
+    return np.clip(finite, -typical, typical)
 
 
 def _markers(frame: Frame, ell: Array, y: Array) -> list[Mark]:
@@ -90,9 +101,7 @@ def _pieces(frame: Frame, chart: Chart, result: PrismResult, quantity: Quantity,
             if len(thin.pieces) < _MOST_NAMED:
                 j = int(len(curve) * (0.78 - 0.075 * i))
                 marks.append(Mark(thin.x[j], curve[j], frame.theme.muted, indexed("T", piece + 1), size=0))
-    if quantity == "slope" and np.isfinite(values).any():  # it is unbounded where a piece ceases to exist
-        values = np.clip(values, *3 * np.nanpercentile(np.abs(values), 90) * np.array([-1, 1]))
-    _fit(frame, chart, _NAMES[quantity], longest, values, y)
+    _fit(frame, chart, _NAMES[quantity], longest, _about_zero(values) if quantity == "slope" else values, y)
     chart.draw(ell, bold, PIECES[k], marks, thin)
 
 
@@ -110,7 +119,8 @@ def _dphi(frame: Frame, chart: Chart, result: PrismResult, longest: float) -> No
         look = {"rises": (theme.warning, "/"), "undefined": (theme.muted, "x")}
         stretches = [s for s in profile.monotonicity.stretches if s.trend in look and s.start < longest]
         bands = [(s.start, min(s.end, longest), *look[s.trend]) for s in stretches]
-    _fit(frame, chart, _DPHI, longest, curve, np.append(y[1], [-0.1 * np.nanmax(np.abs(curve), initial=0)]))
+    values = _about_zero(curve) if bands else curve
+    _fit(frame, chart, _DPHI, longest, np.append(values, -0.1 * np.nanmax(values, initial=0)), y[1:])
     chart.draw(ell, curve, theme.ink, marks, bands=bands)
 
 

@@ -32,7 +32,7 @@ class Mark(NamedTuple):
     x: float
     y: float
     colour: str
-    label: str = ""
+    label: str | None = None
     shape: str = "circle"
     size: float = 9
     rule: bool = False
@@ -68,7 +68,7 @@ class Chart:
         plot.update(
             sizing_mode="stretch_both", outline_line_color=None, min_border_right=14, min_border_top=8
         )
-        self._axes = models.LinearAxis(), models.LinearAxis()
+        self._axes = [models.LinearAxis(ticker=models.BasicTicker(desired_num_ticks=4)) for _ in "xy"]
         self._grids = [models.Grid(dimension=i, axis=axis) for i, axis in enumerate(self._axes)]  # type: ignore[arg-type]
         plot.update(below=[self._axes[0]], left=[self._axes[1]], center=self._grids)
         self._sources: dict[str, models.ColumnDataSource] = {}
@@ -76,9 +76,9 @@ class Chart:
         plot.add_layout(self._zero)
 
         colours = field("piece", models.LinearColorMapper(palette=PIECES, low=0, high=len(PIECES)))
-        self._bands = self._layer("bands", models.VStrip(x0="x0", x1="x1", line_color=None, fill_alpha=0.13))
+        self._bands = self._layer("bands", models.VStrip(x0="x0", x1="x1", line_color=None, fill_alpha=0.09))
         self._bands.glyph.update(
-            fill_color="colour", hatch_pattern="hatch", hatch_color="colour", hatch_alpha=0.3
+            fill_color="colour", hatch_pattern="hatch", hatch_color="colour", hatch_alpha=0.25, hatch_scale=22
         )
         self._thin = self._layer(
             "thin", models.Segment(x0="x0", y0="y0", x1="x1", y1="y1", line_color=colours)
@@ -133,7 +133,7 @@ class Chart:
         if names != self._names:
             self._names = names
             for axis, name in zip(self._axes, names, strict=True):
-                axis.axis_label = f"$${name.tex}$$"
+                axis.axis_label = name.tex and f"$${name.tex}$$"
             self._hover.update(tooltips=[(names[0].plain, "@x{%.6g}"), (names[1].plain, "@y{%.6f}")])
             self._hover.formatters = {"@x": "printf", "@y": "printf"}
         _set(self.x, start=x[0], end=x[1])
@@ -198,7 +198,8 @@ class MapChart(Chart):
         self.plot.add_layout(self._bar, "above")
         self._labels.glyph.update(x_offset=0, y_offset=0, anchor="center", padding=3, border_radius=3)
         self._labels.glyph.update(background_fill_color="#ffffff", background_fill_alpha=0.85)
-        for axis in self._axes:
+        for axis, grid in zip(self._axes, self._grids, strict=True):
+            grid.visible = False
             axis.ticker = models.FixedTicker(ticks=list(range(0, 181, 30)))
         self._hover.update(renderers=[heat], mode="mouse")
         self._volumes: Array | None = None

@@ -6,7 +6,7 @@ import numpy as np
 
 from hypcore import Prism
 from hypcore.arrays import Array
-from hypcore.dissection import CUT1, TOP, Assembly, Dissection, outline
+from hypcore.dissection import CUT1, TOP, Assembly, Dissection
 from hypcore.gram import EDGES
 from hypcore.lorentz import to_poincare
 
@@ -42,13 +42,11 @@ def prism_notes(state: State, prism: Prism, assembly: Assembly, scene: Scene) ->
     model = to_poincare if curved else np.asarray
     dissection, cells = assembly.dissection, assembly.dissection.cells
     notes = []
-    if (dissection.sign[cells.edge_cell] < 0).any() and state.ell is None and not state.explode:
-        notes += [_note("outline", line) for line in drawn(outline(prism), curved)]
-
     on_top = (cells.edge_faces == TOP).any(axis=1)
     owner, middles = dissection.piece[cells.edge_cell], cells.edges.mean(axis=1)
     cuts = on_top & (cells.edge_faces[:, 0] == CUT1)
-    if abs(assembly.gap) > _LEAST_GAP and not len(assembly.missing):
+    open_seam = abs(assembly.gap) > _LEAST_GAP and not len(assembly.missing)
+    if open_seam:
         radius = max(0.85 * float(np.linalg.norm(cells.edges[cuts][..., :2], axis=2).max(initial=0)), 0.05)
         turn = assembly.seam + np.linspace(-0.5, 0.5, 41) * min(abs(assembly.gap), 2 * np.pi)
         arc = np.column_stack([radius * np.cos(turn), radius * np.sin(turn), np.full(41, assembly.top)])
@@ -59,10 +57,10 @@ def prism_notes(state: State, prism: Prism, assembly: Assembly, scene: Scene) ->
     axis = model(np.array([[0, 0, -assembly.top], [0, 0, assembly.top]]))
     notes.append(_note("axis", axis, "ℓ*" if state.ell is None else "ℓ"))
 
-    shifts = shifts_of(assembly, state.explode)
+    shifts, positive = shifts_of(assembly, state.explode), dissection.sign[cells.edge_cell] > 0
     for k in range(n) if n <= _MOST_NAMED else [state.piece or 0]:
         own = owner == k
-        top = middles[own & on_top]
+        top = middles[own & on_top & (positive if (own & positive).any() else True)]
         if len(top):
             notes.append(_note("piece", model(top.mean(axis=0)) + shifts[k], indexed("T", k + 1)))
         ends = cells.edges[own & cuts].reshape(-1, 3)
@@ -70,6 +68,8 @@ def prism_notes(state: State, prism: Prism, assembly: Assembly, scene: Scene) ->
             foot = ends[(ends * ends).sum(axis=1).argmax()]
             notes.append(_note("cut", model(foot) + shifts[k], indexed("P", k + 1)))
 
+    if open_seam and state.piece is None and not state.shape.per_edge:
+        return notes  # the angles' labels would cover the seam
     side = state.edge.side if state.shape.per_edge else state.piece or 0
     labels = {}
     for edge in (Edge(0, side), Edge(1, side), Edge(2, side if state.shape.per_edge else (side + 1) % n)):

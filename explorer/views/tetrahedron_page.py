@@ -25,7 +25,7 @@ _SYMBOLS = [wording.indexed("a", name[1:]) for name in EDGE_NAMES]
 _CONTINUED = ["μ", "θ₂", "θ₆", "θ₃", "θ₅", "θ₁"]
 _T = Axis(r"-a_{12}\ \leftarrow\ t\ \rightarrow\ \ell", "t")
 #: A vertex further out than this leaves the picture, rather than shrink the ball to nothing.
-_FARTHEST = 1.9
+_FARTHEST = 1.7
 _FINE, _COARSE = 60, 8
 
 
@@ -64,7 +64,7 @@ def show(frame: Frame) -> Values:
         "differences": checked,
         "mesh": frame.reuse(Scene.packed, scene),
         "notes": tetrahedron_notes(dissection, scene, _SYMBOLS if mild else _CONTINUED, curved),
-        "radius": min(max(reach, 1), _FARTHEST),
+        "radius": min(max(0.96 * reach, 1), _FARTHEST),
         "negative": bool((dissection.sign[dissection.cells.edge_cell] < 0).any()),
     }
 
@@ -80,7 +80,7 @@ def _edge_order(solid: AnyTetrahedron) -> list[int]:
 
 def _stage(state: State, solid: AnyTetrahedron) -> str:
     if state.axis is not None:
-        return "the polar planes of v₁ and v₂ " + ("cross" if state.axis else "are tangent")
+        return "polar planes " + ("cross" if state.axis else "touch")
     cut = [wording.indexed("v", i + 1) for i, kind in enumerate(solid.vertex_kinds) if kind == "hyperideal"]
     return f"{', '.join(cut)} cut off" if cut else ""
 
@@ -100,7 +100,9 @@ def _controls(state: State) -> Values:
     if state.axis is not None:
         values.update(slider("axis", f"{t:.7g}", f"{t:.7g}", value=t, max=high))
     if state.continuation:
-        if t < 0:
+        if t < 0 and -t >= mild_range(state.angles):
+            stage = f"a₁₂ = {-t:.4g} rad is too wide for v₁ and v₂ both to be cut off. Drag t to the right."
+        elif t < 0:
             stage = f"Mild truncation: a₁₂ = {-t:.4g} rad. The polar planes of v₁ and v₂ are ℓ₁₂ apart."
         elif t == 0:
             stage = "The polar planes touch on the sphere: a₁₂ = 0, and the edge between them is gone."
@@ -149,34 +151,23 @@ def _plots(frame: Frame, solid: AnyTetrahedron | None) -> None:
     def split(values: Array) -> Array:
         return np.insert(values, half, np.nan)
 
-    def label(values: Array, text: str) -> Mark:
-        i = half + half * 2 // 5
-        return Mark(curves.t[i], values[i], theme.muted, text, size=0)
-
     panels = (
-        (Axis(r"\text{value}", "volume"), "volume", "volume: smooth", "dual", "ℓ₁₂, then μ: a corner"),
+        (Axis(r"\text{value}", "volume"), curves.volume, curves.dual, [here.volume, here.dual]),
         (
             Axis(r"\text{slope}", "first entry"),
-            "corner",
-            "∂μ/∂ℓ: smooth",
-            "volume_slope",
-            "∂V/∂cos a₁₂: a jump",
+            curves.corner,
+            curves.volume_slope,
+            [here.corner, here.volume_slope],
         ),
     )
-    for chart, (name, bold, bold_text, thin, thin_text) in zip(
-        (frame.charts[0], frame.charts[1]), panels, strict=True
-    ):
-        first, second = getattr(curves, bold), getattr(curves, thin)
-        now = [*getattr(here, bold).tolist(), *getattr(here, thin).tolist()]
-        marks = [
-            Mark(0, 0, theme.muted, size=0, rule=True),
-            label(first, bold_text),
-            label(second, thin_text),
-        ]
+    for row, (name, first, second, present) in enumerate(panels):
+        chart, now = frame.charts[row], np.ravel(present).tolist()
+        marks = [Mark(0, 0, theme.muted, size=0, rule=True)]
         marks += [Mark(t, y, theme.accent, shape="diamond", size=14) for y in now]
-        held = chart.held((_T, name), (low, high)) if frame.live else None
+        names = _T if row else _T._replace(tex=""), name
+        held = chart.held(names, (low, high)) if frame.live else None
         chart.frame(
-            (_T, name),
+            names,
             (low, high),
             ranges.heights(np.append(first, second)[np.tile(curves.t > low / 2, 2)], now, held),
         )

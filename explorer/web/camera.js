@@ -1,7 +1,7 @@
 // A turntable camera with a parallel projection: the axis stays upright, and the sphere is a true circle.
 
 const HOME = { azimuth: -72, elevation: 27, zoom: 1 };
-const clamp = (x, low, high) => Math.min(Math.max(x, low), high);
+export const clamp = (x, low, high) => Math.min(Math.max(x, low), high);
 
 export class Camera {
   constructor() {

@@ -45,7 +45,10 @@ export function render({ model }) {
   root.querySelectorAll(".plot").forEach((place, i) => place.append(plots[i]));
 
   const values = {};
-  const send = (...message) => channel.send(...message);
+  const send = (...message) => {
+    root.ariaBusy = "true";
+    channel.send(...message);
+  };
   const viewer = new Viewer(find("canvas"), model.esm_constants, ({ piece, edge }) => {
     const sides = values.selection?.sides;
     if (sides && edge !== undefined) send("edge", FAMILIES[Math.floor(edge / sides)] + ((edge % sides) + 1));

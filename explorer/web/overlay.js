@@ -1,4 +1,5 @@
 // The flat parts of the picture: the sphere behind the solid; hidden edges, hatching and labels in front.
+import { clamp } from "./camera.js";
 
 const DARK_INK = "#141a24";
 
@@ -6,6 +7,9 @@ const DARK_INK = "#141a24";
 export function projectRun(camera, points, size, i) {
   return Array.from({ length: size }, (_, j) => camera.project(points, 3 * (i * size + j)));
 }
+
+/** The point of a w × h box round [u, v] that is nearest to [x, y]. */
+const nearest = ([x, y], [u, v], w, h) => [clamp(x, u - w / 2, u + w / 2), clamp(y, v - h / 2, v + h / 2)];
 
 export class Overlay {
   /** `look` has the page's colours and fonts; see Viewer.look. */
@@ -87,22 +91,28 @@ export class Overlay {
     });
   }
 
-  /** A label on a plate, `push` pixels out from the centre, or further if it would cover another. */
+  /** A label on a plate, `push` pixels out from the centre, or on a leader if it would cover another. */
   label([x, y], text, colour, push = 0, plate = true) {
     const { context, camera, look } = this;
     const [, symbol, rest] = text.match(/^(\S{1,2}(?=[₀-₉ *]|$)[₀-₉]*)?(.*)$/u);
     const parts = [[symbol ?? "", `italic ${1.25 * look.size}px ${look.math}`], [rest, `${look.size}px ${look.font}`]];
     const widths = parts.map(([part, font]) => ((context.font = font), context.measureText(part).width));
     const [w, h] = [widths[0] + widths[1] + 0.6 * look.size, 1.45 * look.size];
-    const angle = Math.atan2(y - camera.height / 2, x - camera.width / 2);
-    const place = (out) => [
-      Math.min(Math.max(x + Math.cos(angle) * (out && out + w / 2), w / 2), camera.width - w / 2),
-      y + Math.sin(angle) * (out && out + h / 2),
+    const anchor = [x, y];
+    const outwards = Math.atan2(y - camera.height / 2, x - camera.width / 2);
+    const place = (out, turn) => [
+      clamp(x + Math.cos(outwards + turn) * (out && out + w / 2), w / 2, camera.width - w / 2),
+      y + Math.sin(outwards + turn) * (out && out + h / 2),
     ];
-    const free = ([u, v]) => this.taken.every((t) => Math.abs(t.x - u) > (t.w + w) / 2 - 3 || Math.abs(t.y - v) > h - 3);
+    const free = ([u, v]) => this.taken.every((t) => Math.abs(t.x - u) > (t.w + w) / 2 || Math.abs(t.y - v) > h - 2);
     if (x < 0 || x > camera.width) return;
-    [x, y] = [0, 1, 12, 24, 36].map((more) => place(push + more)).find(free) ?? place(push);
-    this.taken.push({ x, y, w });
+    const first = place(push, 0);
+    const others = plate ? [8, 22, 40].flatMap((out) => [0, 1, -1, 2, -2].map((turn) => place(push + out, turn))) : [];
+    const found = [first, ...others].find(free);
+    if (!found) return;
+    [x, y] = found;
+    this.taken.push({ x, y, w: plate ? w : w - look.size });
+    if (found !== first) this.stroke([[anchor, nearest(anchor, found, w, h)]], DARK_INK, 1);
     if (plate) {
       context.beginPath();
       context.roundRect(x - w / 2, y - h / 2, w, h, h / 4);
@@ -127,10 +137,9 @@ export class Overlay {
       beyond: (run) => this.stroke([run], muted, 1.1, { dash: [2, 3] }),
     };
     const front = {
-      outline: (run) => this.stroke([run], accent, 2),
-      gap: (run) => (this.fill([run], accent, 0.22), this.stroke([run], accent, 1.6)),
+      gap: (run) => (this.fill([run], this.look.paper, 0.45), this.stroke([run], accent, 1.6)),
       overlap: (run) => (this.fill([run], this.look.paper, 0.6), this.hatch([run], accent), this.stroke([run], accent, 1.6)),
-      seam: ([at], text) => this.label(at, text, accent, 4),
+      seam: ([at], text) => this.label(at, text, accent, 2),
       axis: (run, text) => {
         this.stroke([run], this.look.paper, 4.5, { alpha: 0.55 });
         this.stroke([run], accent, 2.4, { dash: [9, 3, 2, 3] });

@@ -1,5 +1,5 @@
 // The 3D view: one visible canvas, the hand that turns it, and what a click hits.
-import { Camera } from "./camera.js";
+import { Camera, clamp } from "./camera.js";
 import { Faces } from "./faces.js";
 import { Overlay, projectRun } from "./overlay.js";
 
@@ -105,7 +105,7 @@ export class Viewer {
       if (edge < 0) return;
       projectRun(camera, mesh.lines, mesh.lineSize, i).reduce((p, q) => {
         const [dx, dy] = [q[0] - p[0], q[1] - p[1]];
-        const share = Math.min(Math.max(((x - p[0]) * dx + (y - p[1]) * dy) / (dx * dx + dy * dy), 0), 1);
+        const share = clamp(((x - p[0]) * dx + (y - p[1]) * dy) / (dx * dx + dy * dy), 0, 1);
         const distance = Math.hypot(p[0] + share * dx - x, p[1] + share * dy - y);
         if (distance < reach) [reach, found.edge] = [distance, edge];
         return q;

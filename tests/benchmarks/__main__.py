@@ -1,0 +1,18 @@
+"""`python -m tests.benchmarks [NAME ...]` prints the table of docs/performance.md."""
+
+import sys
+
+from tests.benchmarks import classroom, library, page
+
+BENCHMARKS = [
+    *(library.pieces, library.prisms, library.command),
+    *(page.steps, page.volume_maps, page.launching),
+    *(classroom.classroom, classroom.visits, page.lecture, library.accuracy),
+]
+names = {benchmark.__name__: benchmark for benchmark in BENCHMARKS}
+if not set(sys.argv[1:]) <= names.keys():
+    sys.exit(f"Choose from: {' '.join(names)}")
+print("| what | measured | baseline | ratio | target |\n|---|---|---|---|---|")
+for name in sys.argv[1:] or names:
+    for row in names[name]():
+        print("|", " | ".join(row), "|", flush=True)

@@ -1,0 +1,65 @@
+// Runs in every measured page, ours and the baselines, so that all are timed in one way.
+
+window.probe = {
+  contexts: new Set(),
+  models: () => [...(window.Bokeh?.documents[0]?.all_models ?? [])],
+  app: () => Bokeh.index.roots[0].shadow_el.querySelector(".app"),
+  curve: () => probe.models().find((model) => model.name === "bold" && model.data.x?.length),
+  frame: () => new Promise(requestAnimationFrame),
+
+  /** Bokeh and the 3D view paint in the next frame; when the one after begins, that is on screen. */
+  async painted() {
+    await probe.frame();
+    await probe.frame();
+  },
+
+  async firstPicture() {
+    while (!probe.curve() || !Bokeh.documents[0].is_idle) await probe.frame();
+    await probe.painted();
+  },
+
+  /** Move the slider as a hand that has not let go. */
+  move(value) {
+    const slider = probe.app()?.querySelector("[type=range][name=gamma]");
+    if (!slider) return void (probe.models().find((model) => model.type === "Slider").value = value);
+    if (!slider.held) slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+    slider.value = value;
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+  },
+
+  /** Milliseconds from each move until `signal` has fired and been painted. */
+  async steps(values, signal = probe.curve().properties.data.change) {
+    const times = [];
+    let arrived;
+    signal.connect(() => arrived?.());
+    for (const value of values) {
+      await new Promise((resolve) => setTimeout(resolve, 20 + 17 * Math.random()));
+      const start = performance.now();
+      await new Promise((resolve) => ((arrived = resolve), probe.move(value)));
+      await probe.painted();
+      times.push(performance.now() - start);
+    }
+    return times;
+  },
+
+  /** Drag flat out for three seconds; milliseconds from the last move until it is painted. */
+  async lateness() {
+    const start = performance.now();
+    for (let i = 0; performance.now() - start < 3000; i++) {
+      probe.move(62 + (i % 40));
+      await new Promise((resolve) => setTimeout(resolve, 4));
+    }
+    const last = performance.now();
+    probe.move(50);
+    while (probe.app().querySelector("[type=text][name=gamma]").value !== "50°") await new Promise((r) => setTimeout(r));
+    await probe.painted();
+    return performance.now() - last;
+  },
+};
+
+const getContext = HTMLCanvasElement.prototype.getContext;
+HTMLCanvasElement.prototype.getContext = function (kind, ...options) {
+  const context = getContext.call(this, kind, ...options);
+  if (context && kind.startsWith("webgl")) probe.contexts.add(context);
+  return context;
+};
