@@ -119,10 +119,12 @@ def _show_exhibit(state: State, title: str) -> State:
 
 
 def _tour(state: State, text: str) -> State:
+    if text != "start" and not state.tour:
+        return state
     number = {"start": 1, "next": (state.tour or 0) + 1, "back": max((state.tour or 0) - 1, 1)}.get(text)
     if number is None or number > len(tour.STEPS):
         home = replace(links.read(state.home)[0], tour=None, home="", spare=state.spare)
-        return replace(home, theme=state.theme, present=state.present) if state.tour else state
+        return replace(home, theme=state.theme, present=state.present)
     home_link = state.home if state.tour else links.write(state)
     step = _visit(state, tour.STEPS[number - 1].link)
     return replace(step, model="klein", tour=number, home=home_link, spare=state.spare)

@@ -18,6 +18,7 @@ MAX_ANGLE_TEXT = 80
 MAX_LIST_TEXT = 8000
 
 _PI = Fraction("3.14159265358979323846264338327950288419716939937510")
+_HALF_TURN = {"deg": Fraction(180), "rad": _PI, "pi": Fraction(1)}
 _NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?"
 _ANGLE = re.compile(
     rf"""(?P<sign>[+-]?)\ ?
@@ -65,7 +66,7 @@ class Angle:
     @cached_property
     def half_turns(self) -> Fraction:
         """The angle divided by π."""
-        return self.amount / {"deg": 180, "rad": _PI, "pi": 1}[self.unit]
+        return self.amount / _HALF_TURN[self.unit]
 
     @cached_property
     def radians(self) -> float:
@@ -121,7 +122,7 @@ def _normal(text: str, limit: int) -> str:
 
 def _read(text: str) -> Angle:
     shown = quoted(text)
-    plain = " ".join(_normal(text, MAX_ANGLE_TEXT).strip("\"'").split())
+    plain = " ".join(_unbracketed(_normal(text, MAX_ANGLE_TEXT).strip("\"'")).split())
     match = _ANGLE.fullmatch(re.sub(r"(?<=\d),(?=\d)", ".", plain))
     if not match or not (match["times"] or match["pi"]):
         if re.fullmatch(r"[+-]?(nan|inf(inity)?|∞)", plain):
@@ -150,6 +151,12 @@ def require_units(angles: Iterable[Angle]) -> None:
         raise InputError(f"Is “{number}” in radians or degrees? Add a unit: {number}rad or {number}deg.")
 
 
+def _unbracketed(text: str) -> str:
+    while text[:1] + text[-1:] in ("[]", "()", "{}"):
+        text = text[1:-1].strip()
+    return text
+
+
 def parse_angle(text: str) -> Angle:
     """One angle. A comma between digits is a decimal comma."""
     angle = _read(text)
@@ -159,9 +166,7 @@ def parse_angle(text: str) -> Angle:
 
 def parse_list(text: str) -> tuple[Angle, ...]:
     """One angle or several. The caller passes them to `require_units` with whatever came with them."""
-    body = _normal(text, MAX_LIST_TEXT)
-    while body[:1] + body[-1:] in ("[]", "()", "{}"):
-        body = body[1:-1].strip()
+    body = _unbracketed(_normal(text, MAX_LIST_TEXT))
     if re.search(r"[;\t\n\r]", body.rstrip(";")) and not re.search(r",\s|,$", body):
         items = re.split(r"\s*[;\t]\s*|\s*[\n\r]\s*", body.rstrip(";"))
         if re.search(r"\t *\t|\n\s*\n", body):
@@ -175,10 +180,12 @@ def parse_list(text: str) -> tuple[Angle, ...]:
     else:
         words = body.rstrip(";").split()
         spaced = all(re.fullmatch(rf"{_NUMBER}(°|deg|rad)?|\d*pi/\d+", word) for word in words)
-        items = words if spaced and len(words) > 2 else [body.rstrip(";")]
+        items = words if spaced and len(words) > 2 else [text.strip().rstrip(";")]
     if not all(item.strip() for item in items):
         raise InputError(f"The list {quoted(text)} has an empty entry." if body else "No angle was given.")
-    return tuple(_read(item) for item in items)
+    angles = tuple(_read(item) for item in items)
+    _normal(",".join(angle.text for angle in angles), MAX_LIST_TEXT)  # what a link holds must read back
+    return angles
 
 
 def parse_number(text: str, low: float, high: float) -> float:

@@ -6,7 +6,6 @@ import os
 import re
 import sys
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -89,15 +88,12 @@ def _state(args: argparse.Namespace) -> State:
         return State(page="tetrahedron", angles=links.FIELDS["angles"].read(";".join(texts)))
     given = {name: getattr(args, name) for name in ("n", *FAMILIES) if getattr(args, name) is not None}
     if args.source is None:
-        state, problems = State(), []
+        shape, problems = links.read_shape(given, MAX_SIDES)
+        state = State(shape=shape)
     elif given:
         raise InputError(f"--from holds the whole prism, so --{next(iter(given))} cannot go with it.")
     else:
-        link = report.link_from_json(Path(args.source).read_bytes())
-        state, problems = links.read(link, MAX_SIDES)
-    if given:
-        shape, problems = links.read_shape(given, MAX_SIDES)
-        state = replace(state, shape=shape)
+        state, problems = links.read(report.link_from_json(Path(args.source).read_bytes()), MAX_SIDES)
     if problems:
         raise InputError(problems[0])
     return state

@@ -48,6 +48,11 @@ def _six(text: str) -> Angles:
     return angles
 
 
+def _axis(text: str) -> float:
+    length = parse_number(text, 0, LONGEST_AXIS)
+    return length if length >= SHORTEST_AXIS else 0.0
+
+
 def _joined(angles: Angles) -> str:
     return ",".join(angle.text for angle in angles)
 
@@ -69,7 +74,7 @@ FIELDS = {
     "map": _choice("gamma-beta", "gamma-alpha", "alpha-beta"),
     "explode": Field(partial(parse_number, low=0, high=1)),
     "angles": Field(_six, _joined),
-    "axis": Field(partial(parse_number, low=0, high=LONGEST_AXIS)),
+    "axis": Field(_axis),
     "continuation": _SWITCH,
     "model": _choice("klein", "poincare"),
     "theme": _choice("auto", "light", "dark"),

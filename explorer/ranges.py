@@ -41,6 +41,6 @@ def heights(values: Array, keep: list[float], held: Span | None = None) -> Span:
 
 def ell_samples(longest: float, count: int) -> Array:
     """Evenly spaced lengths, the first just above zero."""
-    ell = np.arange(count + 1) * (longest / count)
+    ell = np.linspace(0, longest, count + 1, dtype=np.float64)
     ell[0] = longest * 1e-6
     return ell

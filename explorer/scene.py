@@ -34,7 +34,8 @@ class Scene:
 
     def lines(self) -> Array:
         """[edge, point]: the polylines."""
-        return np.asarray(self.edges.points).reshape(self.edges.n_cells or 1, -1, 3)[: self.edges.n_cells]
+        count = self.edges.n_cells
+        return np.asarray(self.edges.points).reshape(count, -1 if count else 2, 3)
 
     def packed(self) -> dict[str, Any]:
         """What web/viewer.js reads: named runs of one float32 buffer."""
@@ -86,18 +87,16 @@ def _faces(dissection: Dissection, colours: Indices, shifts: Array, curved: bool
     if curved:
         weights = _subdivision(int(np.clip(np.sqrt(_CURVED_BUDGET / max(len(triangles), 1)), 3, 12)))
         triangles = to_poincare(weights @ triangles[:, None]).reshape(-1, 3, 3)
-        owner, colours, planes = (
-            np.repeat(x, len(weights), 0) for x in (owner, colours, cells.triangle_plane)
-        )
+        owner, colours = np.repeat(owner, len(weights)), np.repeat(colours, len(weights))
+        planes = np.repeat(cells.triangle_plane, len(weights), axis=0)
         normals = planes[:, None, :3] - planes[:, None, 3:] * triangles  # of the sphere 2 n·y = d (1 + y²)
     piece = dissection.piece[owner]
     faces = _mesh(
         triangles + shifts[piece, None], "faces", piece=piece, sign=dissection.sign[owner], colour=colours
     )
-    if curved:
-        faces.point_data["Normals"] = (normals / np.linalg.norm(normals, axis=2, keepdims=True)).reshape(
-            -1, 3
-        )
+    if curved and len(triangles):
+        sizes = np.linalg.norm(normals, axis=2, keepdims=True)  # zero where a face shrinks onto the sphere
+        faces.point_data["Normals"] = (normals / np.where(sizes > 0, sizes, 1)).reshape(-1, 3)
     return faces
 
 
@@ -110,7 +109,7 @@ _FAMILY[_PAIRS], _SIDE[_PAIRS] = [0, 0, 1, 1, 2], [0, 1, 0, 1, 1]
 def shifts_of(assembly: Assembly, explode: float) -> Array:
     """How far each piece is pulled from the axis."""
     azimuths = assembly.azimuths
-    return EXPLODE_REACH * explode * np.column_stack([np.cos(azimuths), np.sin(azimuths), 0 * azimuths])
+    return np.column_stack([np.cos(azimuths), np.sin(azimuths), 0 * azimuths]) * (EXPLODE_REACH * explode)
 
 
 def prism_scene(assembly: Assembly, explode: float = 0.0, curved: bool = False) -> Scene:

@@ -1,11 +1,11 @@
 """Serving the dashboard from the command line."""
 
 import asyncio
-import contextlib
 import errno
 import logging
 import signal
 import socket
+import sys
 import threading
 import webbrowser
 from collections.abc import Sequence
@@ -13,8 +13,10 @@ from typing import Any
 
 import psutil
 from tornado.process import task_id
+from tornado.websocket import WebSocketClosedError
 
 DEFAULT_PORT = 5006
+_STOPS = (signal.SIGINT, signal.SIGTERM)
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 _EVERY_ADDRESS = ("0.0.0.0", "::", "")
 
@@ -59,6 +61,21 @@ def _page() -> Any:
     return open_dashboard()
 
 
+def _stop_workers(*_: object) -> None:
+    """With several processes the first one only waits for the rest, and must take them with it."""
+    workers = psutil.Process().children()
+    for worker in workers:
+        worker.terminate()
+    psutil.wait_procs(workers, timeout=5)
+    sys.exit(0)
+
+
+def _is_news(record: logging.LogRecord) -> bool:
+    """A tab that closes while its answer is on the way is no fault, but Panel logs it as one."""
+    closed = record.exc_info and isinstance(record.exc_info[1], WebSocketClosedError)
+    return not (closed or "as connection was closed" in record.getMessage())
+
+
 def serve(host: str, port: int | None, show: bool, processes: int, origins: Sequence[str]) -> None:
     """Serve until interrupted."""
     port, names = _free_port(host, port), own_names(host)
@@ -69,7 +86,11 @@ def serve(host: str, port: int | None, show: bool, processes: int, origins: Sequ
     from . import session  # noqa: F401 (before any fork, and before the first visitor waits for it)
 
     logging.basicConfig(level=logging.WARNING, format="%(levelname)s: %(message)s")
+    for name in ("asyncio", "panel.io.document", "bokeh.server.views.ws"):
+        logging.getLogger(name).addFilter(_is_news)
     pn.config.browser_info = False
+    for number in _STOPS:
+        signal.signal(number, _stop_workers)
     server = get_server(
         {"/": _page},
         port=port,
@@ -91,7 +112,6 @@ def serve(host: str, port: int | None, show: bool, processes: int, origins: Sequ
         if show:
             threading.Thread(target=webbrowser.open, args=urls[:1], daemon=True).start()
     loop = asyncio.get_event_loop()
-    for number in (signal.SIGINT, signal.SIGTERM):
+    for number in _STOPS:
         signal.signal(number, lambda *_: loop.call_soon_threadsafe(loop.stop))
-    with contextlib.suppress(KeyboardInterrupt):
-        server.io_loop.start()
+    server.io_loop.start()

@@ -11,7 +11,7 @@ from hypcore import GeometryError
 
 from . import actions, exports, links, palette, report, tour
 from .angles import InputError
-from .shell import Shell
+from .shell import Shell, send_without_delay
 from .state import State
 from .views import tetrahedron_page
 from .views.chart import Charts
@@ -51,15 +51,12 @@ class Session(Shell):
         with pn.io.hold():
             try:
                 self._act(name, text)
-                values = self._values()
+                values, file = self._values(), self._export()
             except Exception:  # a fault of ours must not strand the page
                 _LOG.exception("Could not apply %r to %s", name, links.write(before))
-                frame.state, self._notice = (
-                    before,
-                    {"notice": "Something went wrong, so nothing was changed."},
-                )
-                values = self._values()
-            file = self._export()
+                self._notice = {"notice": "Something went wrong, so nothing was changed."}
+                frame.state, self._wanted, values, file = before, None, self._sent, {}
+                frame.background.pending = name != "poll"  # the page asks once more, which redraws the plots
             self._send({**values, **self._notice}, answer, file)
 
     def _act(self, name: str, text: str) -> None:
@@ -72,6 +69,7 @@ class Session(Shell):
         try:
             if name == "hello":  # a new view: of the address in a tab, of the last state in a notebook
                 self._sent = {}
+                send_without_delay()
                 if text or self._link is not None:
                     self._load(text or self._link or "")
                 self._link = None

@@ -10,8 +10,11 @@ from importlib.resources import files
 from typing import ClassVar
 
 import jinja2
+import panel as pn
 import param
-from panel.custom import Children, JSComponent
+from panel.custom import JSComponent
+from panel.viewable import Children
+from tornado.websocket import WebSocketHandler
 
 from . import gallery, palette
 from .scene import graticule
@@ -35,6 +38,18 @@ def _markup() -> str:
         web_file("page.html")
     )
     return template.render(gallery=gallery, edges=EDGE_NAMES, most_sides=MAX_PAGE_SIDES)
+
+
+def send_without_delay() -> None:
+    """Turn Nagle's algorithm off on the present visitor's socket.
+
+    Bokeh writes a message as several small frames, and the later ones would each time wait some 40 ms
+    for the first to be acknowledged. It has no setting for this, hence the private names.
+    """
+    context = pn.state.curdoc and pn.state.curdoc.session_context
+    for connection in getattr(getattr(context, "session", None), "_subscribed_connections", ()):
+        if isinstance(connection._socket, WebSocketHandler) and connection._socket.ws_connection:
+            connection._socket.set_nodelay(True)
 
 
 class Shell(JSComponent):

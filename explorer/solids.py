@@ -21,7 +21,9 @@ def closed_hull(points: Array) -> pv.PolyData:
     a, b, c = hull.points[hull.simplices].transpose(1, 0, 2)
     inward = (np.cross(b - a, c - a) * hull.equations[:, :3]).sum(axis=1) < 0
     faces = np.where(inward[:, None], hull.simplices[:, ::-1], hull.simplices)
-    return pv.PolyData.from_regular_faces(hull.points[hull.vertices], np.searchsorted(hull.vertices, faces))
+    numbered = np.searchsorted(hull.vertices, faces).tolist()
+    mesh: pv.PolyData = pv.PolyData.from_regular_faces(hull.points[hull.vertices], numbered)
+    return mesh
 
 
 def _corners(points: Array) -> Array:
@@ -73,7 +75,8 @@ def with_data(solid: Prism | AnyTetrahedron) -> Scene:
 def prism_meshes(prism: Prism) -> pv.MultiBlock:
     """See `explorer.meshes`."""
     scene, top = with_data(prism), float(np.tanh(prism.ell / 2))
-    axis, sphere = pv.Line((0, 0, -top), (0, 0, top)), pv.Sphere(1.0, theta_resolution=72, phi_resolution=37)
+    axis = pv.Line((0, 0, -top), (0, 0, top))
+    sphere = pv.Sphere(radius=1.0, theta_resolution=72, phi_resolution=37)
     blocks = {
         "prism": whole(prism),
         "pieces": scene.faces,

@@ -46,6 +46,8 @@ def _degrees(*values: int) -> Angles:
 
 
 PAPER = Shape(5, (_degrees(90), _degrees(60), _degrees(72)))
+_FIRST_VERTICAL = Edge(2, 0)
+_ONE_VERTEX_CUT = _degrees(40, 55, 60, 75, 80, 70)
 
 
 @dataclass(frozen=True)
@@ -58,13 +60,13 @@ class State:
     ell: float | None = None
     piece: int | None = None
     #: The edge last moved or picked.
-    edge: Edge = Edge(2, 0)  # noqa: RUF009 (a tuple is immutable)
+    edge: Edge = _FIRST_VERTICAL
     view: str = "curves"
     map: str = "gamma-beta"
     explode: float = 0.0
 
     #: The tetrahedron's angles, in the order of `EDGE_NAMES`.
-    angles: Angles = _degrees(40, 55, 60, 75, 80, 70)
+    angles: Angles = _ONE_VERTEX_CUT
     #: If set, the tetrahedron is prism-truncated with this ℓ, and a12 is not used. 0 is the tangent case.
     axis: float | None = None
     continuation: bool = False

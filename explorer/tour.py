@@ -43,8 +43,9 @@ STEPS = (
     ),
     Step(
         "The gap closes at ℓ*",
-        "ℓ is not known in advance. So guess it, build the pieces, and glue them round the axis. They leave "
-        "a gap of 2 ∂Φ/∂ℓ. The true length ℓ* closes it, and there the pieces' volumes add up to the prism's.",
+        "ℓ is not known in advance. So guess it, build the pieces, and glue them round the axis. They "
+        "leave a gap of 2 ∂Φ/∂ℓ. The true length ℓ* closes it, and there the pieces' volumes add up to "
+        "the prism's.",
         "Drag ℓ until the gap closes.",
         "ell=0.35",
     ),
@@ -57,15 +58,15 @@ STEPS = (
     ),
     Step(
         "To infinity and beyond",
-        "When the three angles at a vertex sum to 180°, the vertex lies on the sphere: its edges are infinite, "
-        "but the volume is not. With less, it leaves the ball, and its polar plane cuts the corner off.",
+        "When the three angles at a vertex sum to 180°, the vertex lies on the sphere: its edges are "
+        "infinite, but the volume is not. With less, it leaves the ball, and its polar plane cuts it off.",
         "Drag γ slowly from 64° down to 40°.",
         "gamma=64&view=angle",
     ),
     Step(
         "Where monotonicity fails",
-        "With an obtuse angle μ can shrink again. Here ∂Φ/∂ℓ turns and has a second root. The pieces close up "
-        "there too, but they are inside out at the top, and bound no prism.",
+        "With an obtuse angle μ can shrink again. Here ∂Φ/∂ℓ turns and has a second root. The pieces close "
+        "up there too, but they are inside out at the top, and bound no prism.",
         "Press the second root, above the plots, to go there.",
         "n=3&alpha=110&beta=60&gamma=65&view=monotonicity",
     ),

@@ -23,7 +23,7 @@ Quadratic = tuple[Array | float, Array | float, Array | float]
 #: From here on nothing changes in double precision, and much further on h² overflows.
 LONGEST = 120.0
 #: Pieces evaluated at a time: their sixteen dilogarithms then stay in the processor's cache.
-_BLOCK = 1024
+_BLOCK = 2048
 
 
 def height(ell: ArrayLike) -> Array:

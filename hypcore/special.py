@@ -1,7 +1,7 @@
 """The Bloch–Wigner function D(z) = Im Li₂(z) + arg(1 − z) log|z|.
 
 D(z) is the signed volume of the ideal tetrahedron over the triangle 0, 1, z. It has no branch cut.
-`scipy.special.spence` is not used: it is 40 times slower, and in SciPy 1.17 wrong near 3 ± √3.
+`scipy.special.spence` is not used: it is many times slower, and in SciPy 1.17 wrong near 3 ± √3.
 """
 
 import numpy as np
@@ -23,28 +23,48 @@ _SERIES = (
 _TINY = float(np.finfo(float).tiny)
 
 
+def _aligned(size: int) -> Complex:
+    """An empty array that starts on a cache line, so that vector instructions do not straddle two."""
+    spare = np.empty(size + 3, dtype=complex)
+    return spare[-spare.ctypes.data % 64 // 16 :][:size]
+
+
 def bloch_wigner(z: Complex) -> Array:
     """D(z), elementwise, for finite z.
 
     D depends only on the triangle's shape, so we look from its sharpest corner. There the two long
     sides have the ratio 1 − w = exp(−u) with |u| ≤ π/3, and Li₂(w) = u − u²/4 + Σ B₂ₖ u²ᵏ⁺¹/(2k + 1)!.
     """
+    # One block of scratch space, used in place: fresh arrays would cost as much as the arithmetic.
+    scratch = _aligned(3 * z.size).reshape(3, *z.shape)
+    u, square, series = scratch
+    short, middle, long, corner = scratch[1:].reshape(-1).view(float).reshape(4, *z.shape)
     x, y = z.real, z.imag
-    height = y * y
-    first, second = x * x + height, (1 - x) ** 2 + height
-    low, high = np.minimum(first, second), np.maximum(first, second)
-    short, long = np.minimum(low, 1), np.maximum(high, 1)  # squared sides
-    middle = np.maximum(low, np.minimum(high, 1))
+    stretch = np.square(y)
+    first = np.add(np.square(x, out=middle), stretch, out=middle)
+    second = np.add(np.square(np.subtract(1, x, out=corner), out=corner), stretch, out=corner)
+    np.minimum(first, second, out=short)  # sort these two squared sides and the third, 1
+    np.maximum(first, second, out=long)
+    np.maximum(short, np.minimum(long, 1, out=middle), out=middle)
+    np.minimum(short, 1, out=short)
+    np.maximum(long, 1, out=long)
 
-    corner = np.arctan(2 * y / (long + middle - short))
-    stretch = np.log(long / middle) / 2
-    u = np.empty_like(z)
-    u.real, u.imag = stretch, corner
-    square = u * u
-    series = _SERIES[0] * square
+    np.subtract(np.add(long, middle, out=corner), short, out=corner)
+    np.divide(y, corner, out=corner)
+    u.imag = np.arctan(np.add(corner, corner, out=corner), out=corner)
+    np.log(np.divide(long, middle, out=stretch), out=stretch)
+    u.real = np.multiply(stretch, 0.5, out=stretch)
+    np.log(np.add(np.divide(short, long, out=short), _TINY, out=short), out=short)  # log |w|²
+    value: Array = stretch  # it becomes Im (u − u²/4) + arg(1 − w) log |w|
+    value += short
+    value *= -0.5
+    value += 1
+    value *= corner
+
+    np.multiply(np.square(u, out=square), _SERIES[0], out=series)
     for coefficient in _SERIES[1:]:
         series += coefficient
         series *= square
     series *= u
-    value: Array = series.imag + corner * (1 - (stretch + np.log(short / long + _TINY)) / 2)
+    value += series.imag
     return value

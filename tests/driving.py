@@ -1,5 +1,6 @@
 """Servers, a browser and bare socket clients of our own, for the tests and the benchmarks."""
 
+import asyncio
 import contextlib
 import json
 import os
@@ -91,17 +92,16 @@ class Visitor:
     async def arrive(cls, url, link="", origin=None):
         self = cls()
         page = (await AsyncHTTPClient().fetch(url)).body.decode()
-        token, self._root = (
-            re.search(r'"token":"([^"]+)"', page)[1],
-            re.search(r'"root_ids":\["(\w+)"', page)[1],
-        )
+        token = re.search(r'"token":"([^"]+)"', page)[1]
         request = HTTPRequest(url.replace("http", "ws") + "ws", headers={"Origin": origin or url.rstrip("/")})
         self._socket = await websocket_connect(request, subprotocols=["bokeh", token])
+        self._socket.protocol.set_nodelay(True)  # as browsers do
         self.values = {}
         await self._read()
         await self._write("PULL-DOC-REQ", {})
-        while (await self._read())[0] != "PULL-DOC-REPLY":
+        while (reply := await self._read())[0] != "PULL-DOC-REPLY":
             pass
+        self._root = reply[1]["doc"]["roots"][0]["id"]
         await self._event("document_ready", {})
         await self.send("hello", link)
         return self
@@ -111,7 +111,8 @@ class Visitor:
             await self._socket.write_message(json.dumps(part))
 
     async def _read(self):
-        header, _, content = [json.loads(await self._socket.read_message()) for _ in range(3)]
+        async with asyncio.timeout(60):
+            header, _, content = [json.loads(await self._socket.read_message()) for _ in range(3)]
         for _ in range(2 * header.get("num_buffers", 0)):
             await self._socket.read_message()
         return header["msgtype"], content
@@ -129,8 +130,8 @@ class Visitor:
         while True:
             for event in (await self._read())[1].get("events", []):
                 if event["kind"] == "MessageSent":
-                    answer = dict(dict(event["msg_data"]["values"]["entries"])["data"]["entries"])
-                    self.values.update(json.loads(answer["values"]))
+                    self.answer = dict(dict(event["msg_data"]["values"]["entries"])["data"]["entries"])
+                    self.values.update(json.loads(self.answer["values"]))
                     return
 
     def leave(self):

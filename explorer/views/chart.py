@@ -8,6 +8,8 @@ import panel as pn
 from bokeh import models
 from bokeh.core.properties import field, value
 from bokeh.events import Tap
+from bokeh.models.annotations.geometry import Span as ZeroLine
+from bokeh.models.annotations.legends import ColorBar
 from bokeh.palettes import Viridis256
 
 from hypcore.arrays import Array
@@ -72,7 +74,7 @@ class Chart:
         self._grids = [models.Grid(dimension=i, axis=axis) for i, axis in enumerate(self._axes)]  # type: ignore[arg-type]
         plot.update(below=[self._axes[0]], left=[self._axes[1]], center=self._grids)
         self._sources: dict[str, models.ColumnDataSource] = {}
-        self._zero = models.Span(location=0, dimension="width")
+        self._zero = ZeroLine(location=0, dimension="width")
         plot.add_layout(self._zero)
 
         colours = field("piece", models.LinearColorMapper(palette=PIECES, low=0, high=len(PIECES)))
@@ -191,16 +193,14 @@ class MapChart(Chart):
         )
         heat.level = "image"
         self._fill("heat", image=[])
-        self._bar = models.ColorBar(
-            color_mapper=self._scale, height=10, title="volume", background_fill_alpha=0
-        )
+        self._bar = ColorBar(color_mapper=self._scale, height=10, title="volume", background_fill_alpha=0)
         self._bar.update(title_text_font_style="normal", title_text_font=_FONT, major_label_text_font=_FONT)
         self.plot.add_layout(self._bar, "above")
         self._labels.glyph.update(x_offset=0, y_offset=0, anchor="center", padding=3, border_radius=3)
         self._labels.glyph.update(background_fill_color="#ffffff", background_fill_alpha=0.85)
         for axis, grid in zip(self._axes, self._grids, strict=True):
             grid.visible = False
-            axis.ticker = models.FixedTicker(ticks=list(range(0, 181, 30)))
+            axis.update(ticker=models.FixedTicker(ticks=list(range(0, 181, 30))))
         self._hover.update(renderers=[heat], mode="mouse")
         self._volumes: Array | None = None
 

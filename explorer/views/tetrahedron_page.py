@@ -52,7 +52,7 @@ def show(frame: Frame) -> Values:
         **values,
         "solid": True,
         "volume": wording.fixed(solid.volume, solid.volume_error, 9),
-        "volume.aside": "" if mild or solid.shape == "plain" else f"signed: a {solid.shape}",
+        "volume.aside": _signed(solid),
         "vertices": wording.census(solid.vertex_kinds),
         "vertices.aside": _stage(state, solid),
         "lengths": [
@@ -71,6 +71,10 @@ def show(frame: Frame) -> Values:
 
 def _checked(solid: AnyTetrahedron) -> str:
     return wording.distance_from_differences(jacobian_distance(solid))
+
+
+def _signed(solid: AnyTetrahedron) -> str:
+    return "" if isinstance(solid, Tetrahedron) or solid.shape == "plain" else f"signed: a {solid.shape}"
 
 
 def _edge_order(solid: AnyTetrahedron) -> list[int]:

@@ -128,15 +128,13 @@ export class Overlay {
     });
   }
 
-  /** Notes from views/notes.py: those `behind` the solid, or the rest. */
-  notes(notes, behind) {
+  /** Notes from views/notes.py. */
+  notes(notes) {
     const { ink, muted, accent, warning } = this.look;
-    const back = {
-      polar: (run) => (this.fill([run], "#e69f00", 0.14), back.rim(run)),
+    const styles = {
+      polar: (run) => (this.fill([run], "#e69f00", 0.14), styles.rim(run)),
       rim: (run) => this.stroke([run], "#e69f00", 1.2),
       beyond: (run) => this.stroke([run], muted, 1.1, { dash: [2, 3] }),
-    };
-    const front = {
       gap: (run) => (this.fill([run], this.look.paper, 0.45), this.stroke([run], accent, 1.6)),
       overlap: (run) => (this.fill([run], this.look.paper, 0.6), this.hatch([run], accent), this.stroke([run], accent, 1.6)),
       seam: ([at], text) => this.label(at, text, accent, 2),
@@ -153,7 +151,7 @@ export class Overlay {
       vertex: ([at], text) => (this.dot(at, ink), this.label(at, text, warning, 6)),
     };
     for (const { style, points, text } of notes) {
-      (behind ? back : front)[style]?.(points.map((point) => this.camera.project(point)), text);
+      styles[style](points.map((point) => this.camera.project(point)), text);
     }
   }
 }

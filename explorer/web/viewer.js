@@ -1,9 +1,11 @@
-// The 3D view: one visible canvas, the hand that turns it, and what a click hits.
+// The 3D view: three canvases (the sphere, the solid, the labels), the hand that turns them, and what a click hits.
 import { Camera, clamp } from "./camera.js";
 import { Faces } from "./faces.js";
 import { Overlay, projectRun } from "./overlay.js";
 
 const EDGE_REACH = 7; // pixels
+const PRINT_RATIO = 3;
+const BEHIND = ["polar", "rim", "beyond"]; // the notes that the solid hides
 const TURNS = { ArrowLeft: [-10, 0], ArrowRight: [10, 0], ArrowUp: [0, -10], ArrowDown: [0, 10] };
 const ZOOMS = { "+": 1.2, "=": 1.2, "-": 1 / 1.2 };
 
@@ -13,6 +15,9 @@ export class Viewer {
     Object.assign(this, { canvas, graticule, onPick, camera: new Camera(), mesh: null, values: {}, lit: null });
     this.faces = Faces.create(colours);
     if (!this.faces) return; // main.js says so in the pane
+    this.backdrop = document.createElement("canvas");
+    this.backdrop.ariaHidden = this.faces.canvas.ariaHidden = "true";
+    canvas.before(this.backdrop, this.faces.canvas);
     this.watcher = new ResizeObserver(() => this.redraw());
     this.watcher.observe(canvas);
     this.listen();
@@ -52,36 +57,53 @@ export class Viewer {
     return { ...look, weight: +look.weight, font: style.fontFamily, size: parseFloat(style.fontSize) };
   }
 
+  /** A canvas, sized and blank, ready to draw on. */
+  blank(canvas, ratio, look) {
+    const { camera } = this;
+    const [width, height] = [camera.width, camera.height].map((size) => Math.round(size * ratio));
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    // The hint keeps dashes and labels on the processor, which is quicker at them than a weak GPU.
+    const context = canvas.getContext("2d", { willReadFrequently: true });
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    context.clearRect(0, 0, camera.width + 1, camera.height + 1);
+    return new Overlay(context, camera, look);
+  }
+
   draw(ratio = Math.min(devicePixelRatio, 2)) {
     this.request = null;
     const { canvas, camera, mesh, values, faces } = this;
     if (!canvas.clientWidth || !canvas.clientHeight) return;
     camera.fit(canvas.clientWidth, canvas.clientHeight, values.radius ?? 1);
-    const [width, height] = [camera.width, camera.height].map((size) => Math.round(size * ratio));
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    const context = canvas.getContext("2d");
     const look = this.look();
-    context.setTransform(ratio, 0, 0, ratio, 0, 0);
-    context.fillStyle = look.paper;
-    context.fillRect(0, 0, camera.width + 1, camera.height + 1);
-    const overlay = new Overlay(context, camera, look);
-    overlay.sphere(this.graticule);
+    const behind = (values.notes ?? []).filter(({ style }) => BEHIND.includes(style));
+    const backdrop = JSON.stringify([camera, ratio, look, behind]);
+    if (backdrop !== this.backdrop.shows) {
+      this.backdrop.shows = backdrop;
+      const overlay = this.blank(this.backdrop, ratio, look);
+      overlay.sphere(this.graticule);
+      overlay.notes(behind);
+    }
+    const overlay = this.blank(canvas, ratio, look);
+    faces.canvas.hidden = !mesh;
     if (!mesh) return;
 
     const selected = values.selection?.piece;
     if (mesh !== this.loaded?.mesh || selected !== this.loaded.selected) faces.load(mesh, selected);
     this.loaded = { mesh, selected };
     faces.render(camera, ratio, look.weight);
-    overlay.notes(values.notes, true);
-    context.drawImage(faces.canvas, 0, 0, camera.width, camera.height);
     overlay.edges(mesh, selected, this.lit ?? values.selection?.edges ?? []);
-    overlay.notes(values.notes, false);
+    overlay.notes(values.notes.filter((note) => !behind.includes(note)));
   }
 
   /** The picture as it stands, sharp enough to print. */
   snapshot(onBlob) {
-    this.draw(3);
-    this.canvas.toBlob(onBlob);
+    this.draw(PRINT_RATIO);
+    const { context } = this.blank(document.createElement("canvas"), PRINT_RATIO, null);
+    const frame = [0, 0, this.camera.width, this.camera.height];
+    context.fillStyle = this.look().paper;
+    context.fillRect(...frame);
+    for (const layer of [this.backdrop, this.faces.canvas, this.canvas]) layer.hidden || context.drawImage(layer, ...frame);
+    context.canvas.toBlob(onBlob);
     this.redraw();
   }
 

@@ -33,7 +33,7 @@ def opened(kind, query=""):
             yield page, server, time.perf_counter() - start
 
 
-def drag(kind, query="", count=len(ANGLES)):
+def drag(kind, query="", count=160):
     """(milliseconds to pixels for each step, server CPU milliseconds a step)."""
     with opened(kind, query) as (page, server, _):
         page.wait_for_timeout(1000)

@@ -4,7 +4,7 @@ window.probe = {
   contexts: new Set(),
   models: () => [...(window.Bokeh?.documents[0]?.all_models ?? [])],
   app: () => Bokeh.index.roots[0].shadow_el.querySelector(".app"),
-  curve: () => probe.models().find((model) => model.name === "bold" && model.data.x?.length),
+  curves: () => probe.models().filter((model) => model.name === "bold" && model.data.x?.length),
   frame: () => new Promise(requestAnimationFrame),
 
   /** Bokeh and the 3D view paint in the next frame; when the one after begins, that is on screen. */
@@ -14,7 +14,7 @@ window.probe = {
   },
 
   async firstPicture() {
-    while (!probe.curve() || !Bokeh.documents[0].is_idle) await probe.frame();
+    while (!probe.curves().length || !Bokeh.documents[0].is_idle) await probe.frame();
     await probe.painted();
   },
 
@@ -27,11 +27,17 @@ window.probe = {
     slider.dispatchEvent(new Event("input", { bubbles: true }));
   },
 
-  /** Milliseconds from each move until `signal` has fired and been painted. */
-  async steps(values, signal = probe.curve().properties.data.change) {
+  /** Milliseconds from each move until the new curves have arrived and been painted. */
+  async steps(values) {
     const times = [];
     let arrived;
-    signal.connect(() => arrived?.());
+    const pane = [...Bokeh.index.all_views()].find((view) => view._on_scene_ready);
+    if (pane) {
+      const ready = pane._on_scene_ready.bind(pane); // pn.pane.VTK draws some time after the curves
+      pane._on_scene_ready = () => (ready(), arrived?.());
+    } else {
+      for (const curve of probe.curves()) curve.properties.data.change.connect(() => arrived?.());
+    }
     for (const value of values) {
       await new Promise((resolve) => setTimeout(resolve, 20 + 17 * Math.random()));
       const start = performance.now();

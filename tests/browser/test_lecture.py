@@ -1,0 +1,145 @@
+"""Links, the tour, exports, and the page for everyone in the room."""
+
+import json
+import sys
+
+import pytest
+import pyvista as pv
+from matplotlib.image import imread
+from playwright.sync_api import expect
+
+from tests.browser.screen import Screen
+from tests.driving import Server
+from tests.support import ROOT
+
+VIEWS = [
+    "",
+    "alpha=80,81,82,83&piece=1&view=monotonicity",
+    "view=map&tour=2",
+    "page=tetrahedron&continuation=1&axis=0.4",
+]
+
+
+def test_back_forward_and_reload(screen):
+    screen.open("n=6&alpha=90&beta=60&gamma=72")
+    expect(screen.text("volume")).to_have_text("3.436263753")
+    screen.type("gamma", r"\frac{2\pi}{7}")
+    screen.press("Poincaré")
+    screen.page.reload()
+    expect(screen.field("gamma")).to_have_value("2π/7")
+    screen.page.go_back()
+    screen.page.go_back()
+    expect(screen.text("volume")).to_have_text("3.436263753")
+    screen.page.go_forward()
+    expect(screen.field("gamma")).to_have_value("2π/7")
+
+
+def test_a_copied_link_brings_back_the_same_picture(screen):
+    screen.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    screen.open("gamma=2pi/7&ell=0.3&piece=2&explode=0.4")
+    screen.canvas.press("ArrowLeft")
+    screen.settle()
+    picture = screen.picture()
+    screen.press("Share")
+    screen.press("Copy link")
+    link = screen.page.evaluate("navigator.clipboard.readText()")
+    assert "gamma=2pi/7" in link
+    screen.open(link.partition("?")[2])
+    assert screen.picture() == picture
+
+
+def test_a_bad_link_is_named_as_text(screen):
+    screen.open("n=7&gamma=<img src=x>")
+    expect(screen.page.get_by_role("alert")).to_contain_text("<img src=x>")
+    expect(screen.text("volume")).to_have_text("4.190773574")
+
+
+def test_the_page_comes_back_after_a_restart(browser):
+    with Server() as first:
+        screen = Screen(browser, first.url)
+        screen.open()
+        screen.type("n", "7")
+    expect(screen.page.get_by_text("The server has stopped")).to_be_visible()
+    with Server(port=first.port):
+        expect(screen.page.get_by_text("The server has stopped")).to_be_hidden(timeout=30_000)
+        screen.settle()
+        expect(screen.field("n")).to_have_value("7")
+        screen.type("n", "6")
+        expect(screen.text("volume")).to_have_text("3.436263753")
+        screen.page.context.close()
+
+
+def test_the_tour_from_the_keyboard(screen):
+    screen.open("n=7")
+    screen.press("Tour")
+    for key in ["ArrowRight"] * 5 + ["ArrowLeft"]:
+        screen.page.keyboard.press(key)
+    expect(screen.text("tour.title")).to_have_text("The gap closes at ℓ*")
+    expect(screen.text("gap")).to_contain_text("leave a gap")
+    screen.page.keyboard.press("Escape")
+    expect(screen.text("volume")).to_have_text("4.190773574")
+
+
+def test_exports_and_opening_one_again(screen):
+    screen.open("n=6&gamma=2pi/5")
+    screen.press("Share")
+    assert screen.download("The two plots as PDF").read_bytes().startswith(b"%PDF")
+    assert screen.download("Curves as CSV").read_text().startswith("ell,")
+    assert pv.read(screen.download("Mesh as STL"), force_ext=".stl").n_points == 12
+    with screen.download("The 3D view as PNG").open("rb") as file:
+        pixels = imread(file)
+    assert pixels.shape[1] > 1500
+    assert (pixels[..., :3].max(axis=2) - pixels[..., :3].min(axis=2) > 0.3).mean() > 0.1
+    saved = screen.download("Full result as JSON")
+    assert json.loads(saved.read_bytes())["n"] == 6
+    screen.open()
+    screen.press("Share")
+    screen.page.locator("[type=file]").set_input_files(saved)
+    expect(screen.field("gamma")).to_have_value("2π/5")
+
+
+@pytest.mark.parametrize("query", VIEWS)
+def test_every_control_has_a_name(screen, query):
+    screen.open(query)
+    nodes = screen.page.context.new_cdp_session(screen.page).send("Accessibility.getFullAXTree")["nodes"]
+    controls = [
+        node for node in nodes if node.get("role", {}).get("value") in ("button", "slider", "textbox")
+    ]
+    assert len(controls) > 20
+    assert all(node["name"]["value"].strip() for node in controls)
+
+
+@pytest.mark.parametrize("query", VIEWS)
+def test_the_layout_fits_from_a_phone_to_a_projector(screen, query):
+    screen.open(query)
+    too_wide = (
+        "(app) => [app, ...app.querySelectorAll('.card')].filter((e) => e.scrollWidth > e.clientWidth).length"
+    )
+    for width, height in ((1366, 768), (1920, 1080), (820, 1180), (360, 740)):
+        screen.page.set_viewport_size({"width": width, "height": height})
+        screen.page.wait_for_timeout(300)
+        assert screen.page.locator(".app").evaluate(too_wide) == 0
+        assert width < 1366 or screen.page.evaluate("document.documentElement.scrollHeight") <= height
+
+
+def test_the_systems_dark_theme_reaches_the_plots(screen):
+    screen.page.emulate_media(color_scheme="dark")
+    screen.open()
+    fills = (
+        "[...Bokeh.documents[0].all_models].filter((m) => m.type === 'Plot').map((m) => m.border_fill_color)"
+    )
+    assert screen.page.evaluate(fills) == ["#1a2029"] * 2
+    expect(screen.page.locator(".stage")).to_have_css("background-color", "rgb(26, 32, 41)")
+
+
+def test_panel_serve(browser):
+    command = sys.executable, "-m", "panel", "serve", ROOT / "explorer" / "app.py", "--address", "127.0.0.1"
+    with Server(
+        "--port", "{port}", "--allow-websocket-origin", "127.0.0.1:{port}", command=command
+    ) as server:
+        screen = Screen(browser, server.url)
+        screen.page.goto(f"{server.url}app?n=6")
+        expect(screen.text("volume")).to_have_text("3.436263753", timeout=30_000)
+        screen.settle()
+        screen.page.context.close()
+        assert screen.faults == []

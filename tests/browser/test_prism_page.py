@@ -1,0 +1,166 @@
+import contextlib
+import io
+import random
+import re
+from pathlib import Path
+
+import numpy as np
+import pytest
+from matplotlib.image import imread
+from playwright.sync_api import expect
+
+from explorer.palette import PIECES
+from hypcore import Prism
+from tests.browser.screen import Screen
+from tests.driving import launch, random_action
+
+
+def coloured_share(png):
+    pixels = imread(io.BytesIO(png))[..., :3]
+    return (np.ptp(pixels, axis=2) > 0.3).mean()
+
+
+def test_a_real_drag_moves_everything_before_the_release(screen):
+    screen.open()
+    expect(screen.text("volume")).to_have_text("2.631994751")
+    picture, curves, entries = screen.picture(), screen.curves(), screen.page.evaluate("history.length")
+    assert coloured_share(picture) > 0.2
+    screen.drag(screen.slider("gamma"), 0.4, 0.26, release=False)
+    gamma = float(screen.field("gamma").input_value().rstrip("°"))
+    assert gamma < 55
+    expect(screen.text("volume")).to_have_text(f"{Prism.regular(5, *np.radians([90, 60, gamma])).volume:.9f}")
+    expect(screen.text("vertices")).to_contain_text("hyperideal")
+    assert screen.picture() != picture
+    assert [new != old for new, old in zip(screen.curves(), curves, strict=True)] == [True, True]
+    screen.page.mouse.up()
+    expect(screen.text("agreement")).to_contain_text("agrees to")
+    assert screen.page.evaluate("history.length") == entries + 1
+
+
+def test_the_ell_slider_opens_a_gap_and_one_click_closes_it(screen):
+    screen.open()
+    closed = screen.picture()
+    screen.drag(screen.slider("ell"), 0.26, 0.15)
+    expect(screen.text("gap")).to_contain_text("leave a gap")
+    assert screen.picture() != closed
+    screen.drag(screen.slider("ell"), 0.15, 0.5)
+    expect(screen.text("gap")).to_contain_text("overlap by")
+    screen.press("Back to ℓ*")
+    assert screen.picture() == closed
+
+
+def test_the_camera_survives_updates(screen):
+    screen.open()
+    home = screen.picture()
+    screen.drag(screen.canvas, 0.5, 0.6)
+    screen.page.mouse.wheel(0, -200)
+    screen.page.wait_for_timeout(200)
+    turned = screen.picture()
+    for n in ("3", "9", "5"):
+        screen.type("n", n)
+    assert screen.picture() == turned != home
+    screen.press("Top view")
+    assert screen.picture() not in (home, turned)
+    screen.press("Reset the view")
+    assert screen.picture() == home
+
+
+def test_clicking_a_piece_selects_it_and_opens_it(screen):
+    screen.open()
+    screen.click(screen.canvas, 0.72, 0.39)
+    expect(screen.text("piece.title")).to_have_text("Piece T₂")
+    expect(screen.text("piece.volume")).to_contain_text("0.526398950")
+    colours = (
+        "[...Bokeh.documents[0].all_models].filter((m) => m.type === 'Line').map((m) => m.line_color.value)"
+    )
+    assert PIECES[1] in screen.page.evaluate(colours)
+    screen.press("Open as a tetrahedron")
+    expect(screen.text("volume")).to_have_text("0.526398950")
+
+
+def test_clicking_an_edge_puts_it_on_its_slider(screen):
+    screen.open()
+    screen.press("Per edge")
+    screen.click(screen.canvas, 0.735, 0.478)  # the top edge of side 2
+    expect(screen.text("alpha.label")).to_have_text("α₂")
+    screen.slider("alpha").press("ArrowLeft")
+    expect(screen.field("alpha2")).to_have_value("89°")
+    screen.type("beta4", "pi/4")
+    assert "alpha=90,89,90,90,90&beta=60,60,60,pi/4,60" in screen.page.url
+
+
+def test_a_spreadsheet_column_can_be_pasted(screen):
+    screen.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    screen.open("alpha=90,90,90,90")
+    screen.page.get_by_text("Paste whole lists").click()
+    screen.page.evaluate("navigator.clipboard.writeText('60,5\\r\\n61\\r\\n62\\r\\n63\\r\\n')")
+    for key in ("ControlOrMeta+a", "ControlOrMeta+v", "Enter"):
+        screen.field("beta-list").press(key)
+    expect(screen.field("beta1")).to_have_value("60.5°")
+
+
+def test_refusals_and_bad_input(screen):
+    screen.open()
+    screen.type("gamma", "<i>1</i>")
+    expect(screen.page.get_by_role("alert")).to_contain_text("Cannot read “<i>1</i>”")
+    expect(screen.field("gamma")).to_have_value("<i>1</i>")
+    expect(screen.text("volume")).to_have_text("2.631994751")
+    screen.type("n", "3")
+    expect(screen.text("refusal")).to_contain_text("216°")
+    expect(screen.field("gamma")).to_have_value("72°")
+    expect(screen.text("volume")).to_be_hidden()
+    assert coloured_share(screen.picture()) < 0.01
+    assert screen.curves() == [[], []]
+
+
+def test_hover_gives_values(screen):
+    screen.open()
+    screen.page.mouse.move(*screen.point(screen.page.locator(".plot").first, 0.5), steps=3)
+    expect(screen.page.locator(".bk-tooltip-content")).to_contain_text(re.compile(r"Vol Tₖ:\s*0\.4\d{5}"))
+
+
+def test_clicking_the_map_goes_there(screen):
+    screen.open()
+    screen.press("Map")
+    plot = screen.page.locator(".plot.map")
+    expect(plot.locator("canvas").first).to_be_visible()
+    screen.page.wait_for_timeout(500)
+    screen.click(plot, 0.3, 0.75)
+    expect(screen.text("vertices")).to_contain_text("hyperideal")
+    assert re.search(r"beta=[23]\d&gamma=[23]\d", screen.page.url)
+
+
+def test_play_sweeps_until_stopped(screen):
+    screen.open()
+    entries = screen.page.evaluate("history.length")
+    play = screen.page.get_by_role("button", name="Sweep gamma")
+    play.click()
+    expect(screen.field("gamma")).to_have_value(re.compile(r"8\d°"))
+    play.click()
+    screen.settle()
+    assert f"gamma={screen.slider('gamma').input_value()}" in screen.page.url
+    assert screen.page.evaluate("history.length") == entries + 1
+
+
+@pytest.mark.usefixtures("browser")
+def test_without_webgl_the_numbers_and_plots_work(playwright, server):
+    with contextlib.closing(launch(playwright, webgl=False)) as browser:
+        screen = Screen(browser, server.url)
+        screen.open()
+        expect(screen.page.get_by_text("needs WebGL")).to_be_visible()
+        curves = screen.curves()
+        screen.type("n", "6")
+        expect(screen.text("volume")).to_have_text("3.436263753")
+        assert screen.curves() != curves
+        assert screen.faults == []
+
+
+def test_a_random_walk_over_the_controls(screen):
+    rng = random.Random(7)
+    screen.open()
+    screen.page.evaluate(
+        Path(__file__).with_name("walk.js").read_text(), [random_action(rng) for _ in range(150)]
+    )
+    screen.press("Gallery")
+    screen.page.get_by_role("button", name="The ideal cube").click()
+    expect(screen.text("volume")).to_have_text("5.074708032")

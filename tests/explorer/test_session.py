@@ -1,0 +1,215 @@
+"""The dashboard without a browser: what it would send to one."""
+
+import json
+import logging
+import random
+import re
+import time
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+from explorer import gallery, ranges, wording
+from explorer.session import Session
+from explorer.views import against_ell, prism_page
+from tests.driving import random_action
+from tests.support import EXISTING, dihedral, name, radians
+
+
+class Page(Session):
+    def __init__(self, link=""):
+        super().__init__()
+        self.values, self.messages = {}, []
+        self.ask("hello", link)
+
+    def _send_msg(self, message):
+        self.messages.append(message)
+        self.values.update(json.loads(message["values"]))
+
+    def ask(self, name, text="", live=False):
+        """Return what changed at once; then wait for any slow work."""
+        self._handle_msg({"name": name, "text": text, "live": live})
+        changed = json.loads(self.messages[-1]["values"])
+        while self.messages[-1]["pending"]:
+            time.sleep(0.002)
+            self._handle_msg({"name": "poll", "live": live})
+        return changed
+
+    def mesh(self):
+        buffer = next(message["buffer"] for message in reversed(self.messages) if "buffer" in message)
+        sizes = self.values["mesh"]
+        runs = np.split(np.frombuffer(buffer, "<f4").astype(float), np.cumsum(list(sizes.values()))[:-1])
+        return dict(zip(sizes, runs, strict=True))
+
+    def layer(self, chart, layer):
+        return self._frame.charts[chart].plot.select_one({"name": layer}).data
+
+
+def link_of(case):
+    return "&".join(f"{key}=" + ",".join(f"{a}deg" for a in case[key]) for key in ("alpha", "beta", "gamma"))
+
+
+def drawn_planes(triangles, line):
+    """The planes of the triangles that have a side along the line, largest first."""
+    along = (line[-1] - line[0]) / np.linalg.norm(line[-1] - line[0])
+    touching = (np.linalg.norm(np.cross(triangles - line[0], along), axis=2) < 1e-6).sum(axis=1) == 2
+    a, b, c = triangles[touching].transpose(1, 0, 2)
+    normals = np.cross(b - a, c - a)
+    return np.column_stack([normals, (normals * a).sum(axis=1)])
+
+
+@pytest.mark.parametrize("case", [case for case in EXISTING if "Lambert" not in case["name"]], ids=name)
+def test_dihedral_angles_measured_from_what_is_drawn(case):
+    """The wire has single precision. Exploded, each piece shows its own part of each edge."""
+    mesh = Page(link_of(case) + "&explode=1e-9").mesh()
+    triangles, measured = mesh["triangles"].reshape(-1, 3, 3), set()
+    for line, edge, piece in zip(
+        mesh["lines"].reshape(-1, 2, 3), mesh["line_edge"], mesh["line_piece"], strict=True
+    ):
+        planes = drawn_planes(triangles[(mesh["face_piece"] == piece) & (mesh["face_sign"] > 0)], line)
+        if edge >= 0 and len(planes) == 2 and not case["butterfly"] and case["axis_inside"]:
+            assert dihedral(*planes) == pytest.approx(radians(case).ravel()[int(edge)], abs=1e-4)
+            measured.add(edge)
+        elif edge >= 0 and len(planes) == 2:  # an outer part may hold the supplement
+            assert np.sin(dihedral(*planes)) == pytest.approx(
+                np.sin(radians(case).ravel()[int(edge)]), abs=1e-3
+            )
+            measured.add(edge)
+    assert len(measured) > 2 * len(case["alpha"])
+
+
+def test_in_the_poincare_ball_the_angles_look_true():
+    mesh = Page("alpha=80&beta=65&gamma=75&model=poincare").mesh()
+    points, normals = mesh["triangles"].reshape(-1, 3), mesh["Normals"].reshape(-1, 3)
+    a, b, c = points.reshape(-1, 3, 3).transpose(1, 0, 2)
+    facets = np.cross(b - a, c - a)
+    assert np.median((facets * normals[::3]).sum(axis=1) / np.linalg.norm(facets, axis=1)) > 0.995
+    corner = mesh["lines"].reshape(len(mesh["line_edge"]), -1, 3)[mesh["line_edge"] == 10][0, 0]
+    meeting = normals[np.linalg.norm(points - corner, axis=1) < 1e-6]
+    angles = np.degrees(np.arccos(np.clip(-meeting @ meeting.T, -1, 1)))
+    assert set(angles.round(1).ravel()) == {80, 75, 180}
+
+
+def test_the_first_screen():
+    page = Page()
+    shown = {key: page.values[key] for key in ("volume", "ell-star", "vertices", "gamma", "gamma.aside")}
+    assert shown == {
+        "volume": "2.631994751",
+        "ell-star": "0.506721",
+        "vertices": "all proper",
+        "gamma": "72°",
+        "gamma.aside": "2π/5",
+    }
+    assert "2.63200" in page.values["volume.aside"]
+    assert "agrees to 1" in page.values["agreement"]
+    for chart, expected in enumerate((0.528901760534937, 0.0248614615254831)):
+        curve = page.layer(chart, "bold")
+        assert curve["y"][curve["x"] == 0.5] == pytest.approx([expected], abs=1e-13)
+
+
+def test_a_refusal_leaves_nothing_stale():
+    page = Page("piece=2")
+    page.ask("n", "3")
+    assert "216°" in page.values["refusal"]
+    for key in (
+        "volume",
+        "volume.aside",
+        "ell-star",
+        "mesh",
+        "notes",
+        "agreement",
+        "standing",
+        "piece.table",
+        "ell",
+    ):
+        assert not page.values[key]
+    assert not any(len(page.layer(chart, layer)["x"]) for chart in (0, 1) for layer in ("bold", "marks"))
+
+
+def test_bad_input_keeps_the_last_good_state():
+    page = Page("gamma=70")
+    assert page.ask("gamma", "pi/0") == {"notice": "“pi/0” divides by zero.", "invalid": "gamma"}
+    assert page.ask("dismiss") == {"notice": None, "invalid": None}
+
+
+def test_a_fault_in_a_view_changes_nothing(monkeypatch, caplog):
+    page = Page()
+    monkeypatch.setattr(prism_page, "_headline", None)
+    assert page.ask("gamma", "70").keys() == {"notice"}
+    assert "Could not apply" in caplog.text
+    monkeypatch.undo()
+    assert page.ask("beta", "61")["link"].endswith("beta=61&gamma=72&edge=beta1")
+
+
+def test_only_what_changed_is_computed_and_sent(monkeypatch):
+    page = Page()
+    assert "mesh" not in page.ask("piece", "2")
+    curve = page.layer(1, "bold")["y"]
+    changed = page.ask("ell", "0.3", live=True)
+    assert "volume" not in changed
+    assert "111.14°" in changed["gap"]
+    assert page.layer(1, "bold")["y"] is curve
+    assert page.layer(1, "marks")["y"] == pytest.approx([0, 0.969848396835198])
+    assert [len(place) for place in page.plots] == [1, 1, 0, 0]
+    monkeypatch.setattr(against_ell, "show", None)
+    assert "notice" not in page.ask("view", "map")
+
+
+def test_ranges_hold_still_during_a_drag_and_keep_the_root_in_view():
+    page, seen = Page(), []
+    for gamma in range(71, 20, -1):
+        page.ask("gamma", str(gamma), live=True)
+        assert page.values["agreement"] is None
+        charts = [page._frame.charts[i] for i in (0, 1)]
+        seen.append(tuple((chart.x.end, chart.y.start, chart.y.end) for chart in charts))
+        for i, chart in enumerate(charts):
+            assert 0 < page.layer(i, "marks")["x"][0] < chart.x.end
+            assert chart.y.start <= page.layer(i, "marks")["y"][0] <= chart.y.end
+    assert len(set(seen)) <= 2
+    assert ranges.longest_ell(1e-9, []) < 1e-8
+
+
+def test_the_monotonicity_view_shades_rises_and_leaves_gaps():
+    page = Page(gallery.PRISMS[-1].link)
+    assert page.layer(0, "bands")["x0"] == pytest.approx([0.9275], abs=1e-4)
+    assert page.layer(0, "marks")["label"] == ["ℓ*", "no prism"]
+    page.ask(*page.values["roots"][1][0]["button"])
+    assert "bound no prism" in page.values["gap"]
+    page.ask("load", "alpha=150,140,90&beta=20,150,80&gamma=100,30,70&view=monotonicity")
+    assert "does not exist" in page.values["caption"]
+    assert 0 < np.isnan(page.layer(0, "bold")["y"]).sum() < 400
+
+
+def test_the_tangent_touches_the_volume_curve():
+    page = Page("view=angle")
+    curve, tangent = page.layer(0, "bold"), page.layer(0, "thin")
+    slope = np.interp(72, curve["x"], np.gradient(curve["y"], curve["x"]))
+    assert_allclose((tangent["y1"] - tangent["y0"]) / (tangent["x1"] - tangent["x0"]), slope, rtol=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("value", "error", "text"),
+    [
+        (2.5, 1e-14, "2.500000000"),
+        (2.5, 3e-7, "2.50000"),
+        (-1e-17, 1e-14, "0.000000000"),
+        (1.234e-10, 1e-14, "0.000000000123"),
+    ],
+)
+def test_no_more_digits_than_hold(value, error, text):
+    assert wording.fixed(value, error, 9) == text
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_random_walk_shows_no_fault_and_every_link_comes_back(seed, caplog):
+    rng, page, twin = random.Random(seed), Page(), Page()
+    for step in range(250):
+        page.ask(*random_action(rng))
+        assert not re.search(r"\b(nan|inf)\b", page.messages[-1]["values"] + str(page.values), re.IGNORECASE)
+        assert bool(page.values["refusal"]) != bool(page.values.get("volume"))
+        if step % 10 == 0:
+            twin.ask("load", page.values["link"])
+            assert not twin.values.get("notice")
+            assert twin._frame.state == page._frame.state
+    assert not [record for record in caplog.records if record.levelno >= logging.ERROR]

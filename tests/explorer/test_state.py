@@ -1,0 +1,127 @@
+"""Links, and what the controls do to the state."""
+
+import json
+
+import pytest
+
+from explorer import gallery, links, report, tour
+from explorer.actions import apply
+from explorer.results import solid_of
+from explorer.state import TOUR_STEPS, State
+from tests.support import DATA
+
+
+def after(*steps, start=""):
+    state = links.read(start)[0]
+    for name, text in steps:
+        state = apply(state, name, text)
+    return state
+
+
+def texts(state):
+    return [",".join(angle.text for angle in family) for family in state.shape.angles]
+
+
+@pytest.mark.parametrize(
+    "case", json.loads((DATA / "links-v1.json").read_text()), ids=lambda case: case["link"][:50]
+)
+def test_version_1_links_open_whole(case):
+    state, problems = links.read(case["link"])
+    assert not problems
+    assert links.write(state) == case["link"].partition("&camera")[0]
+    assert solid_of(state).volume == pytest.approx(case["volume"], abs=1e-10)
+
+
+def test_the_defaults_that_version_1_links_leave_out():
+    spelled = (
+        "v=1&n=5&alpha=90&beta=60&gamma=72&page=prism&edge=gamma1&view=curves&map=gamma-beta&explode=0"
+        "&angles=40,55,60,75,80,70&continuation=0&model=klein&theme=auto&present=0"
+    )
+    assert links.read(spelled) == (State(), [])
+
+
+@pytest.mark.parametrize("kind", ["prism", "tetrahedron"])
+def test_version_1_json_opens_whole(kind):
+    text = (DATA / f"{kind}-v1.json").read_text(encoding="utf-8")
+    state, problems = links.read(report.link_from_json(text))
+    stored, fresh = json.loads(text), json.loads(report.as_json(state))
+    assert not problems
+    assert stored.keys() <= fresh.keys()
+    assert (fresh["link"], fresh["volume"]) == (stored["link"], pytest.approx(stored["volume"], abs=1e-12))
+
+
+@pytest.mark.parametrize(
+    ("bad", "named"),
+    [
+        ("gamma=999", "gamma: “999”"),
+        ("gamma=NaN", "“NaN”"),
+        ("gamma=1.25", "radians or degrees"),
+        ("gamma=70,71,72", "has 3 angles, but n is 6"),
+        ("ell=-1", "ell: “-1”"),
+        ("piece=7", "beyond the prism's 6 sides"),
+        ("view=%3Cscript%3E", "“<script>”"),
+        ("camera=1,2", "camera: “1,2”"),
+        ("angles=60,60", "a tetrahedron has 6"),
+        ("v=2", "version"),
+    ],
+)
+def test_a_bad_value_is_named_and_the_rest_applied(bad, named):
+    state, (problem,) = links.read(f"n=6&beta=pi/4&{bad}&theme=dark")
+    assert named in problem
+    assert state == links.read("n=6&beta=pi/4&theme=dark")[0]
+
+
+def test_limits_hold_in_links():
+    assert "from 3 to 64" in links.read("n=65")[1][0]
+    assert "The most is 64" in links.read("alpha=" + ",".join(["80"] * 65))[1][0]
+    assert "limit is 30,000" in links.read("n=5&" * 8000)[1][0]
+
+
+def test_changing_mode_or_n_keeps_the_angles():
+    start = "alpha=80,81,82,83,84&beta=60,61,62,63,64"
+    original = texts(after(start=start))
+    assert texts(after(("n", "3"), ("n", "4"), ("n", "5"), start=start)) == original
+    assert texts(after(("n", "6"), start=start))[0] == "80,81,82,83,84,84"
+    assert texts(after(("edge", "beta3"), ("mode", "regular"), start=start)) == ["82", "62", "72"]
+    assert texts(after(("mode", "regular"), ("mode", "edges"), start=start)) == original
+    changed = after(("mode", "regular"), ("beta", "50"), ("mode", "edges"), start=start)
+    assert texts(changed)[:2] == [original[0], "50,50,50,50,50"]
+
+
+def test_a_slider_moves_the_picked_side_only():
+    assert texts(after(("mode", "edges"), ("edge", "alpha3"), ("beta", "50")))[1] == "60,60,50,60,60"
+
+
+@pytest.mark.parametrize("ending", [[("tour", "leave")], [("tour", "next")] * TOUR_STEPS])
+def test_leaving_the_tour_restores_the_visitors_prism_even_after_a_reload(ending):
+    own = "alpha=80,81,82,83&gamma=2pi/5&ell=0.3&piece=2&model=poincare"
+    touring = after(("tour", "start"), ("tour", "next"), ("gamma", "50"), start=own)
+    assert after(*ending, start=links.write(touring)) == after(start=own)
+
+
+def test_the_gallery_and_the_tour_show_what_they_say():
+    assert len(tour.STEPS) == TOUR_STEPS
+    assert all(not links.read(item.link)[1] for item in (*tour.STEPS, *gallery.PRISMS, *gallery.TETRAHEDRA))
+    solids = {
+        item.title: solid_of(after(("exhibit", item.title))) for item in gallery.PRISMS + gallery.TETRAHEDRA
+    }
+    assert solids["A butterfly"].pieces[0].shape == "butterfly"
+    assert solids["A partial butterfly"].pieces[0].shape == "partial butterfly"
+    assert not solids["An axis outside"].axis_inside
+    assert len(solids["Two roots"].roots) == 2
+    assert solids["A Lambert cube"].pieces[0].volume == pytest.approx(solids["A Lambert cube"].volume)
+    nine = [solids[item.title] for item in gallery.TETRAHEDRA[:9]]
+    assert all(set(solid.vertex_kinds) == {"proper"} for solid in nine)
+    volumes = [solid.volume for solid in nine]
+    assert volumes == sorted(set(volumes))
+    assert volumes[2] == pytest.approx(2 * volumes[0])
+
+
+def test_a_piece_opens_as_the_same_tetrahedron():
+    state = after(("exhibit", "A partial butterfly"), ("piece", "5"))
+    assert solid_of(apply(state, "open-piece", "")) == solid_of(state).pieces[4]
+
+
+def test_the_continuation_starts_doubly_truncated():
+    for start in ("page=tetrahedron", gallery.TETRAHEDRA[0].link):
+        assert solid_of(after(("continuation", "1"), start=start)).vertex_kinds[:2] == ("hyperideal",) * 2
