@@ -4,6 +4,7 @@ The two functions below are the stable interface; the modules behind them are no
 it needs when called, so that the command line starts without Panel or VTK.
 """
 
+import warnings
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -20,7 +21,9 @@ def dashboard(link: str = "") -> "Viewable":
 
     `link` is an address copied from the page, or its query, such as "n=6&gamma=2pi/5".
     """
-    from .session import open_dashboard
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "IProgress not found")  # tqdm's, about a bar that we never show
+        from .session import open_dashboard
 
     return open_dashboard(link)
 

@@ -109,7 +109,8 @@ _FAMILY[_PAIRS], _SIDE[_PAIRS] = [0, 0, 1, 1, 2], [0, 1, 0, 1, 1]
 def shifts_of(assembly: Assembly, explode: float) -> Array:
     """How far each piece is pulled from the axis."""
     azimuths = assembly.azimuths
-    return np.column_stack([np.cos(azimuths), np.sin(azimuths), 0 * azimuths]) * (EXPLODE_REACH * explode)
+    outwards: Array = np.column_stack([np.cos(azimuths), np.sin(azimuths), 0 * azimuths])
+    return outwards * (EXPLODE_REACH * explode)
 
 
 def prism_scene(assembly: Assembly, explode: float = 0.0, curved: bool = False) -> Scene:

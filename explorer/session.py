@@ -11,7 +11,7 @@ from hypcore import GeometryError
 
 from . import actions, exports, links, palette, report, tour
 from .angles import InputError
-from .shell import Shell, send_without_delay
+from .shell import Shell, load_scripts, send_without_delay
 from .state import State
 from .views import tetrahedron_page
 from .views.chart import Charts
@@ -24,10 +24,11 @@ _LOG = logging.getLogger(__name__)
 class Session(Shell):
     """web/channel.js sends {name, text, live}, and each gets exactly one answer."""
 
-    def __init__(self, link: str = "", **params: Any) -> None:
-        charts = Charts(self._map_clicked)
-        super().__init__(plots=charts.places, **params)
-        self._link: str | None = link
+    def __init__(self, link: str = "", tex: bool = True, **params: Any) -> None:
+        start = re.sub(r"^[^?=]*\?|#.*", "", link)
+        charts = Charts(self._map_clicked, tex)
+        super().__init__(plots=charts.places, start=start, **params)  # type: ignore[no-untyped-call]
+        self._greeted = False
         self._frame = Frame(State(), charts)
         self._prism_page = PrismPage()
         self._sent: Values = {}
@@ -70,9 +71,9 @@ class Session(Shell):
             if name == "hello":  # a new view: of the address in a tab, of the last state in a notebook
                 self._sent = {}
                 send_without_delay()
-                if text or self._link is not None:
-                    self._load(text or self._link or "")
-                self._link = None
+                if self.standalone or not self._greeted:
+                    self._load(text)
+                self._greeted = True
             elif name == "load":
                 self._load(text)
             elif name == "open":
@@ -85,7 +86,7 @@ class Session(Shell):
             self._notice = {"notice": str(error), "invalid": name}
 
     def _load(self, link: str) -> None:
-        self._frame.state, problems = links.read(re.sub(r"^[^?=]*\?|#.*", "", link))
+        self._frame.state, problems = links.read(link)
         if problems:
             self._notice = {"notice": "Part of the link was left out. " + " ".join(problems)}
 
@@ -132,5 +133,4 @@ class Session(Shell):
 def open_dashboard(link: str = "") -> Session:
     """See `explorer.dashboard`."""
     served = pn.state.curdoc is not None and pn.state.curdoc.session_context is not None
-    pn.extension("vtk", "mathjax", **({} if served else {"inline": True}))
-    return Session(link, standalone=served, sizing_mode="stretch_width", margin=0)
+    return Session(link, load_scripts(served), standalone=served, sizing_mode="stretch_width", margin=0)

@@ -6,6 +6,7 @@ message each way, and the next is not sent before the last is answered, so no ba
 """
 
 import re
+import sys
 from importlib.resources import files
 from typing import ClassVar
 
@@ -13,6 +14,7 @@ import jinja2
 import panel as pn
 import param
 from panel.custom import JSComponent
+from panel.io.resources import BUNDLE_DIR
 from panel.viewable import Children
 from tornado.websocket import WebSocketHandler
 
@@ -40,6 +42,19 @@ def _markup() -> str:
     return template.render(gallery=gallery, edges=EDGE_NAMES, most_sides=MAX_PAGE_SIDES)
 
 
+def load_scripts(served: bool) -> bool:
+    """Have Panel supply the scripts from its own files, with no network. Say whether TeX can be set."""
+    ipython = None if served else sys.modules.get("IPython")
+    if ipython is None or ipython.get_ipython() is None:
+        pn.extension("vtk", "mathjax")
+        return True
+    pn.extension(inline=True)  # Bokeh's MathJax fails to load beside JupyterLab's
+    # Inlining vtk.js in a notebook, Panel 1.9 takes a U+0085 in it for a line end, and breaks it.
+    script = next(BUNDLE_DIR.glob("abstractvtkplot/*/vtk.js")).read_text(encoding="utf-8")
+    ipython.display.display_javascript(f"(function (define) {{{script}\n}}).call(window)", raw=True)
+    return False
+
+
 def send_without_delay() -> None:
     """Turn Nagle's algorithm off on the present visitor's socket.
 
@@ -58,6 +73,8 @@ class Shell(JSComponent):
     plots = Children()
     #: Whether the page has the browser's tab, and so its address, to itself.
     standalone = param.Boolean()
+    #: The link to open with, where the address has none.
+    start = param.String()
 
     _esm = _script()
     _stylesheets: ClassVar[list[str]] = [web_file("page.css")]

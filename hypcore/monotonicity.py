@@ -94,7 +94,8 @@ def _where(stretch: Stretch) -> str:
         return f"beyond ℓ = {stretch.start:.4g}" if stretch.start else "everywhere"
     if stretch.start == 0:
         return f"below ℓ = {stretch.end:.4g}"
-    return f"from ℓ = {stretch.start:.4g} to {stretch.end:.4g}"
+    start, end = f"{stretch.start:.4g}", f"{stretch.end:.4g}"
+    return f"near ℓ = {start}" if start == end else f"from ℓ = {start} to {end}"
 
 
 def _count(roots: tuple[Root, ...]) -> str:

@@ -93,7 +93,15 @@ def _pieces(frame: Frame, chart: Chart, result: PrismResult, quantity: Quantity,
     y = profile.curves(quantity, at, np.array([k]))[0]
     marks, named = _markers(frame, at, y), _BOLD * (88 if thin else 78) // 100
     alike = "" if thin or frame.state.piece is not None else f" … {indexed('T', profile.n)}"
-    marks.append(Mark(ell[named], bold[named], frame.theme.muted, indexed("T", k + 1) + alike, size=0))
+    marks.append(
+        Mark(
+            ell[named],
+            bold[named : named + (70 if alike else 20)].max(),
+            frame.theme.muted,
+            indexed("T", k + 1) + alike,
+            size=0,
+        )
+    )
     values = bold
     if thin:
         values = np.append(bold, thin.y)

@@ -22,7 +22,7 @@ _FONT = "system-ui, sans-serif"
 
 
 class Axis(NamedTuple):
-    """An axis's name in TeX, and in plain text for the hover."""
+    """An axis's name in TeX, and in plain text for the hover and for notebooks."""
 
     tex: str
     plain: str
@@ -64,7 +64,8 @@ def _set(model: Any, **values: Any) -> None:
 class Chart:
     """A bold curve with a hover, thin curves, marks, shaded bands and a zero line."""
 
-    def __init__(self) -> None:
+    def __init__(self, tex: bool) -> None:
+        self._tex = tex
         self.x, self.y = models.Range1d(), models.Range1d()
         self.plot = plot = models.Plot(x_range=self.x, y_range=self.y, toolbar_location=None)
         plot.update(
@@ -135,7 +136,7 @@ class Chart:
         if names != self._names:
             self._names = names
             for axis, name in zip(self._axes, names, strict=True):
-                axis.axis_label = name.tex and f"$${name.tex}$$"
+                axis.axis_label = name.tex and (f"$${name.tex}$$" if self._tex else name.plain)
             self._hover.update(tooltips=[(names[0].plain, "@x{%.6g}"), (names[1].plain, "@y{%.6f}")])
             self._hover.formatters = {"@x": "printf", "@y": "printf"}
         _set(self.x, start=x[0], end=x[1])
@@ -185,8 +186,8 @@ class Chart:
 class MapChart(Chart):
     """A chart over a heat map of 0° to 180° both ways, which reports clicks."""
 
-    def __init__(self, on_click: Callable[[float, float], None]) -> None:
-        super().__init__()
+    def __init__(self, on_click: Callable[[float, float], None], tex: bool) -> None:
+        super().__init__(tex)
         self._scale = models.LinearColorMapper(palette=Viridis256, nan_color="#00000000", low=0)
         heat = self._layer(
             "heat", models.Image(image="image", x=0, y=0, dw=180, dh=180, color_mapper=self._scale)
@@ -228,15 +229,19 @@ class MapChart(Chart):
 class Charts:
     """The page's four places for a plot. Each plot is made when it is first needed."""
 
-    def __init__(self, on_click: Callable[[float, float], None]) -> None:
+    def __init__(self, on_click: Callable[[float, float], None], tex: bool) -> None:
         self.places = [pn.Column(sizing_mode="stretch_both", margin=0) for _ in range(4)]
-        self._on_click = on_click
+        self._on_click, self._tex = on_click, tex
         self._made: dict[int, Chart] = {}
         self.style = LIGHT, False
 
     def __getitem__(self, place: int) -> Chart:
         if place not in self._made:
-            chart = self._made[place] = MapChart(self._on_click) if place == 3 else Chart()
+            chart = self._made[place] = (
+                MapChart(self._on_click, self._tex) if place == 3 else Chart(self._tex)
+            )
+            for model in chart.plot.references():
+                model.syncable = False  # or a notebook echoes each change back, in a form that Bokeh rejects
             self.places[place].objects = [pn.pane.Bokeh(chart.plot, sizing_mode="stretch_both", margin=0)]
         self._made[place].style(*self.style)
         return self._made[place]

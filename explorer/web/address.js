@@ -5,12 +5,12 @@ const RETRY_MS = 1000;
 
 export class Address {
   /** In a notebook the address is not ours, and `owned` is false. */
-  constructor(owned, camera) {
-    Object.assign(this, { owned, camera, link: "" });
+  constructor(owned, start, camera) {
+    Object.assign(this, { owned, start, camera, link: "" });
   }
 
   get query() {
-    return this.owned ? location.search : "";
+    return (this.owned && location.search) || this.start;
   }
 
   /** Put the camera where the address says. */

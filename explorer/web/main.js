@@ -54,7 +54,7 @@ export function render({ model }) {
     if (sides && edge !== undefined) send("edge", FAMILIES[Math.floor(edge / sides)] + ((edge % sides) + 1));
     else if (values.page === "prism") send("piece", piece === undefined ? "" : String(piece + 1));
   });
-  const address = new Address(model.standalone, viewer.camera);
+  const address = new Address(model.standalone, model.start, viewer.camera);
   const sliders = new Sliders(root, values, send);
   const fit = () => {
     const width = root.clientWidth / parseFloat(getComputedStyle(root).fontSize);
