@@ -43,6 +43,11 @@ def _at(quadratic: Quadratic, h: Array | float) -> Array:
     return np.asarray(quadratic[0] + h * (quadratic[1] + h * quadratic[2]))
 
 
+def _difference(a: Array, b: Array) -> Array:
+    """a − b, or 0 if only rounding parts them: that would put a false root of det G near ℓ = 0."""
+    return np.where(np.abs(a - b) < ROUNDING * a, 0, a - b)
+
+
 class Pieces:
     """Any array of pieces. Methods broadcast h against it, and give NaN where there is no piece.
 
@@ -61,11 +66,9 @@ class Pieces:
         self._twist = (a1 * b2 - a2 * b1) / 2
         self._mixed = wide * (a1 + a2) * (b1 + b2) + narrow * (a1 - a2) * (b1 - b2)
         square = self.sin[4] ** 2
-        self.N: Quadratic = (
-            wide * (p1 + p2) ** 2 + narrow * (p1 - p2) ** 2 - np.where(self.p.any(0), self._twist**2, 0),
-            square + self._mixed,
-            square,
-        )
+        level = wide * (p1 + p2) ** 2 + narrow * (p1 - p2) ** 2
+        start = np.where(self.p.any(axis=0), _difference(level, self._twist**2), 0)
+        self.N: Quadratic = (start, _difference(square, -self._mixed), square)
         self.X: Quadratic = (p1 * p2, (a1 * b2 + a2 * b1) / 2 - g, -g)
         self.R: list[Quadratic] = [(self.p[i] ** 2, 1 + a[i] * b[i], 1.0) for i in (0, 1)]
 

@@ -183,4 +183,5 @@ class Prism:
     def __repr__(self) -> str:
         kinds = [kind for row in self.vertex_kinds for kind in row]
         census = ", ".join(f"{kinds.count(k)} {k}" for k in ("proper", "ideal", "hyperideal") if k in kinds)
-        return f"<Prism n={self.n}, volume={self.volume:.9f}, ell={self.ell:.9f}, vertices: {census}>"
+        held = min(9, int(-np.log10(self.volume_error)) - 1)
+        return f"<Prism n={self.n}, volume={self.volume:.{held}f}, ell={self.ell:.9f}, vertices: {census}>"

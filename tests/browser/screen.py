@@ -1,8 +1,7 @@
 """The page as a visitor works it: by the names of its controls, with a real mouse."""
 
-CURVES = (
-    """() => [...Bokeh.documents[0].all_models].filter((m) => m.name === "bold").map((m) => [...m.data.y])"""
-)
+CURVES = """() => Bokeh.documents.flatMap((document) => [...document.all_models])
+    .filter((model) => model.name === "bold").map((model) => [...model.data.y])"""
 
 
 class Screen:

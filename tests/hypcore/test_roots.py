@@ -70,6 +70,10 @@ def test_a_root_at_the_edge_of_the_domain(turn):
     assert min(abs(root - ell) for root in roots_of(np.arccos([lean - tilt, lean + tilt, gamma]))) < 1e-12
 
 
+def test_a_zero_at_no_length_is_no_root():
+    assert_allclose(roots_of(np.radians([[70, 70, 60], [100, 110, 120], [60, 110, 50]])), [1.05311084])
+
+
 def check_stretches(angles):
     stretches = profile_of(angles).monotonicity.stretches
     assert [s.start for s in stretches] == [0, *(s.end for s in stretches[:-1])]

@@ -1,0 +1,19 @@
+"""`python -m tests.pictures` makes the pictures in assets/."""
+
+from playwright.sync_api import sync_playwright
+
+from explorer.cli import main
+from tests.browser.screen import Screen
+from tests.driving import Server, launch
+from tests.support import ROOT
+
+SCREENS = {"dashboard": "", "tetrahedron": "page=tetrahedron&continuation=1&axis=0.5"}
+
+if __name__ == "__main__":
+    main(["figure", "-o", str(ROOT / "assets" / "figure.svg")])
+    with Server() as server, sync_playwright() as playwright:
+        screen = Screen(launch(playwright), server.url)
+        for name, query in SCREENS.items():
+            screen.open(query)
+            screen.page.wait_for_timeout(1000)  # for MathJax
+            screen.page.screenshot(path=ROOT / "assets" / f"{name}.png")
