@@ -3,6 +3,8 @@
 import asyncio
 import errno
 import logging
+import os
+import re
 import signal
 import socket
 import sys
@@ -10,22 +12,28 @@ import threading
 import webbrowser
 from collections.abc import Sequence
 from typing import Any
+from urllib.parse import urlencode
 
 import psutil
 from tornado.process import task_id
 from tornado.websocket import WebSocketClosedError
 
+from hypcore import GeometryError
+
+from . import links, wording
+from .angles import InputError, quoted
+from .results import solid_of
+
 DEFAULT_PORT = 5006
 _STOPS = (signal.SIGINT, signal.SIGTERM)
-_LOOPBACK = ("127.0.0.1", "localhost", "::1")
-_EVERY_ADDRESS = ("0.0.0.0", "::", "")
+_LOOPBACK = ("127.0.0.1", "localhost")
+_EVERY_ADDRESS = ("0.0.0.0", "")
 
 
 def _free_port(host: str, wanted: int | None) -> int:
     """The port asked for, or else the default or any other that is free."""
-    family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
-        with socket.create_server((host, DEFAULT_PORT if wanted is None else wanted), family=family) as probe:
+        with socket.create_server((host, DEFAULT_PORT if wanted is None else wanted)) as probe:
             return int(probe.getsockname()[1])
     except OSError as error:
         if error.errno == errno.EADDRINUSE and wanted is None:
@@ -38,7 +46,7 @@ def _free_port(host: str, wanted: int | None) -> int:
 def own_names(host: str) -> list[str]:
     """The names under which visitors reach a server on `host`. Only their pages may open its socket."""
     if host not in _EVERY_ADDRESS:
-        return [host, *(_LOOPBACK[:2] if host in _LOOPBACK else ())]
+        return [host, *(_LOOPBACK if host in _LOOPBACK else ())]
     name = socket.gethostname().lower()
     addresses = [
         address.address
@@ -46,7 +54,17 @@ def own_names(host: str) -> list[str]:
         for address in addresses
         if address.family == socket.AF_INET
     ]
-    return list(dict.fromkeys([*_LOOPBACK[:2], *addresses, name, f"{name.removesuffix('.local')}.local"]))
+    return list(dict.fromkeys([*_LOOPBACK, *addresses, name, f"{name.removesuffix('.local')}.local"]))
+
+
+def _headline(query: str) -> str:
+    """What to read while the scripts load: the very answer that the link asks for."""
+    state = links.read(query)[0]
+    try:
+        solid = solid_of(state)
+    except GeometryError as refusal:
+        return str(refusal)
+    return f"This hyperbolic {state.page} has volume {wording.fixed(solid.volume, solid.volume_error, 9)}."
 
 
 def _page() -> Any:
@@ -58,6 +76,7 @@ def _page() -> Any:
 
     assert pn.state.curdoc is not None
     pn.state.curdoc.template = get_env().from_string(web_file("document.html"))
+    pn.state.curdoc.template_variables["headline"] = _headline(urlencode(pn.state.session_args, doseq=True))
     return open_dashboard()
 
 
@@ -78,6 +97,13 @@ def _is_news(record: logging.LogRecord) -> bool:
 
 def serve(host: str, port: int | None, show: bool, processes: int, origins: Sequence[str]) -> None:
     """Serve until interrupted."""
+    if ":" in host:
+        raise InputError(f"--host {quoted(host)}: give a name or an IPv4 address, and the port with --port.")
+    for origin in origins:
+        if not re.fullmatch(r"[\w.*-]+(:\d{1,5})?", origin, re.ASCII):
+            raise InputError(f"--allow-websocket-origin {quoted(origin)}: write it like example.org:443.")
+    if processes > 1 and not hasattr(os, "fork"):
+        raise InputError("--num-procs is not available on Windows.")
     port, names = _free_port(host, port), own_names(host)
 
     import panel as pn
@@ -95,7 +121,7 @@ def serve(host: str, port: int | None, show: bool, processes: int, origins: Sequ
         {"/": _page},
         port=port,
         address=host,
-        websocket_origin=[f"{name}:{port}" for name in names if ":" not in name] + list(origins),
+        websocket_origin=[f"{name}:{port}" for name in names] + list(origins),
         num_procs=processes,
         title="Prism Explorer",
         location=False,

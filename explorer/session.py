@@ -66,7 +66,8 @@ class Session(Shell):
         if name == "system-theme":
             self._dark = text == "dark"
             return
-        self._notice = {}
+        if name != "edge":  # tabbing out of a refused cell picks the next edge, and must not hide why
+            self._notice = {}
         try:
             if name == "hello":  # a new view: of the address in a tab, of the last state in a notebook
                 self._sent = {}

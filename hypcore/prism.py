@@ -8,14 +8,16 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import existence, monotonicity, roots
+from . import existence
 from .accuracy import relative_rounding, volume_rounding
 from .angles import VertexKind, checked, vertex_kind
 from .arrays import EPS, Array, frozen, rolled
 from .checks.orthoschemes import volume_of_half_spaces
 from .errors import GeometryError
+from .monotonicity import Monotonicity, analyse
 from .pieces import height, length
 from .ring import Ring, base_planes, base_vertices
+from .roots import Root, heights
 from .truncated import ON_EDGE, PrismTruncatedTetrahedron
 
 MAX_SIDES = 100_000
@@ -47,7 +49,7 @@ class Prism:
     #: Edge lengths: one row each for the edges of `alpha`, `beta` and `gamma`; ∞ to an ideal vertex.
     lengths: Array
     #: Every root of ∂Φ/∂ℓ, in increasing order.
-    roots: tuple[roots.Root, ...]
+    roots: tuple[Root, ...]
     _ring: Ring
     _h: float
 
@@ -58,10 +60,8 @@ class Prism:
             raise GeometryError(f"alpha, beta and gamma need one angle a side, but have {sizes}.")
         _check_sides(len(alpha))
         ring = Ring(alpha, beta, gamma)
-        candidates = [(h, existence.edge_lengths(ring, h)) for h in roots.heights(ring)]
-        found = tuple(
-            roots.Root(float(length(h)), existence.fault(ring, h, edges)) for h, edges in candidates
-        )
+        candidates = [(h, existence.edge_lengths(ring, h)) for h in heights(ring)]
+        found = tuple(Root(float(length(h)), existence.fault(ring, h, edges)) for h, edges in candidates)
         for root, (h, edges) in zip(found, candidates, strict=True):
             if root.reason is None:  # at most one: a simple polyhedron is rigid
                 mu = ring.pieces.mu(h)
@@ -140,9 +140,9 @@ class Prism:
         return self.axis_inside and bool(self._ring.pieces.minors.min() > 0)
 
     @cached_property
-    def monotonicity(self) -> monotonicity.Monotonicity:
+    def monotonicity(self) -> Monotonicity:
         """Where ∂Φ/∂ℓ falls and rises."""
-        return monotonicity.analyse(self._ring, self.roots)
+        return analyse(self._ring, self.roots)
 
     @cached_property
     def independent_volume(self) -> float:

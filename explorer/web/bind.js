@@ -59,7 +59,7 @@ export function listenToFields(root, send, restore) {
   });
   root.addEventListener("input", ({ target }) => isField(target) && (target.typing = true));
   root.addEventListener("focusout", ({ target }) => isField(target) && commit(target));
-  root.addEventListener("focusin", ({ target }) => target.parentElement?.cell?.field && send("edge", target.name));
+  root.addEventListener("focusin", ({ target }) => target.parentElement?.cell?.field && send("edge", target.name, { keyed: true }));
   root.addEventListener("keydown", (event) => {
     if (!isField(event.target)) return;
     if (event.key === "Enter") commit(event.target);

@@ -89,6 +89,15 @@ def test_clicking_an_edge_puts_it_on_its_slider(screen):
     assert "alpha=90,89,90,90,90&beta=60,60,60,pi/4,60" in screen.page.url
 
 
+def test_tabbing_out_of_a_refused_cell_keeps_its_text_and_the_reason(screen):
+    screen.open("alpha=90,90,90,90")
+    screen.field("beta2").fill("200")
+    screen.field("beta2").press("Tab")
+    screen.settle()
+    expect(screen.page.get_by_role("alert")).to_contain_text("“200” is out of range")
+    expect(screen.field("beta2")).to_have_value("200")
+
+
 def test_a_spreadsheet_column_can_be_pasted(screen):
     screen.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     screen.open("alpha=90,90,90,90")

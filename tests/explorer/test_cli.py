@@ -83,6 +83,8 @@ def test_tetrahedron(run):
         (["tetrahedron", *["1.1"] * 6], "radians or degrees"),
         (["tetrahedron", "60"], "required"),
         (["figure", "-o", "plot.gif"], ".svg, .pdf, .png"),
+        (["--host", "::1"], "IPv4"),
+        (["--allow-websocket-origin", "https://lecture.example"], "example.org:443"),
         (["--port", "70000"], "from 0 to 65,535"),
     ],
 )

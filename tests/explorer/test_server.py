@@ -2,6 +2,7 @@ import asyncio
 import os
 import socket
 import subprocess
+from urllib.request import urlopen
 
 import psutil
 import pytest
@@ -34,6 +35,12 @@ def test_only_its_own_and_allowed_origins_open_the_socket(server):
             asyncio.run(Visitor.arrive(server.url, origin=origin))
     for origin in (f"http://localhost:{server.port}", "https://lecture.example:443"):
         assert asyncio.run(Visitor.arrive(server.url, origin=origin)).values["n"] == "5"
+
+
+def test_the_volume_is_in_the_page_before_its_scripts(server):
+    with urlopen(f"{server.url}?n=6&gamma=2pi/5") as answer:
+        page = answer.read().decode()
+    assert page.index("has volume 3.436263753") < page.index("bokeh.min.js")
 
 
 def test_it_listens_on_loopback_only(server):
