@@ -22,8 +22,6 @@ from . import gallery, palette
 from .scene import graticule
 from .state import EDGE_NAMES, MAX_PAGE_SIDES
 
-_MODULES = ("camera", "overlay", "faces", "viewer", "tables", "bind", "sliders", "channel", "address", "main")
-
 
 def web_file(name: str) -> str:
     """The text of a file in web/."""
@@ -31,8 +29,10 @@ def web_file(name: str) -> str:
 
 
 def _script() -> str:
-    """Panel loads a component as one module, so the modules are joined and their imports dropped."""
-    return "\n".join(re.sub(r'(?m)^import .* from "\./.*\n', "", web_file(f"{name}.js")) for name in _MODULES)
+    """Panel loads a component as one module, so the modules are joined and their imports dropped.
+    Their top-level names must therefore differ, and none may use another's while it loads."""
+    names = sorted(file.name for file in (files("explorer") / "web").iterdir() if file.name.endswith(".js"))
+    return "\n".join(re.sub(r'(?m)^import .* from "\./.*\n', "", web_file(name)) for name in names)
 
 
 def _markup() -> str:

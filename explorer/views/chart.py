@@ -94,6 +94,7 @@ class Chart:
         self._labels = self._layer("marks", models.Text(x="x", y="y", text="label", text_color="colour"))
         self._labels.glyph.update(x_offset=6, y_offset=-5, text_font=value(_FONT))
         self._hover = models.HoverTool(renderers=[self._bold], mode="vline")
+        self._hover.formatters = {"@x": "printf", "@y": "printf"}
         plot.add_tools(self._hover)
         self._style: tuple[Theme, bool] | None = None
         self._names: tuple[Axis, Axis] | None = None
@@ -137,10 +138,12 @@ class Chart:
             self._names = names
             for axis, name in zip(self._axes, names, strict=True):
                 axis.axis_label = name.tex and (f"$${name.tex}$$" if self._tex else name.plain)
-            self._hover.update(tooltips=[(names[0].plain, "@x{%.6g}"), (names[1].plain, "@y{%.6f}")])
-            self._hover.formatters = {"@x": "printf", "@y": "printf"}
+            self._name_hover(*names)
         _set(self.x, start=x[0], end=x[1])
         _set(self.y, start=y[0], end=y[1])
+
+    def _name_hover(self, x: Axis, y: Axis) -> None:
+        self._hover.tooltips = [(x.plain, "@x{%.6g}"), (y.plain, "@y{%.6f}")]
 
     def held(self, names: tuple[Axis, Axis], x: Span) -> Span | None:
         """The present vertical range, if the plot already shows these axes over x."""
@@ -202,7 +205,8 @@ class MapChart(Chart):
         for axis, grid in zip(self._axes, self._grids, strict=True):
             grid.visible = False
             axis.update(ticker=models.FixedTicker(ticks=list(range(0, 181, 30))))
-        self._hover.update(renderers=[heat], mode="mouse")
+        words = models.CustomJSHover(code="return isNaN(value) ? 'no prism' : '≈ ' + value.toPrecision(2)")
+        self._hover.update(renderers=[heat], mode="mouse", formatters={"@image": words})
         self._volumes: Array | None = None
 
         def clicked(event: Any) -> None:
@@ -211,7 +215,7 @@ class MapChart(Chart):
         self.plot.on_event(Tap, clicked)
 
     def heat(self, volumes: Array, theme: Theme, large: bool) -> None:
-        """Show [y, x] volumes. The hover names a cell's volume to the digits that a cell can have."""
+        """Show [y, x] volumes."""
         size = "17px" if large else "12px"
         _set(self._bar, title_text_color=theme.ink, major_label_text_color=theme.muted)
         _set(self._bar, title_text_font_size=size, major_label_text_font_size=size)
@@ -219,11 +223,9 @@ class MapChart(Chart):
             self._volumes = volumes
             self._sources["heat"].data = {"image": [volumes.astype(np.float32)]}
             self._scale.high = float(np.nanmax(volumes, initial=1e-3))
-            words = models.CustomJSHover(
-                code="return isNaN(value) ? 'no prism' : '≈ ' + value.toPrecision(3)"
-            )
-            self._hover.update(tooltips=[("angles", "$x{0}°, $y{0}°"), ("volume", "@image{words}")])
-            self._hover.formatters = {"@image": words}
+
+    def _name_hover(self, x: Axis, y: Axis) -> None:
+        self._hover.tooltips = [(x.plain, "$x{0}"), (y.plain, "$y{0}"), ("volume", "@image{words}")]
 
 
 class Charts:

@@ -3,6 +3,7 @@ import { Address } from "./address.js";
 import { bind, listenToFields } from "./bind.js";
 import { Channel } from "./channel.js";
 import { Sliders } from "./sliders.js";
+import { typesetOnce } from "./typeset.js";
 import { Viewer } from "./viewer.js";
 
 const FAMILIES = ["alpha", "beta", "gamma"];
@@ -37,6 +38,7 @@ function listenToShare(find, { address, viewer, send, values }) {
 }
 
 export function render({ model }) {
+  typesetOnce();
   const root = document.createElement("div");
   root.className = model.standalone ? "app" : "app embedded";
   root.innerHTML = model.esm_constants.markup;

@@ -16,6 +16,7 @@ from tests.benchmarks.library import irregular, median_seconds
 from tests.driving import Server, launch, random_action
 
 BASELINE = sys.executable, "-m", "tests.benchmarks.baselines"
+FIRST_SCREEN = [("exhibit", "The paper's pentagon"), ("view", "curves"), ("model", "klein")]
 ANGLES = [62 + abs(i % 40 - 20) for i in range(1, 161)]
 
 
@@ -119,7 +120,7 @@ def lecture():
         for count in (500, 1000, 1000):
             page.evaluate(
                 Path(__file__).parents[1].joinpath("browser", "walk.js").read_text(),
-                [random_action(rng) for _ in range(count)],
+                [random_action(rng) for _ in range(count)] + FIRST_SCREEN,
             )
             tools.send("HeapProfiler.collectGarbage")
             heap = tools.send("Runtime.getHeapUsage")
