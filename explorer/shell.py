@@ -14,7 +14,7 @@ import jinja2
 import panel as pn
 import param
 from panel.custom import JSComponent
-from panel.io.resources import BUNDLE_DIR
+from panel.io.resources import BUNDLE_DIR, LOCAL_DIST
 from panel.viewable import Children
 from tornado.websocket import WebSocketHandler
 
@@ -44,6 +44,11 @@ def _markup() -> str:
 
 def load_scripts(served: bool) -> bool:
     """Have Panel supply the scripts from its own files, with no network. Say whether TeX can be set."""
+    if served and pn.state.curdoc:
+        # Panel sets this only as it sends the page. A session that begins on the socket, in another
+        # process or after a slow load, would fetch its style sheets from the internet.
+        prefix = f"{pn.state.rel_path}/" if pn.state.rel_path else ""
+        pn.state.curdoc.template_variables["dist_url"] = prefix + LOCAL_DIST
     ipython = None if served else sys.modules.get("IPython")
     if ipython is None or ipython.get_ipython() is None:
         pn.extension("vtk", "mathjax")

@@ -89,9 +89,9 @@ class Visitor:
     """A visitor with no browser: just enough of Bokeh's protocol to play web/channel.js's part."""
 
     @classmethod
-    async def arrive(cls, url, link="", origin=None):
+    async def arrive(cls, url, link="", origin=None, page_from=None):
         self = cls()
-        page = (await AsyncHTTPClient().fetch(url)).body.decode()
+        page = (await AsyncHTTPClient().fetch(page_from or url)).body.decode()
         token = re.search(r'"token":"([^"]+)"', page)[1]
         request = HTTPRequest(url.replace("http", "ws") + "ws", headers={"Origin": origin or url.rstrip("/")})
         self._socket = await websocket_connect(request, subprotocols=["bokeh", token])
@@ -101,7 +101,7 @@ class Visitor:
         await self._write("PULL-DOC-REQ", {})
         while (reply := await self._read())[0] != "PULL-DOC-REPLY":
             pass
-        self._root = reply[1]["doc"]["roots"][0]["id"]
+        self.document = reply[1]["doc"]
         await self._event("document_ready", {})
         await self.send("hello", link)
         return self
@@ -126,7 +126,7 @@ class Visitor:
     async def send(self, name, text, live=False):
         """Set a control, and wait for the answer."""
         data = _as_map({"name": name, "text": text, "live": live})
-        await self._event("data_event", {"model": {"id": self._root}, "data": data})
+        await self._event("data_event", {"model": {"id": self.document["roots"][0]["id"]}, "data": data})
         while True:
             for event in (await self._read())[1].get("events", []):
                 if event["kind"] == "MessageSent":

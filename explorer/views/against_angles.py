@@ -12,7 +12,7 @@ from hypcore.arrays import Array
 from hypcore.families import Sweep, regular_volumes, sweep
 
 from .. import ranges
-from ..palette import LIGHT, PIECES
+from ..palette import PIECES
 from ..state import FAMILIES, Edge
 from ..wording import GREEK, indexed
 from .chart import EMPTY, Axis, Lines, Mark
@@ -67,11 +67,11 @@ def show_sweep(frame: Frame, prism: Prism) -> None:
 
 
 class Map(NamedTuple):
-    """[y, x] volumes, the borders of the three regions, and their names."""
+    """[y, x] volumes, the borders of the three regions, and where their names go."""
 
     volumes: Array
     borders: Array
-    names: list[Mark]
+    names: dict[str, tuple[float, float]]
 
 
 def volume_map(n: int, x: int, y: int, third: float, size: int) -> Map:
@@ -86,14 +86,12 @@ def volume_map(n: int, x: int, y: int, third: float, size: int) -> Map:
     for values in (exists - 0.5, slack):
         lines = contour_generator(degrees, degrees, values, line_type="ChunkCombinedNan").lines(0)[0][0]
         borders += [] if lines is None else [np.asarray(lines), borders[0]]
-    names = []
+    names = {}
     for name, region in (("compact", exists & ~truncated), ("truncated", truncated), ("no prism", ~exists)):
         depth = distance_transform_edt(np.pad(region, 1))[1:-1, 1:-1]
         row, column = divmod(int(depth.argmax()), size)
         if depth.max() > size / 100 + 1:
-            names.append(
-                Mark(float(np.clip(degrees[column], 22, 158)), degrees[row], LIGHT.ink, name, size=0)
-            )
+            names[name] = float(np.clip(degrees[column], 22, 158)), float(degrees[row])
     return Map(volumes, np.concatenate(borders), names)
 
 
@@ -108,8 +106,9 @@ def show_map(frame: Frame) -> str:
     volumes, borders, names = found or frame.reuse(volume_map, *args, COARSE)
     chart.frame((_axis(x), _axis(y)), (0, 180), (0, 180))
     chart.heat(volumes, *frame.charts.style)
+    labels = [Mark(*at, frame.theme.ink, name, size=0) for name, at in names.items()]
     here = Mark(angles[x].degrees, angles[y].degrees, "#ff3b30", shape="diamond", size=18)
-    chart.draw(borders[:, 0], borders[:, 1], frame.theme.ink, [*names, here])
+    chart.draw(borders[:, 0], borders[:, 1], frame.theme.ink, [*labels, here])
     marked = f"the one with side {state.edge.side + 1}'s angles" if state.shape.per_edge else "this one"
     return (
         f"Regular prisms with n = {state.shape.n} and {GREEK[third]} = {angles[third].typed}. The diamond is "

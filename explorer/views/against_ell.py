@@ -91,23 +91,15 @@ def _pieces(frame: Frame, chart: Chart, result: PrismResult, quantity: Quantity,
     ell, bold, thin = frame.reuse(_piece_curves, profile, quantity, k, longest)
     at = _lengths(frame, result)
     y = profile.curves(quantity, at, np.array([k]))[0]
-    marks, named = _markers(frame, at, y), _BOLD * (88 if thin else 78) // 100
-    alike = "" if thin or frame.state.piece is not None else f" … {indexed('T', profile.n)}"
-    marks.append(
-        Mark(
-            ell[named],
-            bold[named : named + (70 if alike else 20)].max(),
-            frame.theme.muted,
-            indexed("T", k + 1) + alike,
-            size=0,
-        )
-    )
+    marks, last = _markers(frame, at, y), _BOLD * 93 // 100
+    if thin or frame.state.piece is not None:  # otherwise the one curve is every piece's
+        marks.append(Mark(ell[last], bold[last], frame.theme.muted, indexed("T", k + 1), size=0))
     values = bold
     if thin:
         values = np.append(bold, thin.y)
         for i, (piece, curve) in enumerate(zip(thin.pieces, thin.y, strict=True)):
             if len(thin.pieces) < _MOST_NAMED:
-                j = int(len(curve) * (0.78 - 0.075 * i))
+                j = int(len(curve) * (0.82 - 0.09 * i))
                 marks.append(Mark(thin.x[j], curve[j], frame.theme.muted, indexed("T", piece + 1), size=0))
     _fit(frame, chart, _NAMES[quantity], longest, _about_zero(values) if quantity == "slope" else values, y)
     chart.draw(ell, bold, PIECES[k], marks, thin)

@@ -29,7 +29,7 @@ class Axis(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """A labelled point. With no size it is only a label; with `rule` it also has a vertical line."""
+    """A labelled point. With no size it is only a label, on a plate; `rule` adds a vertical line."""
 
     x: float
     y: float
@@ -92,12 +92,14 @@ class Chart:
         self._dots = self._layer("marks", models.Scatter(x="x", y="y", marker="shape", size="size"))
         self._dots.glyph.fill_color = "colour"
         self._labels = self._layer("marks", models.Text(x="x", y="y", text="label", text_color="colour"))
-        self._labels.glyph.update(x_offset=6, y_offset=-5, text_font=value(_FONT))
+        self._labels.glyph.update(anchor=field("anchor"), padding=(4, 2), text_font=value(_FONT))
+        self._labels.glyph.update(background_fill_alpha=field("plate"), border_radius=3)
         self._hover = models.HoverTool(renderers=[self._bold], mode="vline")
         self._hover.formatters = {"@x": "printf", "@y": "printf"}
         plot.add_tools(self._hover)
         self._style: tuple[Theme, bool] | None = None
         self._names: tuple[Axis, Axis] | None = None
+        self._window: tuple[Span, Span] = (0, 1), (0, 1)
         self.style(LIGHT, False)
         self.clear()
 
@@ -129,7 +131,7 @@ class Chart:
         self._zero.update(line_color=theme.muted, line_width=scale)
         self._bold.glyph.line_width = 4.5 if large else 2.5
         self._thin.glyph.line_width = self._rules.glyph.line_width = 2.5 if large else 1.3
-        self._dots.glyph.line_color = theme.paper
+        self._dots.glyph.line_color = self._labels.glyph.background_fill_color = theme.paper
         self._labels.glyph.text_font_size = f"{13 * scale:.0f}px"
 
     def frame(self, names: tuple[Axis, Axis], x: Span, y: Span) -> None:
@@ -139,6 +141,7 @@ class Chart:
             for axis, name in zip(self._axes, names, strict=True):
                 axis.axis_label = name.tex and (f"$${name.tex}$$" if self._tex else name.plain)
             self._name_hover(*names)
+        self._window = x, y
         _set(self.x, start=x[0], end=x[1])
         _set(self.y, start=y[0], end=y[1])
 
@@ -147,9 +150,7 @@ class Chart:
 
     def held(self, names: tuple[Axis, Axis], x: Span) -> Span | None:
         """The present vertical range, if the plot already shows these axes over x."""
-        if names != self._names or (self.x.start, self.x.end) != x:
-            return None
-        return float(self.y.start), float(self.y.end)  # type: ignore[arg-type]
+        return self._window[1] if (names, x) == (self._names, self._window[0]) else None
 
     def draw(
         self,
@@ -165,7 +166,9 @@ class Chart:
         self._fill("bold", x=x, y=y)
         scale = 1.45 if self._style and self._style[1] else 1
         shown = [m._replace(size=m.size * scale) for m in marks if np.isfinite(m.x + m.y)]
-        self._fill("marks", **{name: [getattr(m, name) for m in shown] for name in Mark._fields})
+        plates = [0 if mark.size else 0.85 for mark in shown]
+        columns = {name: [getattr(m, name) for m in shown] for name in Mark._fields}
+        self._fill("marks", anchor=[self._anchor(m) for m in shown], plate=plates, **columns)
         self._fill(
             "bands", **{k: [b[i] for b in bands] for i, k in enumerate(("x0", "x1", "colour", "hatch"))}
         )
@@ -174,12 +177,20 @@ class Chart:
             return
         xs = np.broadcast_to(thin.x, thin.y.shape)
         piece = np.broadcast_to(np.array(thin.pieces)[:, None] + 0.5, xs.shape)
-        columns = np.array(
+        segments = np.array(
             [xs[:, :-1], thin.y[:, :-1], xs[:, 1:], thin.y[:, 1:], piece[:, 1:]], dtype=np.float32
         )
         self._fill(
-            "thin", **dict(zip(("x0", "y0", "x1", "y1", "piece"), columns.reshape(5, -1), strict=True))
+            "thin", **dict(zip(("x0", "y0", "x1", "y1", "piece"), segments.reshape(5, -1), strict=True))
         )
+
+    def _anchor(self, mark: Mark) -> str:
+        """The corner by which a label hangs: above and right of its point, unless the frame is near."""
+        if not mark.size:
+            return "center"
+        (left, right), (low, high) = self._window
+        across, up = (mark.x - left) / (right - left), (mark.y - low) / (high - low)
+        return f"{'top' if up > 0.7 else 'bottom'}_{'right' if across > 0.72 else 'left'}"
 
     def clear(self) -> None:
         """Leave only the axes."""
@@ -200,8 +211,6 @@ class MapChart(Chart):
         self._bar = ColorBar(color_mapper=self._scale, height=10, title="volume", background_fill_alpha=0)
         self._bar.update(title_text_font_style="normal", title_text_font=_FONT, major_label_text_font=_FONT)
         self.plot.add_layout(self._bar, "above")
-        self._labels.glyph.update(x_offset=0, y_offset=0, anchor="center", padding=3, border_radius=3)
-        self._labels.glyph.update(background_fill_color="#ffffff", background_fill_alpha=0.85)
         for axis, grid in zip(self._axes, self._grids, strict=True):
             grid.visible = False
             axis.update(ticker=models.FixedTicker(ticks=list(range(0, 181, 30))))

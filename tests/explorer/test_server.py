@@ -43,6 +43,14 @@ def test_the_volume_is_in_the_page_before_its_scripts(server):
     assert page.index("has volume 3.436263753") < page.index("bokeh.min.js")
 
 
+def test_a_page_sent_by_another_process_works_and_needs_no_other_host(server):
+    with Server() as other:
+        visitor = asyncio.run(Visitor.arrive(server.url, "n=6", page_from=other.url))
+    assert visitor.values["volume"] == "3.436263753"
+    assert "loading.css" in str(visitor.document)
+    assert "https://" not in str(visitor.document)
+
+
 def test_it_listens_on_loopback_only(server):
     listening = [
         c.laddr.ip for c in psutil.Process(server.process.pid).net_connections() if c.status == "LISTEN"
