@@ -11,7 +11,8 @@ from hypcore import GeometryError
 
 from . import actions, exports, links, palette, report, tour
 from .angles import InputError
-from .shell import Shell, load_scripts, send_without_delay
+from .hosting import load_scripts, send_without_delay
+from .shell import Shell
 from .state import State
 from .views import tetrahedron_page
 from .views.chart import Charts
@@ -121,7 +122,7 @@ class Session(Shell):
         return {"file": content, "filename": f"{state.page}.{kind}".replace(".pieces", "-pieces")}
 
     def _send(self, values: Values, answer: bool, file: Values) -> None:
-        """The changes go as one string: Bokeh would walk through them value by value, ten times slower."""
+        """The changes go as one string: Bokeh's serializer would walk through them value by value."""
         changed: Values = dict.fromkeys(self._sent.keys() - values.keys())
         changed.update((key, value) for key, value in values.items() if self._sent.get(key) != value)
         self._sent = values

@@ -1,41 +1,15 @@
-// The entry point of shell.py's component: it joins the parts, and serves the few buttons that are the browser's own.
+// The entry point of shell.py's component: it joins the parts.
 import { Address } from "./address.js";
 import { bind, listenToFields } from "./bind.js";
 import { Channel } from "./channel.js";
+import { download, listenToShare } from "./share.js";
 import { Sliders } from "./sliders.js";
 import { typesetOnce } from "./typeset.js";
 import { Viewer } from "./viewer.js";
 
 const FAMILIES = ["alpha", "beta", "gamma"];
 const TOUR_KEYS = { ArrowRight: "next", PageDown: "next", ArrowLeft: "back", PageUp: "back", Escape: "leave" };
-const LARGEST_FILE = 1e6;
 const [NARROW, MEDIUM] = [50, 73]; // widths in em, below which the layout changes
-
-function download(blob, filename) {
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href, download: filename }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-function listenToShare(find, { address, viewer, send, values }) {
-  const [link, copy, file] = ["#address", "#copy", "[type=file]"].map(find);
-  find("#share").addEventListener("beforetoggle", () => ([link.value, copy.textContent] = [address.full, "Copy link"]));
-  copy.onclick = async () => {
-    link.value = address.full;
-    link.select();
-    // A page served to a class over plain HTTP has no clipboard object.
-    const copied = await navigator.clipboard?.writeText(link.value).then(() => true, () => false);
-    copy.textContent = copied || document.execCommand("copy") ? "Copied" : "Press Ctrl-C";
-  };
-  find("#snapshot").disabled = !viewer.faces;
-  find("#snapshot").onclick = () => viewer.snapshot((blob) => download(blob, `${values.page}-3d.png`));
-  find("#open").onclick = () => file.click();
-  file.onchange = async () => {
-    if (file.files.length) send("open", await file.files[0].slice(0, LARGEST_FILE).text());
-    file.value = "";
-    find("#share").hidePopover();
-  };
-}
 
 export function render({ model }) {
   typesetOnce();
@@ -85,7 +59,10 @@ export function render({ model }) {
     viewer.light(cell?.edges ?? null);
   };
   for (const type of ["pointerover", "focusin"]) {
-    root.addEventListener(type, ({ target }) => (target.cell?.edges || pointed) && explain(target.cell?.edges ? target : null));
+    root.addEventListener(type, ({ target }) => {
+      if (target.cell?.edges) explain(target);
+      else if (pointed) explain(null);
+    });
   }
   root.addEventListener("click", ({ target }) => {
     if (!target.dataset.camera) return;
@@ -109,7 +86,9 @@ export function render({ model }) {
   listen(window, "pointerup", () => sliders.lift());
   listen(window, "pointercancel", () => sliders.lift());
   listen(model.standalone ? window : root, "keydown", (event) => {
-    const elsewhere = event.defaultPrevented || event.altKey || event.composedPath()[0].matches("input") || find(":popover-open");
+    // A slider keeps its arrows, but a presenter's clicker must work after a drag too.
+    const taken = event.composedPath()[0].matches(event.key.startsWith("Arrow") ? "input" : "[type=text]");
+    const elsewhere = taken || event.defaultPrevented || event.altKey || find(":popover-open");
     if (!values["tour.title"] || !(event.key in TOUR_KEYS) || elsewhere) return;
     event.preventDefault();
     sliders.release();
