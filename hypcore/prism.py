@@ -160,11 +160,11 @@ class Prism:
         """An estimate of the absolute error of `ell`: how far it moves when the angles move by a few
         ulps, with the rounding of ∂Φ/∂ℓ itself."""
         ring, h = self._ring, self._h
-        root, sinh = ring.pieces.root(h), 2 * np.sqrt(h * (1 + h))
-        # ∂μ/∂θ is at most about sinh ℓ/√(−det G) · (1 + 1/r): see the first row of Theorem 7.
-        leverage = sinh / root * (1 + 1 / ring.pieces.radii(h)).sum(axis=0)
+        r, turn = ring.pieces.radii(h), ring.pieces.root(h) / (2 * np.sqrt(h * (1 + h)))  # turn = r r′ sin μ
+        # About the most that ∂μ/∂angle can be, from cos μ = (t t′ − s s′ − cos γ)/(r r′) with t = p/√h.
+        leverage = ((1 + 1 / r).sum(axis=0) + r.sum(axis=0) * (r**-2).sum(axis=0) / (2 * np.sqrt(h))) / turn
         slope = abs(float(ring.pieces.slope(h) @ ring.counts))
-        return float(EPS * (4 * self.ell + (32 + 8 * ring.counts @ leverage) / max(slope, EPS)))
+        return float(EPS * (4 * self.ell + (32 + 4 * ring.counts @ leverage) / max(slope, EPS)))
 
     @property
     def length_error(self) -> float:

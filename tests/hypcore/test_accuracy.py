@@ -34,6 +34,16 @@ def test_extremes_are_within_their_estimates(case):
     assert ell <= prism.ell_error < 1e-4 * prism.ell
 
 
+@pytest.mark.parametrize("case", EXTREMES)
+def test_the_estimates_cover_the_rounding_of_the_input(case):
+    n, *angles = EXTREMES[case]
+    prism = Prism.regular(n, *angles)
+    for nudge in np.diag(np.spacing(angles)):
+        nudged = Prism.regular(n, *(angles + nudge))
+        assert abs(nudged.ell - prism.ell) <= prism.ell_error
+        assert abs(nudged.volume - prism.volume) <= prism.volume_error
+
+
 def test_random_prisms_are_within_their_estimates():
     rng = np.random.default_rng(0)
     for _ in range(6):
