@@ -162,7 +162,9 @@ class Prism:
         ring, h = self._ring, self._h
         r, turn = ring.pieces.radii(h), ring.pieces.root(h) / (2 * np.sqrt(h * (1 + h)))  # turn = r r′ sin μ
         # About the most that ∂μ/∂angle can be, from cos μ = (t t′ − s s′ − cos γ)/(r r′) with t = p/√h.
-        leverage = ((1 + 1 / r).sum(axis=0) + r.sum(axis=0) * (r**-2).sum(axis=0) / (2 * np.sqrt(h))) / turn
+        leverage = (
+            (1 + 1 / r).sum(axis=0) + np.abs(ring.pieces.p).sum(axis=0) * (r**-2).sum(axis=0) / (2 * h)
+        ) / turn
         slope = abs(float(ring.pieces.slope(h) @ ring.counts))
         return float(EPS * (4 * self.ell + (32 + 4 * ring.counts @ leverage) / max(slope, EPS)))
 
