@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from ..angles import Angle
@@ -24,13 +25,13 @@ class Frame:
     #: Whether a drag is still going on.
     live: bool = False
     background: Background = field(default_factory=Background)
-    _last: dict[Callable[..., Any], tuple[tuple[Any, ...], Any]] = field(default_factory=dict)
+    _caches: dict[Callable[..., Any], Callable[..., Any]] = field(default_factory=dict)
 
     def reuse(self, work: Callable[..., _T], *args: Any) -> _T:
-        """`work(*args)`, computed again only if the arguments differ from the last update's."""
-        if work not in self._last or self._last[work][0] != args:
-            self._last[work] = args, work(*args)
-        result: _T = self._last[work][1]
+        """`work(*args)`, remembered for the last two calls: a view may draw two plots with one function."""
+        if work not in self._caches:
+            self._caches[work] = lru_cache(maxsize=2)(work)
+        result: _T = self._caches[work](*args)
         return result
 
 

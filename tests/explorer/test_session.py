@@ -213,3 +213,9 @@ def test_a_random_walk_shows_no_fault_and_every_link_comes_back(seed, caplog):
             assert not twin.values.get("notice")
             assert twin._frame.state == page._frame.state
     assert not [record for record in caplog.records if record.levelno >= logging.ERROR]
+
+
+def test_dragging_ell_in_the_monotonicity_view_computes_no_curve_again(monkeypatch):
+    page = Page("view=monotonicity")
+    monkeypatch.setattr(ranges, "ell_samples", None)
+    assert "leave a gap" in page.ask("ell", "0.3", live=True).get("gap", "")
