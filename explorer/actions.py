@@ -1,10 +1,11 @@
 """What each control does: (state, name, text) → the next state, or `InputError`."""
 
-import math
 import re
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+
+from hypcore.continuation import mild_range
 
 from . import gallery, links, tour
 from .angles import Angle, InputError, parse_angle, parse_number, parse_whole, quoted
@@ -24,7 +25,7 @@ def apply(state: State, name: str, text: str) -> State:
     if match := re.fullmatch(r"(alpha|beta|gamma)-list", name):
         return _set_list(state, match[1], text)
     if re.fullmatch(r"(alpha|beta|gamma)\d+", name):
-        return _set_angle(state, _pick(state, name).edge, text)
+        return _set_angle(state, apply(state, "edge", name).edge, text)
     if name in EDGE_NAMES:
         angles = _with(state.angles, EDGE_NAMES.index(name), parse_angle(text))
         return replace(state, angles=angles, axis=None if name == "a12" else state.axis)
@@ -42,10 +43,6 @@ def _in_range(state: State) -> State:
     last = state.shape.n - 1
     piece = state.piece if state.piece is None else min(state.piece, last)
     return replace(state, piece=piece, edge=state.edge._replace(side=min(state.edge.side, last)))
-
-
-def _pick(state: State, text: str) -> State:
-    return _in_range(replace(state, edge=links.FIELDS["edge"].read(text)))
 
 
 def _set_angle(state: State, edge: Edge, text: str) -> State:
@@ -103,15 +100,10 @@ def _set_point(state: State, text: str) -> State:
     return replace(state, ell=None)
 
 
-def _visit(state: State, link: str) -> State:
-    """Go to a link of ours, keeping how things look."""
-    return replace(links.read(link)[0], model=state.model, theme=state.theme, present=state.present)
-
-
 def _show_exhibit(state: State, title: str) -> State:
     if title not in _EXHIBITS:
         raise InputError(f"The gallery has no {quoted(title)}.")
-    new = _visit(state, _EXHIBITS[title].link)
+    new = links.read(_EXHIBITS[title].link)[0]
     if new.page == "tetrahedron":
         return replace(state, page=new.page, angles=new.angles, axis=None, continuation=False)
     view = state.view if new.view == "curves" else new.view
@@ -123,11 +115,11 @@ def _tour(state: State, text: str) -> State:
         return state
     number = {"start": 1, "next": (state.tour or 0) + 1, "back": max((state.tour or 0) - 1, 1)}.get(text)
     if number is None or number > len(tour.STEPS):
-        home = replace(links.read(state.home)[0], tour=None, home="", spare=state.spare)
-        return replace(home, theme=state.theme, present=state.present)
-    home_link = state.home if state.tour else links.write(state)
-    step = _visit(state, tour.STEPS[number - 1].link)
-    return replace(step, model="klein", tour=number, home=home_link, spare=state.spare)
+        new = replace(links.read(state.home)[0], tour=None, home="")
+    else:
+        home = state.home if state.tour else links.write(state)
+        new = replace(links.read(tour.STEPS[number - 1].link)[0], tour=number, home=home)
+    return replace(new, theme=state.theme, present=state.present, spare=state.spare)
 
 
 def _open_piece(state: State, _: str) -> State:
@@ -139,12 +131,6 @@ def _open_piece(state: State, _: str) -> State:
     edges = [Edge(0, j), Edge(1, j), Edge(0, k), Edge(1, k), Edge(2, j)]  # a13, a14, a23, a24, a34
     angles = (state.angles[0], *map(state.shape.at, edges))
     return replace(state, page="tetrahedron", angles=angles, axis=state.ell or prism.ell, continuation=True)
-
-
-def mild_range(angles: Angles) -> float:
-    """The largest a12 at which vertices 1 and 2 are both hyperideal."""
-    _, a13, a14, a23, a24, _ = (angle.radians for angle in angles)
-    return math.pi - max(a13 + a14, a23 + a24)
 
 
 def _set_path(state: State, text: str) -> State:
@@ -162,16 +148,15 @@ def _set_continuation(state: State, text: str) -> State:
     state = replace(state, continuation=True)
     if state.axis is not None:
         return state
-    if mild_range(state.angles) < 0.1:
+    if mild_range(state.other_angles) < 0.1:
         state = replace(state, angles=State().angles)
-    limit = mild_range(state.angles)
+    limit = mild_range(state.other_angles)
     return state if state.angles[0].radians < limit else _set_path(state, f"{-0.8 * limit:.2f}")
 
 
 _ACTIONS: dict[str, Callable[[State, str], State]] = {
     "n": _set_sides,
     "mode": _set_mode,
-    "edge": _pick,
     "point": _set_point,
     "exhibit": _show_exhibit,
     "tour": _tour,

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from hypcore import Prism
+from hypcore.continuation import AnyTetrahedron
 from hypcore.profile import Profile
 
 from . import ranges, report
@@ -28,21 +29,20 @@ def render(state: State, kind: str) -> bytes:
     solid = solid_of(state)
     if kind == "json":
         return report.as_json(state).encode()
-    if kind in FIGURES or kind == "csv":
-        if not isinstance(solid, Prism):
+    if not isinstance(solid, Prism):
+        if kind in (*FIGURES, "csv"):
             raise InputError("The figure and the curves belong to a prism, and this is a tetrahedron.")
-        if kind in FIGURES:
-            from .figure import paper_figure
+        return _mesh(solid, kind)
+    if kind in FIGURES:
+        from .figure import paper_figure
 
-            return paper_figure(solid, kind)
-    if isinstance(solid, Prism):
-        if solid.n > MOST_PIECES:
-            raise InputError(
-                f"Meshes and curves are written for up to {MOST_PIECES:,} sides, not {solid.n:,}."
-            )
-        if kind == "csv":
-            return _curves(solid).encode()
+        return paper_figure(solid, kind)
+    if solid.n > MOST_PIECES:
+        raise InputError(f"Meshes and curves are written for up to {MOST_PIECES:,} sides, not {solid.n:,}.")
+    return _curves(solid).encode() if kind == "csv" else _mesh(solid, kind)
 
+
+def _mesh(solid: Prism | AnyTetrahedron, kind: str) -> bytes:
     from . import solids
 
     if kind == "vtp":

@@ -57,7 +57,8 @@ def solid_of(state: State) -> Prism | AnyTetrahedron:
     """What the state's page shows, or `GeometryError`."""
     solid: Prism | AnyTetrahedron | None
     if state.page == "prism":
-        solid, refusal = prism_result(state.shape).prism, prism_result(state.shape).refusal
+        found = prism_result(state.shape)
+        solid, refusal = found.prism, found.refusal
     else:
         result = tetrahedron_result(state.angles, state.axis)
         solid, refusal = result.solid, result.refusal

@@ -80,3 +80,8 @@ class State:
 
     #: Per-edge angles that are out of use, kept for when the mode or n comes back. Links omit them.
     spare: tuple[Angles, ...] = field(default=((), (), ()), compare=False)
+
+    @property
+    def other_angles(self) -> tuple[float, ...]:
+        """The tetrahedron's angles but a12, in radians: those that the continuation holds fixed."""
+        return tuple(angle.radians for angle in self.angles[1:])

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from hypcore import Prism, PrismTruncatedTetrahedron, Tetrahedron
 
 from .results import second_volume
+from .state import Edge
 
 GREEK = "αβγ"
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -15,6 +16,11 @@ _EDGES = ("12", "13", "14", "23", "24", "34")
 def indexed(symbol: str, number: int | str) -> str:
     """T₁₂, from T and 12."""
     return symbol + str(number).translate(_SUBSCRIPTS)
+
+
+def edge_symbol(edge: Edge, numbered: bool) -> str:
+    """β₃, or just β where all the sides are alike."""
+    return indexed(GREEK[edge.family], edge.side + 1) if numbered else GREEK[edge.family]
 
 
 def fixed(value: float, error: float, decimals: int) -> str:

@@ -26,6 +26,12 @@ def continued(t: float, others: tuple[float, ...]) -> AnyTetrahedron:
     return Tetrahedron([max(-t, _TANGENT), *others])
 
 
+def mild_range(others: tuple[float, ...]) -> float:
+    """The largest a12 at which vertices 1 and 2 are both hyperideal."""
+    a13, a14, a23, a24, _ = others
+    return np.pi - max(a13 + a14, a23 + a24)
+
+
 @dataclass(frozen=True, eq=False)
 class Path:
     """Quantities along the path; NaN where there is no tetrahedron."""

@@ -46,6 +46,11 @@ class Dissection:
     #: In the Klein model: a prism's [base, piece], or a tetrahedron's four.
     vertices: Array
 
+    @property
+    def has_negative_part(self) -> bool:
+        """Whether any cell with a volume counts negatively."""
+        return bool((self.sign[self.cells.edge_cell] < 0).any())
+
 
 @dataclass(frozen=True, eq=False)
 class Assembly:

@@ -14,7 +14,7 @@ from hypcore.families import Sweep, regular_volumes, sweep
 from .. import ranges
 from ..palette import PIECES
 from ..state import FAMILIES, Edge
-from ..wording import GREEK, indexed
+from ..wording import GREEK, edge_symbol
 from .chart import EMPTY, Axis, Lines, Mark
 from .frame import Frame
 
@@ -24,7 +24,7 @@ FINE, COARSE = 200, 40
 
 def _axis(family: int, side: int | None = None) -> Axis:
     index = "" if side is None else f"_{{{side + 1}}}"
-    plain = GREEK[family] if side is None else indexed(GREEK[family], side + 1)
+    plain = edge_symbol(Edge(family, side or 0), side is not None)
     return Axis(rf"\{FAMILIES[family]}{index}\ \text{{(degrees)}}", f"{plain} (°)")
 
 

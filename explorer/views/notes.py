@@ -13,7 +13,7 @@ from hypcore.lorentz import to_poincare
 from ..angles import Angle
 from ..scene import Scene, drawn, shifts_of
 from ..state import Edge, State
-from ..wording import GREEK, indexed
+from ..wording import edge_symbol, indexed
 
 Note = dict[str, Any]
 
@@ -73,7 +73,7 @@ def prism_notes(state: State, prism: Prism, assembly: Assembly, scene: Scene) ->
     side = state.edge.side if state.shape.per_edge else state.piece or 0
     labels = {}
     for edge in (Edge(0, side), Edge(1, side), Edge(2, side if state.shape.per_edge else (side + 1) % n)):
-        symbol = indexed(GREEK[edge.family], edge.side + 1) if state.shape.per_edge else GREEK[edge.family]
+        symbol = edge_symbol(edge, state.shape.per_edge)
         labels[edge.family * n + edge.side] = f"{symbol} = {_short(state.shape.at(edge))}"
     return notes + _edge_labels(scene, labels, side)
 

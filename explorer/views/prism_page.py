@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron
+from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron, Root
 from hypcore.dissection import Assembly, assemble
 
 from .. import links, wording
@@ -10,7 +10,7 @@ from ..palette import PIECES
 from ..results import PrismResult, prism_result
 from ..scene import EXPLODE_REACH, Scene, prism_scene
 from ..state import FAMILIES, PAPER, Edge, Shape, State
-from ..wording import GREEK, fixed, indexed
+from ..wording import GREEK, edge_symbol, fixed, indexed
 from . import against_angles, against_ell
 from .frame import Frame, Values, angle_control, header, slider
 from .notes import prism_notes
@@ -62,7 +62,7 @@ class PrismPage:
             notes=prism_notes(state, prism, assembly, scene),
             radius=1 + 0.7 * EXPLODE_REACH * state.explode,
             selection={"piece": state.piece, "edges": picked, "sides": prism.n * state.shape.per_edge},
-            negative=bool((assembly.dissection.sign[assembly.dissection.cells.edge_cell] < 0).any()),
+            negative=assembly.dissection.has_negative_part,
         )
         return values
 
@@ -77,7 +77,7 @@ def _controls(state: State) -> Values:
         "map": state.map,
     }
     for family, name in enumerate(FAMILIES):
-        label = indexed(GREEK[family], side + 1) if shape.per_edge else GREEK[family]
+        label = edge_symbol(Edge(family, side), shape.per_edge)
         values.update(angle_control(name, label, shape.at(Edge(family, side))))
         if shape.per_edge:
             values[f"{name}-list"] = ", ".join(angle.typed for angle in shape.angles[family])
@@ -96,12 +96,17 @@ def _controls(state: State) -> Values:
     return values
 
 
+def _text_for(root: Root) -> str:
+    """What to send as `ell` to go exactly to a root. Empty text means ℓ*."""
+    return repr(root.ell) if root.reason else ""
+
+
 def _ell_control(state: State, result: PrismResult, longest: float) -> Values:
     """The slider stops at each root, so that a hand can reach it exactly."""
     prism, step = result.prism, longest / _ELL_STEPS
     text = f"{state.ell:.7g}" if state.ell else fixed(prism.ell, prism.ell_error, 6) if prism else ""
     value = state.ell or (prism.ell if prism else step)
-    stops = [[root.ell, repr(root.ell) if root.reason else ""] for root in result.profile.roots]
+    stops = [[root.ell, _text_for(root)] for root in result.profile.roots]
     settings = {"value": value, "min": float(f"{step:.6g}"), "max": longest, "step": float(f"{step:.6g}")}
     return {**slider("ell", text, text, stops=stops, **settings), "away": state.ell is not None}
 
@@ -139,7 +144,7 @@ def _gap(state: State, result: PrismResult, assembly: Assembly) -> str:
 def _roots(result: PrismResult) -> list[list[Values | str]]:
     return [
         [
-            {"text": f"ℓ = {root.ell:.6g}", "button": ["ell", repr(root.ell) if root.reason else ""]},
+            {"text": f"ℓ = {root.ell:.6g}", "button": ["ell", _text_for(root)]},
             f"No prism: {root.reason}." if root.reason else "The prism.",
         ]
         for root in result.profile.roots
@@ -149,7 +154,7 @@ def _roots(result: PrismResult) -> list[list[Values | str]]:
 def _schlafli(state: State, prism: Prism) -> str:
     family, side = state.edge
     slope = float(prism.gradient[family, side] if state.shape.per_edge else prism.gradient[family].sum())
-    name = indexed(GREEK[family], side + 1) if state.shape.per_edge else GREEK[family]
+    name = edge_symbol(state.edge, state.shape.per_edge)
     edges = "its edge's length" if state.shape.per_edge else "the total length of its edges"
     value = fixed(slope, prism.length_error * prism.n, 6)
     return f"The tangent is Schläfli's: ∂Vol/∂{name} = {value} per radian, minus half {edges}."
@@ -182,7 +187,7 @@ def _piece_card(state: State, prism: Prism) -> Values:
     ]
     edges = (Edge(2, j), Edge(0, k), Edge(0, j), Edge(1, k), Edge(1, j))
     for edge, length in zip(edges, piece.lengths[[0, 2, 1, 3, 4]].tolist(), strict=True):
-        name = indexed(GREEK[edge.family], edge.side + 1)
+        name = edge_symbol(edge, numbered=True)
         rows.append([name, state.shape.at(edge).in_degrees, fixed(length, error, 6)])
     shape = "" if piece.shape == "plain" else f", a {piece.shape}"
     return {

@@ -7,12 +7,11 @@ import numpy as np
 from hypcore import Tetrahedron
 from hypcore.arrays import Array
 from hypcore.checks.differences import jacobian_distance
-from hypcore.continuation import AnyTetrahedron, Path, path
+from hypcore.continuation import AnyTetrahedron, Path, mild_range, path
 from hypcore.dissection import place
 from hypcore.truncated import ORDER
 
 from .. import palette, ranges, wording
-from ..actions import mild_range
 from ..results import tetrahedron_result
 from ..scene import Scene, tetrahedron_scene
 from ..state import EDGE_NAMES, State
@@ -65,7 +64,7 @@ def show(frame: Frame) -> Values:
         "mesh": frame.reuse(Scene.packed, scene),
         "notes": tetrahedron_notes(dissection, scene, _SYMBOLS if mild else _CONTINUED, curved),
         "radius": min(max(0.96 * reach, 1), _FARTHEST),
-        "negative": bool((dissection.sign[dissection.cells.edge_cell] < 0).any()),
+        "negative": dissection.has_negative_part,
     }
 
 
@@ -92,7 +91,7 @@ def _stage(state: State, solid: AnyTetrahedron) -> str:
 def _path(state: State) -> tuple[float, float, float]:
     """The continuation's parameter, and the ends of its slider."""
     t = -state.angles[0].radians if state.axis is None else state.axis
-    low = -max(math.floor(100 * mild_range(state.angles)) / 100, 0.1)
+    low = -max(math.floor(100 * mild_range(state.other_angles)) / 100, 0.1)
     return t, min(low, math.floor(100 * t + 1e-9) / 100), max(1.0, math.ceil(t))
 
 
@@ -104,7 +103,7 @@ def _controls(state: State) -> Values:
     if state.axis is not None:
         values.update(slider("axis", f"{t:.7g}", f"{t:.7g}", value=t, max=high))
     if state.continuation:
-        if t < 0 and -t >= mild_range(state.angles):
+        if t < 0 and -t >= mild_range(state.other_angles):
             stage = f"a₁₂ = {-t:.4g} rad is too wide for v₁ and v₂ both to be cut off. Drag t to the right."
         elif t < 0:
             stage = f"Mild truncation: a₁₂ = {-t:.4g} rad. The polar planes of v₁ and v₂ are ℓ₁₂ apart."
@@ -146,7 +145,7 @@ def _follow(others: tuple[float, ...], low: float, high: float, count: int) -> P
 
 def _plots(frame: Frame, solid: AnyTetrahedron | None) -> None:
     (t, low, high), theme = _path(frame.state), frame.theme
-    others = tuple(angle.radians for angle in frame.state.angles[1:])
+    others = frame.state.other_angles
     curves = frame.background.get(_follow, others, low + 0.01, high, _FINE, start=not frame.live)
     curves = curves or frame.reuse(_follow, others, low + 0.01, high, _COARSE)
     half = len(curves.t) // 2
