@@ -55,7 +55,7 @@ def show_sweep(frame: Frame, prism: Prism) -> None:
     x = (10 * np.floor(angles.min(initial=here - 1) / 10), 10 * np.ceil(angles.max(initial=here + 1) / 10))
     y = ranges.heights(curve.volumes, [prism.volume])
     slope = float(np.radians(prism.gradient[family, moving].sum()))
-    reach = np.array([-1.0, 1.0]) * (x[1] - x[0]) / 7
+    reach = np.array([-1.0, 1.0]) * (x[1] - x[0]) / 3
     if np.isfinite(slope):
         tangent = Lines(here + reach, (prism.volume + slope * reach)[None], [1])
     else:

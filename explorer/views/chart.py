@@ -186,10 +186,10 @@ class Chart:
 
     def _anchor(self, mark: Mark) -> str:
         """The corner by which a label hangs: above and right of its point, unless the frame is near."""
-        if not mark.size:
-            return "center"
         (left, right), (low, high) = self._window
         across, up = (mark.x - left) / (right - left), (mark.y - low) / (high - low)
+        if not mark.size:
+            return "bottom_center" if up < 0.1 else "center"
         return f"{'top' if up > 0.7 else 'bottom'}_{'right' if across > 0.72 else 'left'}"
 
     def clear(self) -> None:
