@@ -4,11 +4,10 @@ The names below are the stable interface; the modules behind them are not. docs/
 the conventions, and docs/paper.md maps the paper's results to the code.
 """
 
-from .errors import GeometryError
+from .errors import GeometryError, Root
 from .monotonicity import Monotonicity, Stretch
 from .pieces import piece_angle, piece_volume
 from .prism import Prism
-from .roots import Root
 from .tetrahedron import Tetrahedron
 from .trigonometry import Trigonometry
 from .truncated import PrismTruncatedTetrahedron

@@ -1,9 +1,17 @@
-"""The one way a construction fails."""
+"""The one way a construction fails, and the roots that it weighed on the way."""
 
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
 
-if TYPE_CHECKING:
-    from .roots import Root
+
+@dataclass(frozen=True)
+class Root:
+    """A root of ∂Φ/∂ℓ. `reason` says why its planes bound no prism, and is None for the prism's own."""
+
+    ell: float
+    reason: str | None
+
+    def __float__(self) -> float:
+        return self.ell
 
 
 class GeometryError(ValueError):
@@ -12,6 +20,6 @@ class GeometryError(ValueError):
     For a prism, `roots` holds any roots of ∂Φ/∂ℓ that were found and rejected.
     """
 
-    def __init__(self, message: str, roots: "tuple[Root, ...]" = ()) -> None:
+    def __init__(self, message: str, roots: tuple[Root, ...] = ()) -> None:
         super().__init__(message)
         self.roots = roots

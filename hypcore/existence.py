@@ -9,8 +9,9 @@ import numpy as np
 
 from .angles import ROUNDING, degrees
 from .arrays import Array, rolled
+from .errors import Root
 from .ring import Ring
-from .roots import Root, grids
+from .roots import grids
 
 #: An edge this short cannot be told from none: a length is a sum of terms good to about 1e-14.
 SHORTEST = 1e-12

@@ -12,9 +12,10 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from .arrays import Array
+from .errors import Root
 from .pieces import length
 from .ring import Ring
-from .roots import Root, all_widen, grids, sign_changes, trend, turning_point
+from .roots import all_widen, grids, sign_changes, trend, turning_point
 
 Trend = Literal["falls", "rises", "constant", "undefined"]
 

@@ -13,11 +13,11 @@ from .accuracy import relative_rounding, volume_rounding
 from .angles import VertexKind, checked, vertex_kind
 from .arrays import EPS, Array, frozen, rolled
 from .checks.orthoschemes import volume_of_half_spaces
-from .errors import GeometryError
+from .errors import GeometryError, Root
 from .monotonicity import Monotonicity, analyse
 from .pieces import height, length
 from .ring import Ring, base_planes, base_vertices
-from .roots import Root, heights
+from .roots import heights
 from .truncated import ON_EDGE, PrismTruncatedTetrahedron
 
 MAX_SIDES = 100_000

@@ -6,11 +6,11 @@ from typing import Literal, Self
 import numpy as np
 
 from .arrays import Array, Indices
+from .errors import Root
 from .monotonicity import Monotonicity, analyse
 from .pieces import Pieces, height
 from .prism import Prism
 from .ring import Ring
-from .roots import Root
 
 Quantity = Literal["volume", "mu", "slope"]
 

@@ -6,7 +6,6 @@ roots between neighbouring samples show as a sign change of the derivative, whos
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -19,17 +18,6 @@ _STEP = 0.25  # in log h
 _TAIL = np.array([1.0, 2, 3, 5, 8, 12, 18, 26, 36, 50, 70])  # beyond all scales only one power of h is left
 _APPROACH = 10 ** -np.arange(0.5, 13, 0.5)  # relative distances from a root of det G
 _MOST_KINKS = 64  # the sharpest only, to keep the cost linear in n
-
-
-@dataclass(frozen=True)
-class Root:
-    """A root of ∂Φ/∂ℓ. `reason` says why its planes bound no prism, and is None for the prism's own."""
-
-    ell: float
-    reason: str | None
-
-    def __float__(self) -> float:
-        return self.ell
 
 
 def grids(ring: Ring) -> list[Array]:
