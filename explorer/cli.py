@@ -9,12 +9,11 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
+from explorer import links, report
+from explorer.angles import InputError, parse_list, parse_whole, quoted
+from explorer.state import EDGE_NAMES, FAMILIES, State
 from hypcore import GeometryError
-from hypcore.prism import MAX_SIDES
-
-from . import links, report
-from .angles import InputError, parse_list, parse_whole, quoted
-from .state import EDGE_NAMES, FAMILIES, State
+from hypcore.prism.solid import MAX_SIDES
 
 _ANGLES = "Angles: 72, 72deg, 2pi/5 or 1.2566rad. Bare numbers are degrees."
 
@@ -101,13 +100,13 @@ def _state(args: argparse.Namespace) -> State:
 
 def _run(args: argparse.Namespace) -> None:
     if args.command is None:
-        from .server import serve
+        from explorer.server import serve
 
         serve(args.host, args.port, not args.no_browser, args.num_procs, args.allow_websocket_origin)
     elif args.command in ("solve", "tetrahedron"):
         sys.stdout.write((report.as_json if args.json else report.as_table)(_state(args)))
     else:
-        from . import exports
+        from explorer import exports
 
         kind = args.output.suffix.lower().removeprefix(".")
         kinds = exports.FIGURES if args.command == "figure" else exports.DATA

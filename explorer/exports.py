@@ -8,14 +8,13 @@ from pathlib import Path
 
 import numpy as np
 
+from explorer import ranges, report
+from explorer.angles import InputError
+from explorer.results import solid_of
+from explorer.state import State
 from hypcore import Prism
-from hypcore.continuation import AnyTetrahedron
-from hypcore.profile import Profile
-
-from . import ranges, report
-from .angles import InputError
-from .results import solid_of
-from .state import State
+from hypcore.curves.profile import Profile
+from hypcore.tetrahedron.continuation import AnyTetrahedron
 
 FIGURES = ("svg", "pdf", "png")
 DATA = ("csv", "json", "stl", "vtp")
@@ -34,7 +33,7 @@ def render(state: State, kind: str) -> bytes:
             raise InputError("The figure and the curves belong to a prism, and this is a tetrahedron.")
         return _mesh(solid, kind)
     if kind in FIGURES:
-        from .figure import paper_figure
+        from explorer.figure import paper_figure
 
         return paper_figure(solid, kind)
     if solid.n > MOST_PIECES:
@@ -43,7 +42,7 @@ def render(state: State, kind: str) -> bytes:
 
 
 def _mesh(solid: Prism | AnyTetrahedron, kind: str) -> bytes:
-    from . import solids
+    from explorer import solids
 
     if kind == "vtp":
         mesh = solids.with_data(solid).faces

@@ -6,10 +6,9 @@ import matplotlib as mpl
 import numpy as np
 from matplotlib.figure import Figure
 
+from explorer import palette, ranges, wording
 from hypcore import Prism
-from hypcore.profile import Profile
-
-from . import palette, ranges, wording
+from hypcore.curves.profile import Profile
 
 _DASHES = ("-", "--", "-.", ":")
 _MOST_CURVES, _MOST_NAMED = 64, 8

@@ -4,9 +4,8 @@ import math
 
 import numpy as np
 
-from hypcore.arrays import Array
-
-from .links import LONGEST_AXIS
+from explorer.links import LONGEST_AXIS
+from hypcore.base.arrays import Array
 
 Span = tuple[float, float]
 

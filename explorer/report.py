@@ -8,14 +8,13 @@ from typing import Any
 
 import numpy as np
 
+from explorer import links, wording
+from explorer.angles import InputError
+from explorer.results import second_volume, solid_of
+from explorer.state import FAMILIES, Edge, State
 from hypcore import Prism, Tetrahedron
 from hypcore.checks.differences import jacobian_distance
-from hypcore.continuation import AnyTetrahedron
-
-from . import links, wording
-from .angles import InputError
-from .results import second_volume, solid_of
-from .state import FAMILIES, Edge, State
+from hypcore.tetrahedron.continuation import AnyTetrahedron
 
 FORMAT, VERSION = "prism-explorer", 1
 _MOST_ROWS = 64

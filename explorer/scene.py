@@ -10,9 +10,19 @@ from typing import Any
 import numpy as np
 import pyvista as pv
 
-from hypcore.arrays import Array, Indices
-from hypcore.dissection import BOTTOM, CUT1, CUT2, SIDE1, SIDE2, TETRAHEDRON_EDGE, TOP, Assembly, Dissection
-from hypcore.lorentz import to_poincare
+from hypcore.base.arrays import Array, Indices
+from hypcore.base.lorentz import to_poincare
+from hypcore.dissection.signed import (
+    BOTTOM,
+    CUT1,
+    CUT2,
+    SIDE1,
+    SIDE2,
+    TETRAHEDRON_EDGE,
+    TOP,
+    Assembly,
+    Dissection,
+)
 
 #: How far a piece moves, in radii of the ball, when fully exploded.
 EXPLODE_REACH = 0.32

@@ -7,17 +7,16 @@ from typing import Any
 
 import panel as pn
 
+from explorer import actions, exports, links, palette, report, tour
+from explorer.angles import InputError
+from explorer.hosting import load_scripts, send_without_delay
+from explorer.shell import Shell
+from explorer.state import State
+from explorer.views import tetrahedron_page
+from explorer.views.chart import Charts
+from explorer.views.frame import Frame, Values
+from explorer.views.prism_page import PrismPage
 from hypcore import GeometryError
-
-from . import actions, exports, links, palette, report, tour
-from .angles import InputError
-from .hosting import load_scripts, send_without_delay
-from .shell import Shell
-from .state import State
-from .views import tetrahedron_page
-from .views.chart import Charts
-from .views.frame import Frame, Values
-from .views.prism_page import PrismPage
 
 _LOG = logging.getLogger(__name__)
 

@@ -4,12 +4,11 @@ import numpy as np
 import pyvista as pv
 from scipy.spatial import ConvexHull, KDTree, QhullError
 
+from explorer.scene import Scene, prism_scene, shifts_of, tetrahedron_scene
 from hypcore import GeometryError, Prism
-from hypcore.arrays import Array
-from hypcore.continuation import AnyTetrahedron
-from hypcore.dissection import assemble, outline, place
-
-from .scene import Scene, prism_scene, shifts_of, tetrahedron_scene
+from hypcore.base.arrays import Array
+from hypcore.dissection.signed import assemble, outline, place
+from hypcore.tetrahedron.continuation import AnyTetrahedron
 
 
 def closed_hull(points: Array) -> pv.PolyData:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
-from .angles import Angle
+from explorer.angles import Angle
 
 Angles = tuple[Angle, ...]
 

@@ -3,10 +3,9 @@
 import math
 from collections.abc import Iterable
 
+from explorer.results import second_volume
+from explorer.state import Edge
 from hypcore import Prism, PrismTruncatedTetrahedron, Tetrahedron
-
-from .results import second_volume
-from .state import Edge
 
 GREEK = "αβγ"
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

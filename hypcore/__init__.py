@@ -4,13 +4,13 @@ The names below are the stable interface; the modules behind them are not. docs/
 the conventions, and docs/paper.md maps the paper's results to the code.
 """
 
-from .errors import GeometryError, Root
-from .monotonicity import Monotonicity, Stretch
-from .pieces import piece_angle, piece_volume
-from .prism import Prism
-from .tetrahedron import Tetrahedron
-from .trigonometry import Trigonometry
-from .truncated import PrismTruncatedTetrahedron
+from hypcore.errors import GeometryError, Root
+from hypcore.prism.monotonicity import Monotonicity, Stretch
+from hypcore.prism.solid import Prism
+from hypcore.tetrahedron.pieces import piece_angle, piece_volume
+from hypcore.tetrahedron.solid import Tetrahedron
+from hypcore.tetrahedron.trigonometry import Trigonometry
+from hypcore.tetrahedron.truncated import PrismTruncatedTetrahedron
 
 __all__ = [
     "GeometryError",

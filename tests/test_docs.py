@@ -26,7 +26,7 @@ def test_python_examples(page, tmp_path, monkeypatch):
     assert doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples).failed == 0
 
 
-@pytest.mark.parametrize("module", ["pieces", "prism", "tetrahedron"])
+@pytest.mark.parametrize("module", ["tetrahedron.pieces", "prism.solid", "tetrahedron.solid"])
 def test_docstring_examples(module):
     failed, tried = doctest.testmod(importlib.import_module(f"hypcore.{module}"))
     assert tried > failed == 0

@@ -7,14 +7,14 @@ import numpy as np
 from contourpy import contour_generator
 from scipy.ndimage import distance_transform_edt
 
+from explorer import ranges
+from explorer.palette import PIECES
+from explorer.state import FAMILIES, Edge
+from explorer.wording import GREEK, edge_symbol
 from hypcore import Prism
-from hypcore.arrays import Array
-from hypcore.families import Sweep, regular_volumes, sweep
+from hypcore.base.arrays import Array
+from hypcore.curves.families import Sweep, regular_volumes, sweep
 
-from .. import ranges
-from ..palette import PIECES
-from ..state import FAMILIES, Edge
-from ..wording import GREEK, edge_symbol
 from .chart import EMPTY, Axis, Lines, Mark
 from .frame import Frame
 

@@ -4,13 +4,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hypcore.arrays import Array
-from hypcore.profile import Profile, Quantity
+from explorer import ranges
+from explorer.palette import PIECES
+from explorer.results import PrismResult
+from explorer.wording import indexed
+from hypcore.base.arrays import Array
+from hypcore.curves.profile import Profile, Quantity
 
-from .. import ranges
-from ..palette import PIECES
-from ..results import PrismResult
-from ..wording import indexed
 from .chart import Axis, Chart, Lines, Mark
 from .frame import Frame
 

@@ -12,10 +12,9 @@ from bokeh.models.annotations.geometry import Span as ZeroLine
 from bokeh.models.annotations.legends import ColorBar
 from bokeh.palettes import Viridis256
 
-from hypcore.arrays import Array
-
-from ..palette import LIGHT, PIECES, Theme
-from ..ranges import Span
+from explorer.palette import LIGHT, PIECES, Theme
+from explorer.ranges import Span
+from hypcore.base.arrays import Array
 
 EMPTY = np.empty(0)
 _FONT = "system-ui, sans-serif"

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from ..angles import Angle
-from ..background import Background
-from ..palette import LIGHT, Theme
-from ..state import State
+from explorer.angles import Angle
+from explorer.background import Background
+from explorer.palette import LIGHT, Theme
+from explorer.state import State
+
 from .chart import Charts
 
 Values = dict[str, Any]

@@ -4,16 +4,15 @@ from typing import Any
 
 import numpy as np
 
+from explorer.angles import Angle
+from explorer.scene import Scene, drawn, shifts_of
+from explorer.state import Edge, State
+from explorer.wording import edge_symbol, indexed
 from hypcore import Prism
-from hypcore.arrays import Array
-from hypcore.dissection import CUT1, TOP, Assembly, Dissection
-from hypcore.gram import EDGES
-from hypcore.lorentz import to_poincare
-
-from ..angles import Angle
-from ..scene import Scene, drawn, shifts_of
-from ..state import Edge, State
-from ..wording import edge_symbol, indexed
+from hypcore.base.arrays import Array
+from hypcore.base.lorentz import to_poincare
+from hypcore.dissection.signed import CUT1, TOP, Assembly, Dissection
+from hypcore.tetrahedron.gram import EDGES
 
 Note = dict[str, Any]
 

@@ -2,15 +2,15 @@
 
 import numpy as np
 
+from explorer import links, wording
+from explorer.palette import PIECES
+from explorer.results import PrismResult, prism_result
+from explorer.scene import EXPLODE_REACH, Scene, prism_scene
+from explorer.state import FAMILIES, PAPER, Edge, Shape, State
+from explorer.wording import GREEK, edge_symbol, fixed, indexed
 from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron, Root
-from hypcore.dissection import Assembly, assemble
+from hypcore.dissection.signed import Assembly, assemble
 
-from .. import links, wording
-from ..palette import PIECES
-from ..results import PrismResult, prism_result
-from ..scene import EXPLODE_REACH, Scene, prism_scene
-from ..state import FAMILIES, PAPER, Edge, Shape, State
-from ..wording import GREEK, edge_symbol, fixed, indexed
 from . import against_angles, against_ell
 from .frame import Frame, Values, angle_control, header, slider
 from .notes import prism_notes

@@ -4,17 +4,17 @@ import math
 
 import numpy as np
 
+from explorer import palette, ranges, wording
+from explorer.results import tetrahedron_result
+from explorer.scene import Scene, tetrahedron_scene
+from explorer.state import EDGE_NAMES, State
 from hypcore import Tetrahedron
-from hypcore.arrays import Array
+from hypcore.base.arrays import Array
 from hypcore.checks.differences import jacobian_distance
-from hypcore.continuation import AnyTetrahedron, Path, mild_range, path
-from hypcore.dissection import place
-from hypcore.truncated import ORDER
+from hypcore.dissection.signed import place
+from hypcore.tetrahedron.continuation import AnyTetrahedron, Path, mild_range, path
+from hypcore.tetrahedron.truncated import ORDER
 
-from .. import palette, ranges, wording
-from ..results import tetrahedron_result
-from ..scene import Scene, tetrahedron_scene
-from ..state import EDGE_NAMES, State
 from .chart import Axis, Lines, Mark
 from .frame import Frame, Values, angle_control, header, slider
 from .notes import tetrahedron_notes

@@ -4,10 +4,10 @@ from dataclasses import astuple
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import GeometryError
-from ..tetrahedron import Tetrahedron
-from ..truncated import PrismTruncatedTetrahedron
+from hypcore.base.arrays import Array
+from hypcore.errors import GeometryError
+from hypcore.tetrahedron.solid import Tetrahedron
+from hypcore.tetrahedron.truncated import PrismTruncatedTetrahedron
 
 _STEPS = (1e-3, 1e-4, 1e-5, 1e-6)
 

@@ -11,8 +11,8 @@ import numpy as np
 from scipy.spatial import HalfspaceIntersection, QhullError
 from scipy.special import spence
 
-from ..arrays import Array, Indices
-from ..errors import GeometryError
+from hypcore.base.arrays import Array, Indices
+from hypcore.errors import GeometryError
 
 #: A vertex less far outside the ball counts as ideal; the corner it leaves on is as small as this.
 _IDEAL = 1e-14

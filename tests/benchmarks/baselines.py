@@ -33,7 +33,7 @@ def pane():
 
     from explorer.scene import prism_scene
     from hypcore import Prism
-    from hypcore.dissection import assemble
+    from hypcore.dissection.signed import assemble
 
     plotter = pv.Plotter(off_screen=True)
 

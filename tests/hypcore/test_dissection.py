@@ -4,8 +4,8 @@ from numpy.testing import assert_allclose
 
 from hypcore import Prism
 from hypcore.checks.orthoschemes import volume_of_half_spaces
-from hypcore.continuation import continued
-from hypcore.dissection import assemble, place
+from hypcore.dissection.signed import assemble, place
+from hypcore.tetrahedron.continuation import continued
 from tests.support import EXISTING, name, radians
 
 

@@ -6,8 +6,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron, piece_angle, piece_volume
-from hypcore.profile import Profile
-from hypcore.special import bloch_wigner
+from hypcore.base.special import bloch_wigner
+from hypcore.curves.profile import Profile
 from tests import precise
 from tests.support import DATA
 

@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from hypcore import GeometryError, Prism, piece_volume
-from hypcore.families import regular_volumes, sweep
+from hypcore.curves.families import regular_volumes, sweep
 from tests.support import EXISTING, PRISMS, dihedral, name, radians, random_prism
 
 PAPER = np.radians([90, 60, 72])

@@ -3,7 +3,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from hypcore import GeometryError, Prism
-from hypcore.profile import Profile
+from hypcore.curves.profile import Profile
 from tests.support import EXISTING, name, radians, random_prism
 
 DENSE = np.geomspace(1e-4, 14, 20_000)

@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose
 from hypcore import GeometryError, Tetrahedron
 from hypcore.checks.differences import jacobian_distance
 from hypcore.checks.orthoschemes import volume_of_half_spaces
-from hypcore.continuation import continued, path
+from hypcore.tetrahedron.continuation import continued, path
 from tests import precise
 from tests.support import METRIC, TETRAHEDRA, name, random_tetrahedron
 

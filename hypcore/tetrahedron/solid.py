@@ -6,11 +6,12 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hypcore.base.accuracy import relative_rounding, volume_rounding
+from hypcore.base.angles import VertexKind, checked, cos, vertex_kind, vertex_minor
+from hypcore.base.arrays import EPS, Array, frozen
+from hypcore.errors import GeometryError
+
 from . import dilogarithm, gram
-from .accuracy import relative_rounding, volume_rounding
-from .angles import VertexKind, checked, cos, vertex_kind, vertex_minor
-from .arrays import EPS, Array, frozen
-from .errors import GeometryError
 from .gram import EDGES
 from .trigonometry import Trigonometry, trigonometry
 

@@ -11,9 +11,10 @@ from typing import Literal
 import numpy as np
 from numpy.polynomial import polynomial
 
-from .arrays import Array
-from .errors import Root
-from .pieces import length
+from hypcore.base.arrays import Array
+from hypcore.errors import Root
+from hypcore.tetrahedron.pieces import length
+
 from .ring import Ring
 from .roots import all_widen, grids, sign_changes, trend, turning_point
 

@@ -11,7 +11,8 @@ from itertools import pairwise
 import numpy as np
 from scipy.optimize import brentq
 
-from .arrays import EPS, Array
+from hypcore.base.arrays import EPS, Array
+
 from .ring import Ring
 
 _STEP = 0.25  # in log h

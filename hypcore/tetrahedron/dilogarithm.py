@@ -9,8 +9,8 @@ from typing import TypeVar
 
 import numpy as np
 
-from .arrays import Array, Complex
-from .special import bloch_wigner
+from hypcore.base.arrays import Array, Complex
+from hypcore.base.special import bloch_wigner
 
 _Terms = TypeVar("_Terms", Array, Complex)
 

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from .arrays import Array, Complex
+from hypcore.base.arrays import Array, Complex
 
 #: The edges in the order a12, a13, a14, a23, a24, a34. Edge e is opposite edge 5 − e.
 EDGES = tuple(combinations(range(4), 2))

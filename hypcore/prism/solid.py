@@ -8,17 +8,18 @@ from typing import Self
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hypcore.base.accuracy import relative_rounding, volume_rounding
+from hypcore.base.angles import VertexKind, checked, vertex_kind
+from hypcore.base.arrays import EPS, Array, frozen, rolled
+from hypcore.checks.orthoschemes import volume_of_half_spaces
+from hypcore.errors import GeometryError, Root
+from hypcore.tetrahedron.pieces import height, length
+from hypcore.tetrahedron.truncated import ON_EDGE, PrismTruncatedTetrahedron
+
 from . import existence
-from .accuracy import relative_rounding, volume_rounding
-from .angles import VertexKind, checked, vertex_kind
-from .arrays import EPS, Array, frozen, rolled
-from .checks.orthoschemes import volume_of_half_spaces
-from .errors import GeometryError, Root
 from .monotonicity import Monotonicity, analyse
-from .pieces import height, length
 from .ring import Ring, base_planes, base_vertices
 from .roots import heights
-from .truncated import ON_EDGE, PrismTruncatedTetrahedron
 
 MAX_SIDES = 100_000
 

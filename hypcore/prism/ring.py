@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import EPS, Array, Indices, rolled
-from .pieces import Pieces
+from hypcore.base.arrays import EPS, Array, Indices, rolled
+from hypcore.tetrahedron.pieces import Pieces
 
 #: Values held at a time when many pieces meet many lengths: memory stays linear in n.
 _BLOCK = 1 << 14

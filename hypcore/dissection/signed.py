@@ -10,15 +10,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Array, Indices, Mask
+from hypcore.base.arrays import Array, Indices, Mask
+from hypcore.base.lorentz import planes_from_gram, vertices_of, with_poles_near
+from hypcore.prism.ring import base_planes, base_vertices
+from hypcore.prism.solid import Prism
+from hypcore.tetrahedron.gram import EDGES
+from hypcore.tetrahedron.pieces import height
+from hypcore.tetrahedron.solid import Tetrahedron
+from hypcore.tetrahedron.truncated import ON_EDGE, PrismTruncatedTetrahedron
+
 from .cells import EVERYWHERE, Cells, carve
-from .gram import EDGES
-from .lorentz import planes_from_gram, vertices_of, with_poles_near
-from .pieces import height
-from .prism import Prism
-from .ring import base_planes, base_vertices
-from .tetrahedron import Tetrahedron
-from .truncated import ON_EDGE, PrismTruncatedTetrahedron
 
 #: The places of a cell's planes. The last two are the polar planes of the top and bottom vertices.
 CUT1, SIDE1, SIDE2, CUT2, TOP, BOTTOM, TOP_CAP, BOTTOM_CAP = range(8)

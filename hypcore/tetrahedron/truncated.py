@@ -6,11 +6,12 @@ from typing import Literal
 
 import numpy as np
 
+from hypcore.base.accuracy import relative_rounding, volume_rounding
+from hypcore.base.angles import VertexKind, checked, vertex_kind
+from hypcore.base.arrays import Array, Complex, frozen
+from hypcore.errors import GeometryError
+
 from . import gram
-from .accuracy import relative_rounding, volume_rounding
-from .angles import VertexKind, checked, vertex_kind
-from .arrays import Array, Complex, frozen
-from .errors import GeometryError
 from .pieces import LONGEST, Pieces, height
 
 Shape = Literal["plain", "butterfly", "partial butterfly"]

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Array
-from .errors import GeometryError
-from .tetrahedron import Tetrahedron
+from hypcore.base.arrays import Array
+from hypcore.errors import GeometryError
+
+from .solid import Tetrahedron
 from .truncated import PrismTruncatedTetrahedron
 
 AnyTetrahedron = Tetrahedron | PrismTruncatedTetrahedron

@@ -5,8 +5,9 @@ from itertools import permutations
 
 import numpy as np
 
-from .angles import cos
-from .arrays import Array, frozen
+from hypcore.base.angles import cos
+from hypcore.base.arrays import Array, frozen
+
 from .gram import EDGES
 
 

@@ -14,9 +14,10 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hypcore.base.angles import ROUNDING, cos, vertex_minor
+from hypcore.base.arrays import Array, Complex, Mask
+
 from . import dilogarithm
-from .angles import ROUNDING, cos, vertex_minor
-from .arrays import Array, Complex, Mask
 
 Quadratic = tuple[Array | float, Array | float, Array | float]
 

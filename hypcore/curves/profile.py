@@ -5,12 +5,12 @@ from typing import Literal, Self
 
 import numpy as np
 
-from .arrays import Array, Indices
-from .errors import Root
-from .monotonicity import Monotonicity, analyse
-from .pieces import Pieces, height
-from .prism import Prism
-from .ring import Ring
+from hypcore.base.arrays import Array, Indices
+from hypcore.errors import Root
+from hypcore.prism.monotonicity import Monotonicity, analyse
+from hypcore.prism.ring import Ring
+from hypcore.prism.solid import Prism
+from hypcore.tetrahedron.pieces import Pieces, height
 
 Quantity = Literal["volume", "mu", "slope"]
 

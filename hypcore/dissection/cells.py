@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Array, Indices
+from hypcore.base.arrays import Array, Indices
 
 #: A half-space that holds everything we draw. It fills the places of planes that a cell lacks.
 EVERYWHERE = np.array([0.0, 0.0, 1.0, 1e3])

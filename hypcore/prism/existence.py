@@ -7,9 +7,10 @@ spares the three neighbours of its vertex spares every other vertex too.
 
 import numpy as np
 
-from .angles import ROUNDING, degrees
-from .arrays import Array, rolled
-from .errors import Root
+from hypcore.base.angles import ROUNDING, degrees
+from hypcore.base.arrays import Array, rolled
+from hypcore.errors import Root
+
 from .ring import Ring
 from .roots import grids
 

@@ -5,8 +5,9 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hypcore.errors import GeometryError
+
 from .arrays import EPS, Array, frozen
-from .errors import GeometryError
 
 VertexKind = Literal["proper", "ideal", "hyperideal"]
 

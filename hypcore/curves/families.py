@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, Mask
-from .errors import GeometryError
-from .existence import SHORTEST
-from .pieces import Pieces
-from .prism import Prism
+from hypcore.base.arrays import Array, Mask
+from hypcore.errors import GeometryError
+from hypcore.prism.existence import SHORTEST
+from hypcore.prism.solid import Prism
+from hypcore.tetrahedron.pieces import Pieces
 
 
 def regular_volumes(n: int, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> tuple[Array, Mask]:

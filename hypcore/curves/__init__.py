@@ -1,0 +1,1 @@
+"""Quantities as the axis or an angle varies, for plotting."""

@@ -1,0 +1,1 @@
+"""Polyhedra as convex cells in the Klein ball, for drawing."""
