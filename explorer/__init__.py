@@ -23,7 +23,7 @@ def dashboard(link: str = "") -> "Viewable":
     """
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "IProgress not found")  # tqdm's, about a bar that we never show
-        from explorer.session import open_dashboard
+        from explorer.components.session import open_dashboard
 
     return open_dashboard(link)
 
@@ -33,6 +33,6 @@ def meshes(prism: "Prism") -> "pv.MultiBlock":
 
     The pieces have the cell data "piece" (from 0), "sign", "volume" and "mu".
     """
-    from explorer.solids import prism_meshes
+    from explorer.export.solids import prism_meshes
 
     return prism_meshes(prism)

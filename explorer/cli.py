@@ -9,9 +9,10 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
-from explorer import links, report
-from explorer.angles import InputError, parse_list, parse_whole, quoted
-from explorer.state import EDGE_NAMES, FAMILIES, State
+from explorer.export import report
+from explorer.model import links
+from explorer.model.angles import InputError, parse_list, parse_whole, quoted
+from explorer.model.state import EDGE_NAMES, FAMILIES, State
 from hypcore import GeometryError
 from hypcore.prism.solid import MAX_SIDES
 
@@ -100,13 +101,13 @@ def _state(args: argparse.Namespace) -> State:
 
 def _run(args: argparse.Namespace) -> None:
     if args.command is None:
-        from explorer.server import serve
+        from explorer.serving.server import serve
 
         serve(args.host, args.port, not args.no_browser, args.num_procs, args.allow_websocket_origin)
     elif args.command in ("solve", "tetrahedron"):
         sys.stdout.write((report.as_json if args.json else report.as_table)(_state(args)))
     else:
-        from explorer import exports
+        from explorer.export import files as exports
 
         kind = args.output.suffix.lower().removeprefix(".")
         kinds = exports.FIGURES if args.command == "figure" else exports.DATA

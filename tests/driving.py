@@ -140,8 +140,9 @@ class Visitor:
 
 def random_action(rng):
     """(name, text) for any control, impossible angles and unreadable text included."""
-    from explorer import gallery, links
-    from explorer.state import EDGE_NAMES, FAMILIES
+    from explorer.content import gallery
+    from explorer.model import links
+    from explorer.model.state import EDGE_NAMES, FAMILIES
 
     def angle():
         return rng.choice(

@@ -31,7 +31,7 @@ def pane():
     """The bare page with `pn.pane.VTK` on the explorer's meshes. This needs an OpenGL library."""
     import pyvista as pv
 
-    from explorer.scene import prism_scene
+    from explorer.scene.meshes import prism_scene
     from hypcore import Prism
     from hypcore.dissection.signed import assemble
 

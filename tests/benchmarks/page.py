@@ -11,7 +11,7 @@ import numpy as np
 import psutil
 from playwright.sync_api import sync_playwright
 
-from explorer.views.against_angles import FINE, volume_map
+from explorer.plots.against_angles import FINE, volume_map
 from tests.benchmarks.library import irregular, median_seconds
 from tests.driving import Server, launch, random_action
 

@@ -9,7 +9,7 @@ import pytest
 from matplotlib.image import imread
 from playwright.sync_api import expect
 
-from explorer.palette import PIECES
+from explorer.content.palette import PIECES
 from hypcore import Prism
 from tests.browser.screen import Screen
 from tests.driving import launch, random_action

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from explorer.angles import Angle, InputError, parse_angle, parse_list, parse_number, parse_whole
+from explorer.model.angles import Angle, InputError, parse_angle, parse_list, parse_number, parse_whole
 
 fuzz = settings(derandomize=True, deadline=None, max_examples=500, database=None)
 TOKENS = [

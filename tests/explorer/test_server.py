@@ -8,7 +8,7 @@ import psutil
 import pytest
 from tornado.httpclient import HTTPClientError
 
-from explorer import server as serving
+from explorer.serving import server as serving
 from tests.driving import EXPLORER, Server, Visitor
 from tests.support import ROOT
 

@@ -10,9 +10,11 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from explorer import gallery, ranges, wording
-from explorer.session import Session
-from explorer.views import against_ell, prism_page
+from explorer.components.session import Session
+from explorer.content import gallery, wording
+from explorer.model import ranges
+from explorer.pages import prism as prism_page
+from explorer.plots import against_ell
 from tests.driving import random_action
 from tests.support import EXISTING, dihedral, name, radians
 

@@ -4,10 +4,12 @@ import json
 
 import pytest
 
-from explorer import gallery, links, report, tour
-from explorer.actions import apply
-from explorer.results import solid_of
-from explorer.state import TOUR_STEPS, State
+from explorer.content import gallery, tour
+from explorer.export import report
+from explorer.model import links
+from explorer.model.results import solid_of
+from explorer.model.state import TOUR_STEPS, State
+from explorer.pages.actions import apply
 from tests.support import DATA
 
 

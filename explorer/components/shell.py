@@ -14,9 +14,9 @@ import param
 from panel.custom import JSComponent
 from panel.viewable import Children
 
-from explorer import gallery, palette
-from explorer.scene import graticule
-from explorer.state import EDGE_NAMES, MAX_PAGE_SIDES
+from explorer.content import gallery, palette
+from explorer.model.state import EDGE_NAMES, MAX_PAGE_SIDES
+from explorer.scene.meshes import graticule
 
 
 def web_file(name: str) -> str:

@@ -12,8 +12,8 @@ from bokeh.models.annotations.geometry import Span as ZeroLine
 from bokeh.models.annotations.legends import ColorBar
 from bokeh.palettes import Viridis256
 
-from explorer.palette import LIGHT, PIECES, Theme
-from explorer.ranges import Span
+from explorer.content.palette import LIGHT, PIECES, Theme
+from explorer.model.ranges import Span
 from hypcore.base.arrays import Array
 
 EMPTY = np.empty(0)

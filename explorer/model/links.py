@@ -7,8 +7,8 @@ from functools import partial
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, quote
 
-from explorer.angles import InputError, parse_list, parse_number, parse_whole, quoted, require_units
-from explorer.state import FAMILIES, MAX_PAGE_SIDES, PAPER, TOUR_STEPS, Angles, Edge, Shape, State
+from .angles import InputError, parse_list, parse_number, parse_whole, quoted, require_units
+from .state import FAMILIES, MAX_PAGE_SIDES, PAPER, TOUR_STEPS, Angles, Edge, Shape, State
 
 VERSION = 1
 MAX_LINK_TEXT = 30_000

@@ -4,15 +4,16 @@ from typing import Any
 
 import numpy as np
 
-from explorer.angles import Angle
-from explorer.scene import Scene, drawn, shifts_of
-from explorer.state import Edge, State
-from explorer.wording import edge_symbol, indexed
+from explorer.content.wording import edge_symbol, indexed
+from explorer.model.angles import Angle
+from explorer.model.state import Edge, State
 from hypcore import Prism
 from hypcore.base.arrays import Array
 from hypcore.base.lorentz import to_poincare
 from hypcore.dissection.signed import CUT1, TOP, Assembly, Dissection
 from hypcore.tetrahedron.gram import EDGES
+
+from .meshes import Scene, drawn, shifts_of
 
 Note = dict[str, Any]
 

@@ -4,20 +4,20 @@ import math
 
 import numpy as np
 
-from explorer import palette, ranges, wording
-from explorer.results import tetrahedron_result
-from explorer.scene import Scene, tetrahedron_scene
-from explorer.state import EDGE_NAMES, State
+from explorer.content import palette, wording
+from explorer.model import ranges
+from explorer.model.results import tetrahedron_result
+from explorer.model.state import EDGE_NAMES, State
+from explorer.plots.chart import Axis, Lines, Mark
+from explorer.plots.frame import Frame, Values, angle_control, header, slider
+from explorer.scene.meshes import Scene, tetrahedron_scene
+from explorer.scene.notes import tetrahedron_notes
 from hypcore import Tetrahedron
 from hypcore.base.arrays import Array
 from hypcore.checks.differences import jacobian_distance
 from hypcore.dissection.signed import place
 from hypcore.tetrahedron.continuation import AnyTetrahedron, Path, mild_range, path
 from hypcore.tetrahedron.truncated import ORDER
-
-from .chart import Axis, Lines, Mark
-from .frame import Frame, Values, angle_control, header, slider
-from .notes import tetrahedron_notes
 
 _SYMBOLS = [wording.indexed("a", name[1:]) for name in EDGE_NAMES]
 #: The paper's names for the same six edges once the tetrahedron is prism-truncated.

@@ -4,8 +4,9 @@ import math
 
 import numpy as np
 
-from explorer.links import LONGEST_AXIS
 from hypcore.base.arrays import Array
+
+from .links import LONGEST_AXIS
 
 Span = tuple[float, float]
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import NamedTuple
 
-from explorer.angles import Angle
+from .angles import Angle
 
 Angles = tuple[Angle, ...]
 

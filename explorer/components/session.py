@@ -7,16 +7,21 @@ from typing import Any
 
 import panel as pn
 
-from explorer import actions, exports, links, palette, report, tour
-from explorer.angles import InputError
-from explorer.hosting import load_scripts, send_without_delay
-from explorer.shell import Shell
-from explorer.state import State
-from explorer.views import tetrahedron_page
-from explorer.views.chart import Charts
-from explorer.views.frame import Frame, Values
-from explorer.views.prism_page import PrismPage
+from explorer.content import palette, tour
+from explorer.export import files as exports
+from explorer.export import report
+from explorer.model import links
+from explorer.model.angles import InputError
+from explorer.model.state import State
+from explorer.pages import actions
+from explorer.pages import tetrahedron as tetrahedron_page
+from explorer.pages.prism import PrismPage
+from explorer.plots.chart import Charts
+from explorer.plots.frame import Frame, Values
+from explorer.workarounds import load_scripts, send_without_delay
 from hypcore import GeometryError
+
+from .shell import Shell
 
 _LOG = logging.getLogger(__name__)
 

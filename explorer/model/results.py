@@ -5,10 +5,11 @@ from functools import lru_cache
 
 import numpy as np
 
-from explorer.state import Angles, Shape, State
 from hypcore import GeometryError, Prism, Tetrahedron
 from hypcore.curves.profile import Profile
 from hypcore.tetrahedron.continuation import AnyTetrahedron, continued
+
+from .state import Angles, Shape, State
 
 #: Qhull's time grows faster than n, and its accuracy falls.
 MOST_CHECKED_SIDES = 1000

@@ -2,18 +2,18 @@
 
 import numpy as np
 
-from explorer import links, wording
-from explorer.palette import PIECES
-from explorer.results import PrismResult, prism_result
-from explorer.scene import EXPLODE_REACH, Scene, prism_scene
-from explorer.state import FAMILIES, PAPER, Edge, Shape, State
-from explorer.wording import GREEK, edge_symbol, fixed, indexed
+from explorer.content import wording
+from explorer.content.palette import PIECES
+from explorer.content.wording import GREEK, edge_symbol, fixed, indexed
+from explorer.model import links
+from explorer.model.results import PrismResult, prism_result
+from explorer.model.state import FAMILIES, PAPER, Edge, Shape, State
+from explorer.plots import against_angles, against_ell
+from explorer.plots.frame import Frame, Values, angle_control, header, slider
+from explorer.scene.meshes import EXPLODE_REACH, Scene, prism_scene
+from explorer.scene.notes import prism_notes
 from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron, Root
 from hypcore.dissection.signed import Assembly, assemble
-
-from . import against_angles, against_ell
-from .frame import Frame, Values, angle_control, header, slider
-from .notes import prism_notes
 
 #: n: (volume, ℓ*) as the paper's table prints them, for its own angles.
 _PRINTED = {5: ("2.63200", "0.50672"), 6: ("3.43626", "0.38360"), 7: ("4.19077", "0.312595")}

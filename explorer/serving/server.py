@@ -18,9 +18,10 @@ import psutil
 from tornado.process import task_id
 from tornado.websocket import WebSocketClosedError
 
-from explorer import links, wording
-from explorer.angles import InputError, quoted
-from explorer.results import solid_of
+from explorer.content import wording
+from explorer.model import links
+from explorer.model.angles import InputError, quoted
+from explorer.model.results import solid_of
 from hypcore import GeometryError
 
 DEFAULT_PORT = 5006
@@ -70,8 +71,8 @@ def _page() -> Any:
     import panel as pn
     from panel.io.resources import get_env
 
-    from explorer.session import open_dashboard
-    from explorer.shell import web_file
+    from explorer.components.session import open_dashboard
+    from explorer.components.shell import web_file
 
     assert pn.state.curdoc is not None
     pn.state.curdoc.template = get_env().from_string(web_file("document.html"))
@@ -108,7 +109,7 @@ def serve(host: str, port: int | None, show: bool, processes: int, origins: Sequ
     import panel as pn
     from panel.io.server import get_server
 
-    from explorer import session  # noqa: F401 (before any fork, and before the first visitor waits for it)
+    from explorer.components import session  # noqa: F401 (before any fork, and before the first visitor waits for it)
 
     logging.basicConfig(level=logging.WARNING, format="%(levelname)s: %(message)s")
     for name in ("asyncio", "panel.io.document", "bokeh.server.views.ws"):

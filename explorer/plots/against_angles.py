@@ -7,10 +7,10 @@ import numpy as np
 from contourpy import contour_generator
 from scipy.ndimage import distance_transform_edt
 
-from explorer import ranges
-from explorer.palette import PIECES
-from explorer.state import FAMILIES, Edge
-from explorer.wording import GREEK, edge_symbol
+from explorer.content.palette import PIECES
+from explorer.content.wording import GREEK, edge_symbol
+from explorer.model import ranges
+from explorer.model.state import FAMILIES, Edge
 from hypcore import Prism
 from hypcore.base.arrays import Array
 from hypcore.curves.families import Sweep, regular_volumes, sweep

@@ -5,10 +5,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
-from explorer import gallery, links, tour
-from explorer.angles import Angle, InputError, parse_angle, parse_number, parse_whole, quoted
-from explorer.results import prism_result
-from explorer.state import EDGE_NAMES, FAMILIES, MAX_PAGE_SIDES, Angles, Edge, Shape, State
+from explorer.content import gallery, tour
+from explorer.model import links
+from explorer.model.angles import Angle, InputError, parse_angle, parse_number, parse_whole, quoted
+from explorer.model.results import prism_result
+from explorer.model.state import EDGE_NAMES, FAMILIES, MAX_PAGE_SIDES, Angles, Edge, Shape, State
 from hypcore.tetrahedron.continuation import mild_range
 
 _EXHIBITS = {exhibit.title: exhibit for exhibit in (*gallery.PRISMS, *gallery.TETRAHEDRA)}

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, TypeVar
 
-from explorer.angles import Angle
-from explorer.background import Background
-from explorer.palette import LIGHT, Theme
-from explorer.state import State
+from explorer.content.palette import LIGHT, Theme
+from explorer.model.angles import Angle
+from explorer.model.background import Background
+from explorer.model.state import State
 
 from .chart import Charts
 

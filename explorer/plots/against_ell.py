@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer import ranges
-from explorer.palette import PIECES
-from explorer.results import PrismResult
-from explorer.wording import indexed
+from explorer.content.palette import PIECES
+from explorer.content.wording import indexed
+from explorer.model import ranges
+from explorer.model.results import PrismResult
 from hypcore.base.arrays import Array
 from hypcore.curves.profile import Profile, Quantity
 

@@ -4,7 +4,7 @@ import numpy as np
 import pyvista as pv
 from scipy.spatial import ConvexHull, KDTree, QhullError
 
-from explorer.scene import Scene, prism_scene, shifts_of, tetrahedron_scene
+from explorer.scene.meshes import Scene, prism_scene, shifts_of, tetrahedron_scene
 from hypcore import GeometryError, Prism
 from hypcore.base.arrays import Array
 from hypcore.dissection.signed import assemble, outline, place

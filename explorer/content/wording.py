@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable
 
-from explorer.results import second_volume
-from explorer.state import Edge
+from explorer.model.results import second_volume
+from explorer.model.state import Edge
 from hypcore import Prism, PrismTruncatedTetrahedron, Tetrahedron
 
 GREEK = "αβγ"

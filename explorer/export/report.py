@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from explorer import links, wording
-from explorer.angles import InputError
-from explorer.results import second_volume, solid_of
-from explorer.state import FAMILIES, Edge, State
+from explorer.content import wording
+from explorer.model import links
+from explorer.model.angles import InputError
+from explorer.model.results import second_volume, solid_of
+from explorer.model.state import FAMILIES, Edge, State
 from hypcore import Prism, Tetrahedron
 from hypcore.checks.differences import jacobian_distance
 from hypcore.tetrahedron.continuation import AnyTetrahedron

@@ -6,7 +6,8 @@ import matplotlib as mpl
 import numpy as np
 from matplotlib.figure import Figure
 
-from explorer import palette, ranges, wording
+from explorer.content import palette, wording
+from explorer.model import ranges
 from hypcore import Prism
 from hypcore.curves.profile import Profile
 

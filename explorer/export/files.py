@@ -8,13 +8,15 @@ from pathlib import Path
 
 import numpy as np
 
-from explorer import ranges, report
-from explorer.angles import InputError
-from explorer.results import solid_of
-from explorer.state import State
+from explorer.model import ranges
+from explorer.model.angles import InputError
+from explorer.model.results import solid_of
+from explorer.model.state import State
 from hypcore import Prism
 from hypcore.curves.profile import Profile
 from hypcore.tetrahedron.continuation import AnyTetrahedron
+
+from . import report
 
 FIGURES = ("svg", "pdf", "png")
 DATA = ("csv", "json", "stl", "vtp")
@@ -33,7 +35,7 @@ def render(state: State, kind: str) -> bytes:
             raise InputError("The figure and the curves belong to a prism, and this is a tetrahedron.")
         return _mesh(solid, kind)
     if kind in FIGURES:
-        from explorer.figure import paper_figure
+        from .figure import paper_figure
 
         return paper_figure(solid, kind)
     if solid.n > MOST_PIECES:
@@ -42,7 +44,7 @@ def render(state: State, kind: str) -> bytes:
 
 
 def _mesh(solid: Prism | AnyTetrahedron, kind: str) -> bytes:
-    from explorer import solids
+    from . import solids
 
     if kind == "vtp":
         mesh = solids.with_data(solid).faces

@@ -1,0 +1,1 @@
+"""The Panel components. The folder cannot be called `dashboard`: that is the public function."""

@@ -1,0 +1,1 @@
+"""The words and colours: gallery, tour, numbers in words, and the palette."""

@@ -1,0 +1,1 @@
+"""Results to take away: JSON, tables for the terminal, figures and meshes."""

@@ -1,0 +1,1 @@
+"""The Bokeh plots, and what each of them draws."""
