@@ -21,6 +21,10 @@ def radians(case):
     return np.radians([case["alpha"], case["beta"], case["gamma"]])
 
 
+def flags(case):
+    return [f"--{key}=" + ",".join(f"{a}deg" for a in case[key]) for key in ("alpha", "beta", "gamma")]
+
+
 def dihedral(first, second):
     """The interior angle between half-spaces (a, b, c, d) of the Klein model; NaN if they do not meet."""
 

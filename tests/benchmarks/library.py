@@ -12,7 +12,7 @@ from scipy.special import spence
 from hypcore import Prism, piece_volume
 from tests import precise
 from tests.driving import EXPLORER
-from tests.hypcore.test_accuracy import EXTREMES
+from tests.hypcore.base.test_accuracy import EXTREMES
 from tests.support import EXISTING, ROOT, radians
 
 

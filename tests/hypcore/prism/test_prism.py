@@ -5,7 +5,6 @@ import pytest
 from numpy.testing import assert_allclose
 
 from hypcore import GeometryError, Prism, piece_volume
-from hypcore.curves.families import regular_volumes, sweep
 from tests.support import EXISTING, PRISMS, dihedral, name, radians, random_prism
 
 PAPER = np.radians([90, 60, 72])
@@ -178,29 +177,3 @@ def test_dphi_is_the_derivative_of_the_corrected_phi():
     prism, ell = Prism.regular(5, *PAPER), 0.8 + np.array([-1e-5, 1e-5])
     phi = ell * prism.dphi(ell) - 5 * piece_volume(*PAPER[[0, 0, 1, 1, 2]], ell)  # πℓ − Σ (v + μℓ/2)
     assert (phi[1] - phi[0]) / 2e-5 == pytest.approx(prism.dphi(0.8), abs=1e-8)
-
-
-@pytest.mark.parametrize("n", [3, 4, 5, 12])
-def test_the_closed_form_for_regular_prisms_agrees_with_the_search(n):
-    grid = np.radians(np.random.default_rng(n).choice(np.arange(10, 180, 10), (3, 250)))
-    volumes, truncated = regular_volumes(n, *grid)
-    assert 10 < np.isnan(volumes).sum() < 240
-    for angles, volume, cut in zip(grid.T, volumes, truncated, strict=True):
-        if np.isnan(volume):
-            with pytest.raises(GeometryError):
-                Prism.regular(n, *angles)
-        else:
-            prism = Prism.regular(n, *angles)
-            assert prism.volume == pytest.approx(volume, abs=1e-11)
-            assert cut == ("hyperideal" in np.ravel(prism.vertex_kinds))
-
-
-@pytest.mark.parametrize(
-    ("row", "k", "ideal"), [(2, None, [60]), (1, None, [54]), (1, 2, [48]), (2, 0, [60])]
-)
-def test_a_sweep_marks_where_vertices_are_ideal(row, k, ideal):
-    prism = Prism.regular(5, *PAPER)
-    curve = sweep(prism, row, k)
-    assert_allclose(np.degrees(curve.ideal[:, 0]), ideal)
-    assert np.interp(PAPER[row], curve.angles, curve.volumes) == pytest.approx(prism.volume, abs=2e-3)
-    assert (np.diff(curve.volumes) < 0).all()

@@ -1,0 +1,63 @@
+import csv
+import xml.etree.ElementTree as ET
+
+import numpy as np
+import pytest
+import pyvista as pv
+from matplotlib.image import imread
+
+from hypcore import Prism
+from tests.support import EXISTING, flags, name
+
+PAPER = ["--n", "5", "--alpha", "90", "--beta", "60", "--gamma", "2pi/5"]
+
+
+def test_figures(run, tmp_path):
+    for kind in ("svg", "pdf", "png"):
+        assert run("figure", *flags(EXISTING[-1]), "-o", tmp_path / f"f.{kind}")[0] == 0
+    assert ET.parse(tmp_path / "f.svg").getroot().tag.endswith("svg")
+    assert f"{EXISTING[-1]['volume']:.6f}" in (tmp_path / "f.svg").read_text(encoding="utf-8")
+    assert (tmp_path / "f.pdf").read_bytes().startswith(b"%PDF")
+    assert imread(tmp_path / "f.png").shape[:2] == (870, 2160)
+
+
+def test_curves(run, tmp_path):
+    run("export", *PAPER, "-o", tmp_path / "c.csv")
+    with (tmp_path / "c.csv").open() as file:
+        row = next(row for row in csv.DictReader(file) if float(row["ell"]) == 0.5)
+    expected = {"volume_T5": 0.528901760534937, "mu_5": 1.24669247682572, "dPhi_dell": 0.0248614615254831}
+    assert {key: float(row[key]) for key in expected} == pytest.approx(expected, abs=1e-13)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_exported_json_opens_again(run, tmp_path, encoding):
+    text = run("solve", "--n", "100", "--gamma", "2pi/5", "--json")[1]
+    (tmp_path / "p.json").write_text(text, encoding=encoding)
+    assert run("solve", "--from", tmp_path / "p.json", "--json")[1] == text
+
+
+@pytest.mark.parametrize("case", EXISTING, ids=name)
+def test_meshes_are_watertight_and_the_pieces_fill_the_prism(run, tmp_path, case):
+    for file, *extra in (["whole.stl"], ["pieces.stl", "--pieces"], ["pieces.vtp"]):
+        assert run("export", *flags(case), "-o", tmp_path / file, *extra)[0] == 0
+    whole, apart, pieces = (pv.read(tmp_path / file) for file in ("whole.stl", "pieces.stl", "pieces.vtp"))
+    for mesh in (whole, apart):
+        sides = [(face[i - 1], face[i]) for face in mesh.regular_faces.tolist() for i in range(3)]
+        assert sorted(sides) == sorted((b, a) for a, b in sides)  # closed, and oriented one way
+    assert whole.is_manifold
+
+    def cones(mesh):
+        return np.linalg.det(mesh.points[mesh.regular_faces].astype(float)) / 6
+
+    assert cones(pieces) @ pieces["sign"] == pytest.approx(cones(whole).sum(), rel=1e-5)
+    assert cones(pieces) @ (pieces["sign"] > 0) == pytest.approx(cones(apart).sum(), rel=1e-4)
+    assert pieces["mu"] == pytest.approx(np.array(case["mu"])[pieces["piece"]], abs=1e-11)
+
+
+def test_meshes_for_a_notebook():
+    import explorer
+
+    blocks = explorer.meshes(Prism.regular(5, *np.radians([90, 60, 45])))
+    assert blocks.keys() == ["prism", "pieces", "edges", "axis", "sphere"]
+    assert blocks["prism"].n_points == 5 + 15
+    assert set(blocks["pieces"]["piece"]) == set(range(5))
