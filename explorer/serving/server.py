@@ -72,10 +72,10 @@ def _page() -> Any:
     from panel.io.resources import get_env
 
     from explorer.components.session import open_dashboard
-    from explorer.components.shell import web_file
+    from explorer.wire import assets
 
     assert pn.state.curdoc is not None
-    pn.state.curdoc.template = get_env().from_string(web_file("document.html"))
+    pn.state.curdoc.template = get_env().from_string(assets.text("markup/document.html"))
     pn.state.curdoc.template_variables["headline"] = _headline(urlencode(pn.state.session_args, doseq=True))
     return open_dashboard()
 

@@ -1,11 +1,11 @@
 // The entry point of shell.py's component: it joins the parts.
-import { Address } from "./address.js";
-import { bind, listenToFields } from "./bind.js";
-import { Channel } from "./channel.js";
-import { download, listenToShare } from "./share.js";
-import { Sliders } from "./sliders.js";
-import { typesetOnce } from "./typeset.js";
-import { Viewer } from "./viewer.js";
+import { Address } from "prism-explorer/connection/address.js";
+import { bind, listenToFields } from "prism-explorer/controls/bind.js";
+import { Channel } from "prism-explorer/connection/channel.js";
+import { download, listenToShare } from "prism-explorer/controls/share.js";
+import { Sliders } from "prism-explorer/controls/sliders.js";
+import { typesetOnce } from "prism-explorer/workarounds.js";
+import { Viewer } from "prism-explorer/viewer/viewer.js";
 
 const FAMILIES = ["alpha", "beta", "gamma"];
 const TOUR_KEYS = { ArrowRight: "next", PageDown: "next", ArrowLeft: "back", PageUp: "back", Escape: "leave" };

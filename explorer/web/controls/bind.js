@@ -3,7 +3,7 @@
 //   data-text, data-table, data-colour   the element shows that value
 //   data-show, data-enable               a condition: "a !b c=x | d" is (a and not b and c is x) or d
 //   name                                 a field shows that value; a button is pressed if it holds its own
-import { fillTable } from "./tables.js";
+import { fillTable } from "prism-explorer/controls/tables.js";
 
 function holds(condition, values) {
   const test = (term) => {

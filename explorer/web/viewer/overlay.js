@@ -1,5 +1,5 @@
 // The flat parts of the picture: the sphere behind the solid; hidden edges, hatching and labels in front.
-import { clamp } from "./camera.js";
+import { clamp } from "prism-explorer/viewer/camera.js";
 
 const DARK_INK = "#141a24";
 

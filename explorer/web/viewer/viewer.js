@@ -1,7 +1,7 @@
 // The 3D view: three canvases (the sphere, the solid, the labels), the hand that turns them, and what a click hits.
-import { Camera, clamp } from "./camera.js";
-import { Faces } from "./faces.js";
-import { Overlay, projectRun } from "./overlay.js";
+import { Camera, clamp } from "prism-explorer/viewer/camera.js";
+import { Faces } from "prism-explorer/viewer/faces.js";
+import { Overlay, projectRun } from "prism-explorer/viewer/overlay.js";
 
 const EDGE_REACH = 7; // pixels
 const PRINT_RATIO = 3;

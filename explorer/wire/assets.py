@@ -1,0 +1,21 @@
+"""The files in web/, as the browser gets them."""
+
+from pathlib import Path
+from urllib.parse import quote
+
+WEB = Path(__file__).parent.parent / "web"
+
+
+def text(name: str) -> str:
+    """The content of one of them."""
+    return (WEB / name).read_text(encoding="utf-8")
+
+
+def import_map() -> dict[str, str]:
+    """Each script, unchanged, as a data URL under the name by which the others import it.
+
+    So they are modules with their own scopes, yet need no bundler, and no server in a notebook.
+    """
+    names = sorted(path.relative_to(WEB).as_posix() for path in WEB.rglob("*.js"))
+    plain = " !\"$&'()*+,/:;<=>@[]^`{|}"
+    return {f"prism-explorer/{name}": "data:text/javascript," + quote(text(name), plain) for name in names}
