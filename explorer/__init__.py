@@ -23,9 +23,9 @@ def dashboard(link: str = "") -> "Viewable":
     """
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "IProgress not found")  # tqdm's, about a bar that we never show
-        from explorer.components.session import open_dashboard
+        from explorer.components.dashboard import Dashboard
 
-    return open_dashboard(link)
+    return Dashboard(link)
 
 
 def meshes(prism: "Prism") -> "pv.MultiBlock":

@@ -67,9 +67,9 @@ def _parser() -> _Parser:
         ):
             sub.add_argument(f"--{name}", metavar="ANGLES", help=f"one angle or a list of n, at {where}")
         sub.add_argument("--from", dest="source", metavar="FILE", help="an exported .json, instead of angles")
-    for name in EDGE_NAMES:
+    for edge in EDGE_NAMES:
         tetrahedron.add_argument(
-            name, metavar=name.upper(), help=f"from vertex {name[1]} to vertex {name[2]}"
+            edge, metavar=edge.upper(), help=f"from vertex {edge[1]} to vertex {edge[2]}"
         )
     for sub in (solve, tetrahedron):
         sub.add_argument("--json", action="store_true", help="print JSON, in radians")
@@ -107,14 +107,14 @@ def _run(args: argparse.Namespace) -> None:
     elif args.command in ("solve", "tetrahedron"):
         sys.stdout.write((report.as_json if args.json else report.as_table)(_state(args)))
     else:
-        from explorer.export import files as exports
+        from explorer.export import files
 
         kind = args.output.suffix.lower().removeprefix(".")
-        kinds = exports.FIGURES if args.command == "figure" else exports.DATA
+        kinds = files.FIGURES if args.command == "figure" else files.DATA
         if kind not in kinds:
             raise InputError(f"{quoted(args.output.name)} must end in one of .{', .'.join(kinds)}.")
         pieces = kind == "stl" and args.pieces
-        args.output.write_bytes(exports.render(_state(args), "pieces.stl" if pieces else kind))
+        args.output.write_bytes(files.render(_state(args), "pieces.stl" if pieces else kind))
         print(f"Wrote {args.output}")
 
 

@@ -1,10 +1,47 @@
-"""What Panel and Bokeh must be told, so that the page is offline and prompt in a server or a notebook."""
+"""Every use of a private name of Panel or Bokeh, with its reason. web/workarounds.js has the page's.
+
+tests/explorer/test_workarounds.py fails when a library changes under one of them. They are why Panel and
+Bokeh are pinned to a minor release.
+"""
 
 import sys
+from typing import Any, ClassVar
 
 import panel as pn
+from panel.custom import JSComponent
 from panel.io.resources import BUNDLE_DIR, LOCAL_DIST
 from tornado.websocket import WebSocketHandler
+
+from explorer.wire import assets
+from explorer.wire.messages import Answer, Constants, Request
+
+#: The notebook cells whose output already holds the scripts.
+_CELLS_WITH_SCRIPTS: set[int] = set()
+
+
+class Component(JSComponent):
+    """A component made of web/. Panel's hooks for one all begin with an underscore."""
+
+    _esm = 'export { render } from "prism-explorer/main.js";'
+    _importmap: ClassVar = {"imports": assets.import_map()}
+    _stylesheets: ClassVar = [assets.text("styles/page.css")]
+
+    def __init__(self, constants: Constants, **params: Any) -> None:
+        super().__init__(**params)  # type: ignore[no-untyped-call]
+        vars(self)["_constants"] = constants
+
+    def receive(self, request: Request) -> None:
+        """Answer the page."""
+        raise NotImplementedError
+
+    def send(self, answer: Answer) -> None:
+        """Tell every view of this component."""
+        self._send_msg(answer)
+
+    def _handle_msg(self, data: Any) -> None:
+        given = data if isinstance(data, dict) else {}
+        request: Any = {key: str(given.get(key, "")) for key in ("id", "name", "text")}
+        self.receive(request | {"live": bool(given.get("live"))})
 
 
 def load_scripts(served: bool) -> bool:
@@ -18,6 +55,10 @@ def load_scripts(served: bool) -> bool:
     if ipython is None or ipython.get_ipython() is None:
         pn.extension("vtk", "mathjax")
         return True
+    cell = ipython.get_ipython().execution_count
+    if cell in _CELLS_WITH_SCRIPTS:
+        return False
+    _CELLS_WITH_SCRIPTS.add(cell)
     pn.extension(inline=True)  # Bokeh's MathJax fails to load beside JupyterLab's
     # Inlining vtk.js in a notebook, Panel 1.9 takes a U+0085 in it for a line end, and breaks it.
     script = next(BUNDLE_DIR.glob("abstractvtkplot/*/vtk.js")).read_text(encoding="utf-8")

@@ -86,7 +86,7 @@ def _as_map(values):
 
 
 class Visitor:
-    """A visitor with no browser: just enough of Bokeh's protocol to play web/channel.js's part."""
+    """A visitor with no browser: just enough of Bokeh's protocol to play web/connection/channel.js's part."""
 
     @classmethod
     async def arrive(cls, url, link="", origin=None, page_from=None):
@@ -125,7 +125,7 @@ class Visitor:
 
     async def send(self, name, text, live=False):
         """Set a control, and wait for the answer."""
-        data = _as_map({"name": name, "text": text, "live": live})
+        data = _as_map({"id": "1", "name": name, "text": text, "live": live})
         await self._event("data_event", {"model": {"id": self.document["roots"][0]["id"]}, "data": data})
         while True:
             for event in (await self._read())[1].get("events", []):

@@ -4,17 +4,32 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, get_args
 from urllib.parse import parse_qsl, quote
 
 from .angles import InputError, parse_list, parse_number, parse_whole, quoted, require_units
-from .state import FAMILIES, MAX_PAGE_SIDES, PAPER, TOUR_STEPS, Angles, Edge, Shape, State
+from .state import (
+    FAMILIES,
+    MAX_PAGE_SIDES,
+    PAPER,
+    TOUR_STEPS,
+    Angles,
+    Edge,
+    MapAxes,
+    Model,
+    Page,
+    Shape,
+    State,
+    ThemeName,
+    View,
+)
 
 VERSION = 1
 MAX_LINK_TEXT = 30_000
 SHORTEST_AXIS, LONGEST_AXIS = 1e-12, 50.0
 
 _DEFAULT = State()
+_CAMERA = re.compile(r"-?\d{1,6}(\.\d+)?(,-?\d{1,6}(\.\d+)?){2}")
 
 
 class Field(NamedTuple):
@@ -66,22 +81,24 @@ _SWITCH = Field(lambda text: _choice("0", "1").read(text) == "1", lambda on: str
 
 #: Every part of the state but the prism's shape, whose four names depend on each other.
 FIELDS = {
-    "page": _choice("prism", "tetrahedron"),
+    "page": _choice(*get_args(Page)),
     "ell": Field(partial(parse_number, low=SHORTEST_AXIS, high=LONGEST_AXIS)),
     "piece": Field(lambda text: parse_whole(text, 1, MAX_PAGE_SIDES) - 1, lambda k: str(k + 1)),
     "edge": Field(_edge, edge_name),
-    "view": _choice("curves", "angle", "monotonicity", "map"),
-    "map": _choice("gamma-beta", "gamma-alpha", "alpha-beta"),
+    "view": _choice(*get_args(View)),
+    "map": _choice(*get_args(MapAxes)),
     "explode": Field(partial(parse_number, low=0, high=1)),
     "angles": Field(_six, _joined),
     "axis": Field(_axis),
     "continuation": _SWITCH,
-    "model": _choice("klein", "poincare"),
-    "theme": _choice("auto", "light", "dark"),
+    "model": _choice(*get_args(Model)),
+    "theme": _choice(*get_args(ThemeName)),
     "present": _SWITCH,
     "tour": Field(partial(parse_whole, low=1, high=TOUR_STEPS)),
     "home": Field(str),
 }
+#: Every name that a link may hold.
+NAMES = ["v", "n", *FAMILIES, *FIELDS, "camera"]
 
 
 def read_shape(given: Mapping[str, str], most: int, base: Shape = PAPER) -> tuple[Shape, list[str]]:
@@ -128,9 +145,7 @@ def read(query: str, most: int = MAX_PAGE_SIDES) -> tuple[State, list[str]]:
     shape, problems = read_shape(given, most)
     if given.get("v", str(VERSION)) != str(VERSION):
         problems.insert(0, f"v: {quoted(given['v'])} is not a link version that this release knows.")
-    if not re.fullmatch(
-        r"-?\d{1,6}(\.\d+)?(,-?\d{1,6}(\.\d+)?){2}", given.get("camera", "0,0,1")
-    ):  # the browser's to use
+    if "camera" in given and not _CAMERA.fullmatch(given["camera"]):
         problems.append(f"camera: {quoted(given['camera'])} is not three numbers.")
     values: dict[str, Any] = {"shape": shape}
     for name, field in FIELDS.items():
@@ -143,6 +158,17 @@ def read(query: str, most: int = MAX_PAGE_SIDES) -> tuple[State, list[str]]:
         except InputError as error:
             problems.append(f"{name}: {error}")
     return replace(_DEFAULT, **values), problems
+
+
+def query_of(link: str) -> str:
+    """The query of a whole address, or of a query."""
+    return re.sub(r"^[^?=]*\?|#.*", "", link)
+
+
+def camera_in(query: str) -> str | None:
+    """The camera, which is the browser's and no part of the state."""
+    text = dict(parse_qsl(query)).get("camera", "")
+    return text if _CAMERA.fullmatch(text) else None
 
 
 def write(state: State) -> str:

@@ -2,14 +2,22 @@
 
 from dataclasses import dataclass, field
 from fractions import Fraction
-from typing import NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from .angles import Angle
 
 Angles = tuple[Angle, ...]
 
-FAMILIES = ("alpha", "beta", "gamma")
-EDGE_NAMES = ("a12", "a13", "a14", "a23", "a24", "a34")
+Family = Literal["alpha", "beta", "gamma"]
+EdgeName = Literal["a12", "a13", "a14", "a23", "a24", "a34"]
+Page = Literal["prism", "tetrahedron"]
+View = Literal["curves", "angle", "monotonicity", "map"]
+MapAxes = Literal["gamma-beta", "gamma-alpha", "alpha-beta"]
+Model = Literal["klein", "poincare"]
+ThemeName = Literal["auto", "light", "dark"]
+
+FAMILIES: tuple[Family, ...] = get_args(Family)
+EDGE_NAMES: tuple[EdgeName, ...] = get_args(EdgeName)
 MAX_PAGE_SIDES = 64
 TOUR_STEPS = 8
 
@@ -54,15 +62,15 @@ _ONE_VERTEX_CUT = _degrees(40, 55, 60, 75, 80, 70)
 class State:
     """Links leave out what is at its default, so no default here may ever change."""
 
-    page: str = "prism"
+    page: Page = "prism"
     shape: Shape = PAPER
     #: The length at which the pieces are drawn; None is ℓ*.
     ell: float | None = None
     piece: int | None = None
     #: The edge last moved or picked.
     edge: Edge = _FIRST_VERTICAL
-    view: str = "curves"
-    map: str = "gamma-beta"
+    view: View = "curves"
+    map: MapAxes = "gamma-beta"
     explode: float = 0.0
 
     #: The tetrahedron's angles, in the order of `EDGE_NAMES`.
@@ -71,8 +79,8 @@ class State:
     axis: float | None = None
     continuation: bool = False
 
-    model: str = "klein"
-    theme: str = "auto"
+    model: Model = "klein"
+    theme: ThemeName = "auto"
     present: bool = False
     #: The step of the tour, from 1, and the link to go back to after it.
     tour: int | None = None

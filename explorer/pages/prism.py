@@ -9,91 +9,74 @@ from explorer.model import links
 from explorer.model.results import PrismResult, prism_result
 from explorer.model.state import FAMILIES, PAPER, Edge, Shape, State
 from explorer.plots import against_angles, against_ell
-from explorer.plots.frame import Frame, Values, angle_control, header, slider
-from explorer.scene.meshes import EXPLODE_REACH, Scene, prism_scene
-from explorer.scene.notes import prism_notes
+from explorer.plots.frame import Frame
+from explorer.wire.messages import CellName, FieldName, PieceCard, Slider, Table, Values
 from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron, Root
-from hypcore.dissection.signed import Assembly, assemble
+from hypcore.dissection.signed import Assembly
+
+from . import picture
+from .controls import Controls, header
 
 #: n: (volume, ℓ*) as the paper's table prints them, for its own angles.
 _PRINTED = {5: ("2.63200", "0.50672"), 6: ("3.43626", "0.38360"), 7: ("4.19077", "0.312595")}
-#: The gap faces the opening camera.
-_SEAM = -np.pi / 2
+_LISTS: tuple[FieldName, ...] = ("alpha-list", "beta-list", "gamma-list")
 _ELL_STEPS = 400
 
 
-class PrismPage:
-    """It remembers only the range of ℓ, which must hold still during a drag."""
-
-    def __init__(self) -> None:
-        self._longest: float | None = None
-
-    def show(self, frame: Frame) -> Values:
-        """Draw the plots, and return the page's values. Those left out are shown empty."""
-        state = frame.state
-        result = prism_result(state.shape)
-        prism = result.prism
-        longest = self._longest = against_ell.window(frame, result, self._longest)
-        values = {**_controls(state), **_ell_control(state, result, longest), "refusal": result.refusal}
-
-        if state.view == "map":
-            values["caption"] = against_angles.show_map(frame)
-        else:
-            against_ell.show(frame, result, longest)
-        if state.view == "monotonicity":
-            values.update(caption=result.profile.monotonicity.verdict, roots=_roots(result))
-        if prism is None:
-            return values
-
-        if state.view == "angle":
-            against_angles.show_sweep(frame, prism)
-            values["caption"] = _schlafli(state, prism)
-        elif state.view == "curves":
-            values["caption"] = "Each piece's volume, and half the gap that the pieces leave round the axis."
-        assembly = frame.reuse(assemble, prism, state.ell or prism.ell, _SEAM)
-        scene = frame.reuse(prism_scene, assembly, state.explode, state.model == "poincare")
-        picked = [state.edge.family * prism.n + state.edge.side] if state.shape.per_edge else []
-        values.update(
-            _headline(state.shape, prism),
-            **_piece_card(state, prism),
-            agreement=frame.background.get(wording.agreement, prism, start=not frame.live),
-            gap=_gap(state, result, assembly),
-            mesh=frame.reuse(Scene.packed, scene),
-            notes=prism_notes(state, prism, assembly, scene),
-            radius=1 + 0.7 * EXPLODE_REACH * state.explode,
-            selection={"piece": state.piece, "edges": picked, "sides": prism.n * state.shape.per_edge},
-            negative=assembly.dissection.has_negative_part,
-        )
-        return values
-
-
-def _controls(state: State) -> Values:
-    shape, side = state.shape, state.edge.side
-    values = {
-        **slider("n", str(shape.n), f"{shape.n} sides", value=shape.n),
-        **slider("explode", "", f"{state.explode:.0%}", value=state.explode),
-        "mode": "edges" if shape.per_edge else "regular",
-        "view": state.view,
-        "map": state.map,
-    }
-    for family, name in enumerate(FAMILIES):
-        label = edge_symbol(Edge(family, side), shape.per_edge)
-        values.update(angle_control(name, label, shape.at(Edge(family, side))))
-        if shape.per_edge:
-            values[f"{name}-list"] = ", ".join(angle.typed for angle in shape.angles[family])
-    if shape.per_edge:
-        values["edge"] = links.edge_name(state.edge)
-        values["edges"] = [header("side", *GREEK)] + [
-            [
-                *header(str(k + 1)),
-                *(
-                    {"field": f"{name}{k + 1}", "text": angle.typed}
-                    for name, angle in zip(FAMILIES, row, strict=True)
-                ),
-            ]
-            for k, row in enumerate(zip(*shape.angles, strict=True))
-        ]
+def show(frame: Frame) -> Values:
+    """The page's values."""
+    state = frame.state
+    result = prism_result(state.shape)
+    prism, longest = result.prism, against_ell.window(frame, result)
+    values = _controls(state, result, longest) | _plots(frame, result, longest)
+    if prism is None:
+        return values | {"refusal": result.refusal}
+    values |= _headline(state.shape, prism) | picture.show(frame, prism)
+    values["gap"] = _gap(state, result, picture.assembled(frame, prism))
+    if state.piece is not None:
+        values["piece"] = _piece_card(state, prism, state.piece)
+    if agreement := frame.background.get(wording.agreement, prism, start=not frame.live):
+        values["agreement"] = agreement
     return values
+
+
+def _plots(frame: Frame, result: PrismResult, longest: float) -> Values:
+    view, prism = frame.state.view, result.prism
+    if view == "map":
+        return against_angles.show_map(frame)
+    plots = against_ell.drawings(frame, result, longest)
+    if view == "monotonicity":
+        return {"plots": plots, "caption": result.profile.monotonicity.verdict, "roots": _roots(result)}
+    if prism is None:
+        return {"plots": plots}
+    if view == "angle":
+        plots[0] = against_angles.by_angle(frame, prism)
+        return {"plots": plots, "caption": _schlafli(frame.state, prism)}
+    caption = "Each piece's volume, and half the gap that the pieces leave round the axis."
+    return {"plots": plots, "caption": caption}
+
+
+def _controls(state: State, result: PrismResult, longest: float) -> Values:
+    shape, side, controls = state.shape, state.edge.side, Controls()
+    controls.add("n", str(shape.n), {"value": shape.n, "spoken": f"{shape.n} sides"})
+    controls.add("explode", "", {"value": state.explode, "spoken": f"{state.explode:.0%}"})
+    ell = _ell_slider(state, result, longest)
+    controls.add("ell", ell["spoken"], ell)
+    for family, name in enumerate(FAMILIES):
+        edge = Edge(family, side)
+        controls.add_angle(name, edge_symbol(edge, shape.per_edge), shape.at(edge))
+    values = controls.values | {"view": state.view, "map": state.map, "away": state.ell is not None}
+    if not shape.per_edge:
+        return values | {"mode": "regular"}
+
+    table = [header("side", *GREEK)] + [header(str(k + 1)) for k in range(shape.n)]
+    for family, angles in enumerate(shape.angles):
+        controls.fields[_LISTS[family]] = ", ".join(angle.typed for angle in angles)
+        for k, angle in enumerate(angles):
+            cell = CellName(links.edge_name(Edge(family, k)))
+            controls.fields[cell] = angle.typed
+            table[k + 1].append({"field": cell})
+    return values | {"mode": "edges", "edge": CellName(links.edge_name(state.edge)), "edges": table}
 
 
 def _text_for(root: Root) -> str:
@@ -101,29 +84,32 @@ def _text_for(root: Root) -> str:
     return repr(root.ell) if root.reason else ""
 
 
-def _ell_control(state: State, result: PrismResult, longest: float) -> Values:
-    """The slider stops at each root, so that a hand can reach it exactly."""
-    prism, step = result.prism, longest / _ELL_STEPS
-    text = f"{state.ell:.7g}" if state.ell else fixed(prism.ell, prism.ell_error, 6) if prism else ""
-    value = state.ell or (prism.ell if prism else step)
-    stops = [[root.ell, _text_for(root)] for root in result.profile.roots]
-    settings = {"value": value, "min": float(f"{step:.6g}"), "max": longest, "step": float(f"{step:.6g}")}
-    return {**slider("ell", text, text, stops=stops, **settings), "away": state.ell is not None}
+def _ell_slider(state: State, result: PrismResult, longest: float) -> Slider:
+    """It stops at each root, so that a hand can reach it exactly."""
+    prism, step = result.prism, float(f"{longest / _ELL_STEPS:.6g}")
+    return {
+        "value": state.ell or (prism.ell if prism else step),
+        "spoken": f"{state.ell:.7g}" if state.ell else fixed(prism.ell, prism.ell_error, 6) if prism else "",
+        "min": step,
+        "max": longest,
+        "step": step,
+        "stops": [(root.ell, _text_for(root)) for root in result.profile.roots],
+    }
 
 
 def _headline(shape: Shape, prism: Prism) -> Values:
-    values = {
+    values: Values = {
         "volume": fixed(prism.volume, prism.volume_error, 9),
-        "ell-star": fixed(prism.ell, prism.ell_error, 6),
+        "ell_star": fixed(prism.ell, prism.ell_error, 6),
         "vertices": wording.prism_census(prism),
         "standing": wording.standing(prism),
         "solid": True,
     }
     if shape.n in _PRINTED and shape.radians() == PAPER._replace(n=shape.n).radians():
         volume, ell = _PRINTED[shape.n]
-        values.update({"volume.aside": f"the paper prints {volume}", "ell-star.aside": f"paper: {ell}"})
-    if "hyperideal" in str(values["vertices"]):
-        values["vertices.aside"] = "cut off by polar planes"
+        values |= {"volume_aside": f"the paper prints {volume}", "ell_star_aside": f"paper: {ell}"}
+    if "hyperideal" in values["vertices"]:
+        values["vertices_aside"] = "cut off by polar planes"
     return values
 
 
@@ -141,10 +127,10 @@ def _gap(state: State, result: PrismResult, assembly: Assembly) -> str:
     )
 
 
-def _roots(result: PrismResult) -> list[list[Values | str]]:
+def _roots(result: PrismResult) -> Table:
     return [
         [
-            {"text": f"ℓ = {root.ell:.6g}", "button": ["ell", _text_for(root)]},
+            {"text": f"ℓ = {root.ell:.6g}", "button": ("ell", _text_for(root))},
             f"No prism: {root.reason}." if root.reason else "The prism.",
         ]
         for root in result.profile.roots
@@ -160,11 +146,8 @@ def _schlafli(state: State, prism: Prism) -> str:
     return f"The tangent is Schläfli's: ∂Vol/∂{name} = {value} per radian, minus half {edges}."
 
 
-def _piece_card(state: State, prism: Prism) -> Values:
-    if state.piece is None:
-        return {}
-    k, j = state.piece, (state.piece + 1) % prism.n
-    values: Values = {"piece.colour": PIECES[k], "piece.title": f"Piece {indexed('T', k + 1)}"}
+def _piece_card(state: State, prism: Prism, k: int) -> PieceCard:
+    j, title = (k + 1) % prism.n, f"Piece {indexed('T', k + 1)}"
     try:
         piece = PrismTruncatedTetrahedron(
             prism.alpha[k],
@@ -175,10 +158,10 @@ def _piece_card(state: State, prism: Prism) -> Values:
             state.ell or prism.ell,
         )
     except GeometryError as refusal:
-        return {**values, "piece.volume": str(refusal)}
+        return {"title": title, "colour": PIECES[k], "volume": str(refusal), "table": []}
     inherited = 0 if state.ell else prism.length_error
     error = piece.relative_error + inherited
-    rows = [
+    rows: Table = [
         [
             indexed("μ", k + 1),
             fixed(np.degrees(piece.mu), 60 * error, 3) + "°",
@@ -191,7 +174,8 @@ def _piece_card(state: State, prism: Prism) -> Values:
         rows.append([name, state.shape.at(edge).in_degrees, fixed(length, error, 6)])
     shape = "" if piece.shape == "plain" else f", a {piece.shape}"
     return {
-        **values,
-        "piece.volume": f"Volume {fixed(piece.volume, piece.volume_error + inherited, 9)}{shape}",
-        "piece.table": [header("edge", "angle", "length"), *rows],
+        "title": title,
+        "colour": PIECES[k],
+        "volume": f"Volume {fixed(piece.volume, piece.volume_error + inherited, 9)}{shape}",
+        "table": [header("edge", "angle", "length"), *rows],
     }

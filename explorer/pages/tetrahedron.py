@@ -8,16 +8,19 @@ from explorer.content import palette, wording
 from explorer.model import ranges
 from explorer.model.results import tetrahedron_result
 from explorer.model.state import EDGE_NAMES, State
-from explorer.plots.chart import Axis, Lines, Mark
-from explorer.plots.frame import Frame, Values, angle_control, header, slider
+from explorer.plots.drawing import Axis, Lines, Mark, draw
+from explorer.plots.frame import Frame
 from explorer.scene.meshes import Scene, tetrahedron_scene
 from explorer.scene.notes import tetrahedron_notes
+from explorer.wire.messages import Cell, Drawing, Table, Values
 from hypcore import Tetrahedron
 from hypcore.base.arrays import Array
 from hypcore.checks.differences import jacobian_distance
 from hypcore.dissection.signed import place
 from hypcore.tetrahedron.continuation import AnyTetrahedron, Path, mild_range, path
 from hypcore.tetrahedron.truncated import ORDER
+
+from .controls import Controls, header
 
 _SYMBOLS = [wording.indexed("a", name[1:]) for name in EDGE_NAMES]
 #: The paper's names for the same six edges once the tetrahedron is prism-truncated.
@@ -29,15 +32,14 @@ _FINE, _COARSE = 60, 8
 
 
 def show(frame: Frame) -> Values:
-    """Draw the plots, and return the page's values. Those left out are shown empty."""
+    """The page's values."""
     state = frame.state
     result = tetrahedron_result(state.angles, state.axis)
-    values = {**_controls(state), "refusal": result.refusal}
+    values, solid = _controls(state), result.solid
     if state.continuation:
-        _plots(frame, result.solid)
-    solid = result.solid
+        values["plots"] = _plots(frame, solid)
     if solid is None:
-        return values
+        return values | {"refusal": result.refusal}
 
     curved, mild = state.model == "poincare", isinstance(solid, Tetrahedron)
     dissection = frame.reuse(place, solid)
@@ -47,20 +49,19 @@ def show(frame: Frame) -> Values:
     pairs = [[names[i], lengths[i]] for i in order]
     checked = frame.background.get(_checked, solid, start=not frame.live)
     reach = 1 if curved else float(np.linalg.norm(dissection.vertices, axis=1).max())
-    return {
-        **values,
+    return values | {
         "solid": True,
         "volume": wording.fixed(solid.volume, solid.volume_error, 9),
-        "volume.aside": _signed(solid),
+        "volume_aside": _signed(solid),
         "vertices": wording.census(solid.vertex_kinds),
-        "vertices.aside": _stage(state, solid),
+        "vertices_aside": _stage(state, solid),
         "lengths": [
             [*header(pairs[i][0]), pairs[i][1], *header(pairs[i + 3][0]), pairs[i + 3][1]] for i in range(3)
         ],
         "gram": [[wording.entry(x, 1e-15, 4) for x in row] for row in solid.gram.tolist()],
         "jacobian": _heat_map(solid, inverse=False),
-        "inverse": None if state.continuation else _heat_map(solid, inverse=True),
-        "differences": checked,
+        "inverse": [] if state.continuation else _heat_map(solid, inverse=True),
+        "differences": checked or "",
         "mesh": frame.reuse(Scene.packed, scene),
         "notes": tetrahedron_notes(dissection, scene, _SYMBOLS if mild else _CONTINUED, curved),
         "radius": min(max(0.96 * reach, 1), _FARTHEST),
@@ -96,12 +97,12 @@ def _path(state: State) -> tuple[float, float, float]:
 
 
 def _controls(state: State) -> Values:
-    values: Values = {"continuation": str(int(state.continuation)), "crossed": state.axis is not None}
+    controls, stage = Controls(), ""
     for name, symbol, other, angle in zip(EDGE_NAMES, _SYMBOLS, _CONTINUED, state.angles, strict=True):
-        values.update(angle_control(name, other if state.axis else symbol, angle))
+        controls.add_angle(name, other if state.axis else symbol, angle)
     t, low, high = _path(state)
     if state.axis is not None:
-        values.update(slider("axis", f"{t:.7g}", f"{t:.7g}", value=t, max=high))
+        controls.add("axis", f"{t:.7g}", {"value": t, "spoken": f"{t:.7g}", "max": high})
     if state.continuation:
         if t < 0 and -t >= mild_range(state.other_angles):
             stage = f"a₁₂ = {-t:.4g} rad is too wide for v₁ and v₂ both to be cut off. Drag t to the right."
@@ -111,18 +112,23 @@ def _controls(state: State) -> Values:
             stage = "The polar planes touch on the sphere: a₁₂ = 0, and the edge between them is gone."
         else:
             stage = f"Prism truncation: a₁₂ = iℓ with ℓ = {t:.4g}. The polar planes cross at the angle μ."
-        values.update(slider("path", f"{t:.7g}", stage, value=t, min=low, max=high), stage=stage)
-    return values
+        controls.add("path", f"{t:.7g}", {"value": t, "spoken": stage, "min": low, "max": high})
+    crossed = state.axis is not None
+    return controls.values | {
+        "continuation": "1" if state.continuation else "0",
+        "crossed": crossed,
+        "stage": stage,
+    }
 
 
-def _heat_map(solid: AnyTetrahedron, inverse: bool) -> list[list[Values]]:
+def _heat_map(solid: AnyTetrahedron, inverse: bool) -> Table:
     rows, columns = wording.jacobian_labels(solid)[:: -1 if inverse else 1]
     matrix = solid.inverse_jacobian if inverse else solid.jacobian
     short, long = (wording.jacobian_entries(solid, inverse, digits) for digits in (3, 6))
     scale = np.abs(matrix[np.isfinite(matrix)]).max(initial=1e-9)
     order = _edge_order(solid)
 
-    def cell(e: int, f: int) -> Values:
+    def cell(e: int, f: int) -> Cell:
         i, j = order[e], order[f]
         value, name = float(matrix[i, j]), f"∂{rows[i]}/∂{columns[j]}"
         if math.isinf(value):
@@ -143,7 +149,7 @@ def _follow(others: tuple[float, ...], low: float, high: float, count: int) -> P
     return path(np.append(np.linspace(low, -1e-6, count), np.linspace(1e-6, high, count)), others)
 
 
-def _plots(frame: Frame, solid: AnyTetrahedron | None) -> None:
+def _plots(frame: Frame, solid: AnyTetrahedron | None) -> list[Drawing | None]:
     (t, low, high), theme = _path(frame.state), frame.theme
     others = frame.state.other_angles
     curves = frame.background.get(_follow, others, low + 0.01, high, _FINE, start=not frame.live)
@@ -163,17 +169,14 @@ def _plots(frame: Frame, solid: AnyTetrahedron | None) -> None:
             [here.corner, here.volume_slope],
         ),
     )
+    drawings: list[Drawing | None] = []
     for row, (name, first, second, present) in enumerate(panels):
-        chart, now = frame.charts[row], np.ravel(present).tolist()
+        now = np.ravel(present).tolist()
         marks = [Mark(0, 0, theme.muted, size=0, rule=True)]
         marks += [Mark(t, y, theme.accent, shape="diamond", size=14) for y in now]
-        names = _T if row else _T._replace(tex=""), name
-        held = chart.held(names, (low, high)) if frame.live else None
-        chart.frame(
-            names,
-            (low, high),
-            ranges.heights(np.append(first, second)[np.tile(curves.t > low / 2, 2)], now, held),
-        )
-        chart.draw(
-            curves.t, first, palette.PIECES[0], marks, Lines(split(curves.t), split(second)[None], [5])
-        )
+        across = (_T if row else _T._replace(tex="")).over((low, high))
+        shown = np.append(first, second)[np.tile(curves.t > low / 2, 2)]
+        up = name.over(ranges.heights(shown, now, frame.held(row, across, name)))
+        thin = Lines(split(curves.t), split(second)[None], [5])
+        drawings.append(draw(across, up, curves.t, first, palette.PIECES[0], marks, thin))
+    return drawings

@@ -11,11 +11,12 @@ from explorer.content.palette import PIECES
 from explorer.content.wording import GREEK, edge_symbol
 from explorer.model import ranges
 from explorer.model.state import FAMILIES, Edge
+from explorer.wire.messages import Drawing, Heat, Values
 from hypcore import Prism
 from hypcore.base.arrays import Array
 from hypcore.curves.families import Sweep, regular_volumes, sweep
 
-from .chart import EMPTY, Axis, Lines, Mark
+from .drawing import EMPTY, Axis, Lines, Mark, draw
 from .frame import Frame
 
 _VOLUME = Axis(r"\mathrm{Vol}\,\Pi", "volume")
@@ -42,7 +43,7 @@ def _sweep(line: _Line) -> Sweep:
     return sweep(line.start, line.family, line.side)
 
 
-def show_sweep(frame: Frame, prism: Prism) -> None:
+def by_angle(frame: Frame, prism: Prism) -> Drawing:
     """The volume against the angle last moved, with Schläfli's tangent."""
     shape, (family, side), theme = frame.state.shape, frame.state.edge, frame.theme
     moving = slice(side, side + 1) if shape.per_edge else slice(None)
@@ -62,14 +63,15 @@ def show_sweep(frame: Frame, prism: Prism) -> None:
         tangent = Lines(np.full(2, here), prism.volume + np.array([[-1, 1]]) * y[1] / 6, [1])
     marks = [Mark(np.degrees(a), v, theme.muted, "ideal", "square", rule=True) for a, v in curve.ideal]
     marks.append(Mark(here, prism.volume, theme.accent, shape="diamond", size=16))
-    frame.charts[0].frame((_axis(family, line.side), _VOLUME), x, y)
-    frame.charts[0].draw(angles, curve.volumes, PIECES[0], marks, tangent)
+    return draw(
+        _axis(family, line.side).over(x), _VOLUME.over(y), angles, curve.volumes, PIECES[0], marks, tangent
+    )
 
 
 class Map(NamedTuple):
-    """[y, x] volumes, the borders of the three regions, and where their names go."""
+    """The volumes, the borders of the three regions, and where their names go."""
 
-    volumes: Array
+    heat: Heat
     borders: Array
     names: dict[str, tuple[float, float]]
 
@@ -92,25 +94,27 @@ def volume_map(n: int, x: int, y: int, third: float, size: int) -> Map:
         row, column = divmod(int(depth.argmax()), size)
         if depth.max() > size / 100 + 1:
             names[name] = float(np.clip(degrees[column], 22, 158)), float(degrees[row])
-    return Map(volumes, np.concatenate(borders), names)
+    heat = Heat(values=volumes.astype(np.float32), high=float(np.nanmax(volumes, initial=1e-3)))
+    return Map(heat, np.concatenate(borders), names)
 
 
-def show_map(frame: Frame) -> str:
-    """Draw the map, coarsely until the fine one is ready, and return its caption."""
-    state, chart = frame.state, frame.charts.map
+def show_map(frame: Frame) -> Values:
+    """The map, coarse until the fine one is ready, and its caption."""
+    state = frame.state
     x, y = (FAMILIES.index(name) for name in state.map.split("-"))
     angles = [state.shape.at(Edge(family, state.edge.side)) for family in range(3)]
     third = 3 - x - y
     args = state.shape.n, x, y, angles[third].radians
     found = frame.background.get(volume_map, *args, FINE, start=not frame.live)
-    volumes, borders, names = found or frame.reuse(volume_map, *args, COARSE)
-    chart.frame((_axis(x), _axis(y)), (0, 180), (0, 180))
-    chart.heat(volumes, *frame.charts.style)
+    heat, borders, names = found or frame.reuse(volume_map, *args, COARSE)
+    across, up = _axis(x).over((0, 180)), _axis(y).over((0, 180))
     labels = [Mark(*at, frame.theme.ink, name, size=0) for name, at in names.items()]
     here = Mark(angles[x].degrees, angles[y].degrees, "#ff3b30", shape="diamond", size=18)
-    chart.draw(borders[:, 0], borders[:, 1], frame.theme.ink, [*labels, here])
+    drawing = draw(across, up, borders[:, 0], borders[:, 1], frame.theme.ink, [*labels, here])
+    drawing["tooltips"] = [(across["plain"], "$x{0}"), (up["plain"], "$y{0}"), ("volume", "@image{words}")]
     marked = f"the one with side {state.edge.side + 1}'s angles" if state.shape.per_edge else "this one"
-    return (
+    caption = (
         f"Regular prisms with n = {state.shape.n} and {GREEK[third]} = {angles[third].typed}. The diamond is "
         f"{marked}; click to go elsewhere. Vertices are ideal between compact and truncated."
     )
+    return {"plots": [None, None, None, drawing], "heat": heat, "caption": caption}

@@ -8,10 +8,11 @@ from explorer.content.palette import PIECES
 from explorer.content.wording import indexed
 from explorer.model import ranges
 from explorer.model.results import PrismResult
+from explorer.wire.messages import Drawing, Scale
 from hypcore.base.arrays import Array
 from hypcore.curves.profile import Profile, Quantity
 
-from .chart import Axis, Chart, Lines, Mark
+from .drawing import Axis, Band, Lines, Mark, draw
 from .frame import Frame
 
 ELL = Axis(r"\ell", "ℓ")
@@ -32,7 +33,7 @@ class _Curves(NamedTuple):
     thin: Lines | None
 
 
-def window(frame: Frame, result: PrismResult, held: float | None) -> float:
+def window(frame: Frame, result: PrismResult) -> float:
     """The largest ℓ on the plots and the slider."""
     state, prism, profile = frame.state, result.prism, result.profile
     others = [state.ell or 0.0]
@@ -40,7 +41,9 @@ def window(frame: Frame, result: PrismResult, held: float | None) -> float:
     if state.view == "monotonicity":
         turns = [stretch.start for stretch in profile.monotonicity.stretches]
         others += [1.15 * ell for ell in roots + turns]
-    return ranges.longest_ell(prism.ell if prism else 0.6, others, held if frame.live else None)
+    slider = frame.shown.get("sliders", {}).get("ell")
+    held = slider.get("max") if slider and frame.live else None
+    return ranges.longest_ell(prism.ell if prism else 0.6, others, held)
 
 
 def _piece_curves(profile: Profile, quantity: Quantity, k: int, longest: float) -> _Curves:
@@ -63,13 +66,12 @@ def _lengths(frame: Frame, result: PrismResult) -> Array:
     return np.array([result.prism.ell if result.prism else np.nan, frame.state.ell or np.nan])
 
 
-def _fit(frame: Frame, chart: Chart, name: Axis, longest: float, values: Array, keep: Array) -> None:
-    stacked = (
-        frame.state.view == "monotonicity" and name is not _NAMES["slope"]
-    )  # three plots share one label
-    names = ELL._replace(tex="") if stacked else ELL, name
-    held = chart.held(names, (0, longest)) if frame.live else None
-    chart.frame(names, (0, longest), ranges.heights(values, keep.tolist(), held))
+def _fit(
+    frame: Frame, place: int, name: Axis, longest: float, values: Array, keep: Array
+) -> tuple[Scale, Scale]:
+    stacked = frame.state.view == "monotonicity" and place < 2  # three plots share one label
+    across = (ELL._replace(tex="") if stacked else ELL).over((0, longest))
+    return across, name.over(ranges.heights(values, keep.tolist(), frame.held(place, across, name)))
 
 
 def _about_zero(values: Array) -> Array:
@@ -86,7 +88,7 @@ def _markers(frame: Frame, ell: Array, y: Array) -> list[Mark]:
     ]
 
 
-def _pieces(frame: Frame, chart: Chart, result: PrismResult, quantity: Quantity, longest: float) -> None:
+def _pieces(frame: Frame, place: int, result: PrismResult, quantity: Quantity, longest: float) -> Drawing:
     k, profile = frame.state.piece or 0, result.profile
     ell, bold, thin = frame.reuse(_piece_curves, profile, quantity, k, longest)
     at = _lengths(frame, result)
@@ -101,11 +103,11 @@ def _pieces(frame: Frame, chart: Chart, result: PrismResult, quantity: Quantity,
             if len(thin.pieces) < _MOST_NAMED:
                 j = int(len(curve) * (0.82 - 0.09 * i))
                 marks.append(Mark(thin.x[j], curve[j], frame.theme.muted, indexed("T", piece + 1), size=0))
-    _fit(frame, chart, _NAMES[quantity], longest, _about_zero(values) if quantity == "slope" else values, y)
-    chart.draw(ell, bold, PIECES[k], marks, thin)
+    values = _about_zero(values) if quantity == "slope" else values
+    return draw(*_fit(frame, place, _NAMES[quantity], longest, values, y), ell, bold, PIECES[k], marks, thin)
 
 
-def _dphi(frame: Frame, chart: Chart, result: PrismResult, longest: float) -> None:
+def _dphi(frame: Frame, place: int, result: PrismResult, longest: float) -> Drawing:
     profile, theme = result.profile, frame.theme
     ell, curve, _ = frame.reuse(_dphi_curve, profile, longest)
     at = _lengths(frame, result)
@@ -118,24 +120,22 @@ def _dphi(frame: Frame, chart: Chart, result: PrismResult, longest: float) -> No
     if frame.state.view == "monotonicity":
         look = {"rises": (theme.warning, "/"), "undefined": (theme.muted, "x")}
         stretches = [s for s in profile.monotonicity.stretches if s.trend in look and s.start < longest]
-        bands = [(s.start, min(s.end, longest), *look[s.trend]) for s in stretches]
+        bands = [Band(s.start, min(s.end, longest), *look[s.trend]) for s in stretches]
     values = _about_zero(curve) if bands else curve
-    _fit(frame, chart, _DPHI, longest, np.append(values, -0.1 * np.nanmax(values, initial=0)), y[1:])
-    chart.draw(ell, curve, theme.ink, marks, bands=bands)
+    axes = _fit(frame, place, _DPHI, longest, np.append(values, -0.1 * np.nanmax(values, initial=0)), y[1:])
+    return draw(*axes, ell, curve, theme.ink, marks, bands=bands)
 
 
-def show(frame: Frame, result: PrismResult, longest: float) -> None:
-    """Draw the plots of the present view. Without a prism only the monotonicity view has any."""
-    view, charts = frame.state.view, frame.charts
+def drawings(frame: Frame, result: PrismResult, longest: float) -> list[Drawing | None]:
+    """The plots of the present view. Without a prism only the monotonicity view has any."""
+    view = frame.state.view
     if view == "monotonicity":
-        _dphi(frame, charts[0], result, longest)
-        _pieces(frame, charts[1], result, "mu", longest)
-        _pieces(frame, charts[2], result, "slope", longest)
-    elif result.prism is None:
-        for place, name in enumerate((_NAMES["volume"], _DPHI)):
-            charts[place].frame((ELL, name), (0, longest), (0, 1))
-            charts[place].clear()
-    else:
-        if view == "curves":
-            _pieces(frame, charts[0], result, "volume", longest)
-        _dphi(frame, charts[1], result, longest)
+        return [
+            _dphi(frame, 0, result, longest),
+            _pieces(frame, 1, result, "mu", longest),
+            _pieces(frame, 2, result, "slope", longest),
+        ]
+    if result.prism is None:
+        return [draw(ELL.over((0, longest)), name.over((0, 1))) for name in (_NAMES["volume"], _DPHI)]
+    first = _pieces(frame, 0, result, "volume", longest) if view == "curves" else None
+    return [first, _dphi(frame, 1, result, longest)]

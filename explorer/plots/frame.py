@@ -1,4 +1,4 @@
-"""What a view is given for one update, and the values that several views return."""
+"""What a view is given for one update."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -6,13 +6,13 @@ from functools import lru_cache
 from typing import Any, TypeVar
 
 from explorer.content.palette import LIGHT, Theme
-from explorer.model.angles import Angle
 from explorer.model.background import Background
+from explorer.model.ranges import Span
 from explorer.model.state import State
+from explorer.wire.messages import Scale, Values
 
-from .chart import Charts
+from .drawing import Axis
 
-Values = dict[str, Any]
 _T = TypeVar("_T")
 
 
@@ -21,10 +21,11 @@ class Frame:
     """One visitor's surroundings."""
 
     state: State
-    charts: Charts
     theme: Theme = LIGHT
     #: Whether a drag is still going on.
     live: bool = False
+    #: What the page shows now.
+    shown: Values = field(default_factory=Values)
     background: Background = field(default_factory=Background)
     _caches: dict[Callable[..., Any], Callable[..., Any]] = field(default_factory=dict)
 
@@ -35,18 +36,9 @@ class Frame:
         result: _T = self._caches[work](*args)
         return result
 
-
-def slider(name: str, text: str, spoken: str, **settings: Any) -> Values:
-    """A field's text, and its slider's `value` and any of `min`, `max`, `step` and `stops`."""
-    return {name: text, f"{name}.slider": {"spoken": spoken, **settings}}
-
-
-def angle_control(name: str, label: str, angle: Angle) -> Values:
-    """The values of one angle's row."""
-    values = slider(name, angle.typed, angle.in_degrees, value=angle.degrees)
-    return {**values, f"{name}.label": label, f"{name}.aside": angle.aside}
-
-
-def header(*texts: str) -> list[Values]:
-    """Heading cells of a table."""
-    return [{"text": text, "head": True} for text in texts]
+    def held(self, place: int, across: Scale, up: Axis) -> Span | None:
+        """During a drag, the vertical range of the plot at this place, if it has these axes."""
+        old = dict(enumerate(self.shown.get("plots", []))).get(place)
+        if not (self.live and old and old["x"] == across and old["y"]["plain"] == up.plain):
+            return None
+        return old["y"]["start"], old["y"]["end"]

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 import pyvista as pv
 
+from explorer.wire.messages import Floats, Mesh
 from hypcore.base.arrays import Array, Indices
 from hypcore.base.lorentz import to_poincare
 from hypcore.dissection.signed import (
@@ -47,14 +48,25 @@ class Scene:
         count = self.edges.n_cells
         return np.asarray(self.edges.points).reshape(count, -1 if count else 2, 3)
 
-    def packed(self) -> dict[str, Any]:
-        """What web/viewer.js reads: named runs of one float32 buffer."""
-        arrays = {"triangles": self.faces.points, "lines": self.edges.points, **self.faces.point_data}
-        for prefix, mesh in (("face", self.faces), ("line", self.edges)):
-            arrays.update({f"{prefix}_{name}": values for name, values in mesh.cell_data.items()})
-        flat = [np.asarray(values).ravel() for values in arrays.values()]
-        sizes = {name: len(values) for name, values in zip(arrays, flat, strict=True)}
-        return {"sizes": sizes, "buffer": np.concatenate(flat, dtype="<f4").tobytes()}
+    def packed(self) -> Mesh:
+        """As the page gets it."""
+        faces, edges = self.faces.cell_data, self.edges.cell_data
+        return {
+            "triangles": _flat(self.faces.points),
+            "normals": _flat(self.faces.point_data.get("Normals", ())),
+            "face_piece": _flat(faces["piece"]),
+            "face_sign": _flat(faces["sign"]),
+            "face_colour": _flat(faces["colour"]),
+            "lines": _flat(self.edges.points),
+            "line_size": self.lines().shape[1],
+            "line_piece": _flat(edges["piece"]),
+            "line_edge": _flat(edges["edge"]),
+            "line_cut": _flat(edges["cut"]),
+        }
+
+
+def _flat(values: Any) -> Floats:
+    return np.asarray(values, dtype=np.float32).ravel()
 
 
 def _graded(weights: Array) -> Array:

@@ -1,12 +1,11 @@
-"""What the 3D view draws over a scene: labels, the axis, the gap, polar planes. See web/overlay.js."""
-
-from typing import Any
+"""What the 3D view draws over a scene: labels, the axis, the gap, polar planes. See web/viewer/overlay.js."""
 
 import numpy as np
 
 from explorer.content.wording import edge_symbol, indexed
 from explorer.model.angles import Angle
 from explorer.model.state import Edge, State
+from explorer.wire.messages import Note, NoteStyle
 from hypcore import Prism
 from hypcore.base.arrays import Array
 from hypcore.base.lorentz import to_poincare
@@ -15,14 +14,12 @@ from hypcore.tetrahedron.gram import EDGES
 
 from .meshes import Scene, drawn, shifts_of
 
-Note = dict[str, Any]
-
 _MOST_NAMED = 12
 #: A smaller gap would not show, and its angle rounds to 0.0°.
 _LEAST_GAP = 1e-3
 
 
-def _note(style: str, points: Array, text: str = "") -> Note:
+def _note(style: NoteStyle, points: Array, text: str = "") -> Note:
     return {"style": style, "points": np.round(points, 6).reshape(-1, 3).tolist(), "text": text}
 
 
@@ -50,7 +47,7 @@ def prism_notes(state: State, prism: Prism, assembly: Assembly, scene: Scene) ->
         radius = max(0.85 * float(np.linalg.norm(cells.edges[cuts][..., :2], axis=2).max(initial=0)), 0.05)
         turn = assembly.seam + np.linspace(-0.5, 0.5, 41) * min(abs(assembly.gap), 2 * np.pi)
         arc = np.column_stack([radius * np.cos(turn), radius * np.sin(turn), np.full(41, assembly.top)])
-        style = "gap" if assembly.gap > 0 else "overlap"
+        style: NoteStyle = "gap" if assembly.gap > 0 else "overlap"
         spokes = drawn(np.array([[arc[-1], arc[0] * [0, 0, 1]], [arc[0] * [0, 0, 1], arc[0]]]), curved)
         notes.append(_note(style, np.vstack([model(arc), *spokes])))
         notes.append(_note("seam", model(arc[20]), f"{style} {abs(np.degrees(assembly.gap)):.1f}°"))

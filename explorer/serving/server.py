@@ -71,13 +71,13 @@ def _page() -> Any:
     import panel as pn
     from panel.io.resources import get_env
 
-    from explorer.components.session import open_dashboard
+    from explorer.components.dashboard import Dashboard
     from explorer.wire import assets
 
     assert pn.state.curdoc is not None
     pn.state.curdoc.template = get_env().from_string(assets.text("markup/document.html"))
     pn.state.curdoc.template_variables["headline"] = _headline(urlencode(pn.state.session_args, doseq=True))
-    return open_dashboard()
+    return Dashboard()
 
 
 def _stop_workers(*_: object) -> None:
@@ -109,7 +109,7 @@ def serve(host: str, port: int | None, show: bool, processes: int, origins: Sequ
     import panel as pn
     from panel.io.server import get_server
 
-    from explorer.components import session  # noqa: F401 (before any fork, and before the first visitor waits for it)
+    from explorer.components import dashboard  # noqa: F401 (before any fork, and before the first visitor waits for it)
 
     logging.basicConfig(level=logging.WARNING, format="%(levelname)s: %(message)s")
     for name in ("asyncio", "panel.io.document", "bokeh.server.views.ws"):

@@ -1,14 +1,38 @@
-// Bokeh builds a new TeX parser whenever an axis label changes, and MathJax never frees one.
-// So each label is typeset once. Bokeh has no setting for this.
+// Every use of a private name of BokehJS, with its reason. tests/browser/test_workarounds.py fails when
+// Bokeh changes under one of them.
 
+/** @type {Map<string, Node | undefined>} */
+const typeset = new Map();
+let patched = false;
+
+/** Bokeh builds a new TeX parser whenever an axis label changes, and MathJax never frees one.
+ * So each label is typeset once. Bokeh has no setting for this. */
 export function typesetOnce() {
+  if (patched) return;
+  patched = true;
   const view = Bokeh.Models.TeX.prototype.default_view.prototype;
-  if (view.typeset) return;
   const process = view._process_text;
-  view.typeset = new Map();
   view._process_text = function () {
     const key = JSON.stringify([this.styled_text, this.font, this.model.inline, this.model.macros]);
-    if (!view.typeset.get(key)) view.typeset.set(key, process.call(this));
-    return view.typeset.get(key)?.cloneNode(true);
+    if (!typeset.get(key)) typeset.set(key, process.call(this));
+    return typeset.get(key)?.cloneNode(true);
   };
+}
+
+/** An image glyph takes only Bokeh's own arrays, which it does not export. @param {ArrayLike<number>} values */
+export function squareImage(values) {
+  const side = Math.sqrt(values.length);
+  return Bokeh.require("core/util/ndarray").ndarray(values, { dtype: "float32", shape: [side, side] });
+}
+
+/** The point of a plot's data under a pointer, from the plot's view; null outside its frame.
+ * Bokeh's own gesture events would take the finger from the page, and know no scale in pixels.
+ * @param {any} plot @param {MouseEvent} event */
+export function dataAt(plot, event) {
+  const view = Bokeh.index.find_one(plot);
+  if (!view) return null;
+  const { left, top } = view.el.getBoundingClientRect();
+  const [sx, sy] = [event.clientX - left, event.clientY - top];
+  const { bbox, x_scale, y_scale } = view.frame;
+  return bbox.contains(sx, sy) ? { x: x_scale.invert(sx), y: y_scale.invert(sy) } : null;
 }

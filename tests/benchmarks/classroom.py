@@ -22,7 +22,7 @@ async def _drag(visitor, n, pause, count=200):
         )  # no two share a cached result
         times.append(time.perf_counter() - start)
         await asyncio.sleep(max(0, pause * rng.uniform(0.5, 1.5) - times[-1]))
-    assert visitor.values["n"] == str(n)
+    assert visitor.values["fields"]["n"] == str(n)
     return times
 
 

@@ -1,8 +1,9 @@
 // Runs in every measured page, ours and the baselines, so that all are timed in one way.
 
-window.probe = {
+const probe = {
   contexts: new Set(),
-  models: () => [...(window.Bokeh?.documents[0]?.all_models ?? [])],
+  held: false,
+  models: () => [...(typeof Bokeh === "undefined" ? [] : (Bokeh.documents[0]?.all_models ?? []))],
   app: () => Bokeh.index.roots[0].shadow_el.querySelector(".app"),
   curves: () => probe.models().filter((model) => model.name === "bold" && model.data.x?.length),
   frame: () => new Promise(requestAnimationFrame),
@@ -18,30 +19,38 @@ window.probe = {
     await probe.painted();
   },
 
-  /** Move the slider as a hand that has not let go. */
+  /** Move the slider as a hand that has not let go. @param {number} value */
   move(value) {
     const slider = probe.app()?.querySelector("[type=range][name=gamma]");
     if (!slider) return void (probe.models().find((model) => model.type === "Slider").value = value);
-    if (!slider.held) slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+    if (!probe.held) slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+    probe.held = true;
     slider.value = value;
     slider.dispatchEvent(new Event("input", { bubbles: true }));
   },
 
-  /** Milliseconds from each move until the new curves have arrived and been painted. */
+  /** Milliseconds from each move until the new curves have arrived and been painted. @param {number[]} values */
   async steps(values) {
     const times = [];
-    let arrived;
+    /** @type {(value?: unknown) => void} */
+    let arrived = () => {};
     const pane = [...Bokeh.index.all_views()].find((view) => view._on_scene_ready);
     if (pane) {
       const ready = pane._on_scene_ready.bind(pane); // pn.pane.VTK draws some time after the curves
-      pane._on_scene_ready = () => (ready(), arrived?.());
+      pane._on_scene_ready = () => {
+        ready();
+        arrived();
+      };
     } else {
-      for (const curve of probe.curves()) curve.properties.data.change.connect(() => arrived?.());
+      for (const curve of probe.curves()) curve.properties.data.change.connect(() => arrived());
     }
     for (const value of values) {
       await new Promise((resolve) => setTimeout(resolve, 20 + 17 * Math.random()));
       const start = performance.now();
-      await new Promise((resolve) => ((arrived = resolve), probe.move(value)));
+      await new Promise((resolve) => {
+        arrived = resolve;
+        probe.move(value);
+      });
       await probe.painted();
       times.push(performance.now() - start);
     }
@@ -63,7 +72,11 @@ window.probe = {
   },
 };
 
+Object.assign(window, { probe });
+
+/** @type {any} */
 const getContext = HTMLCanvasElement.prototype.getContext;
+/** @param {string} kind @param {unknown[]} options @returns {any} */
 HTMLCanvasElement.prototype.getContext = function (kind, ...options) {
   const context = getContext.call(this, kind, ...options);
   if (context && kind.startsWith("webgl")) probe.contexts.add(context);

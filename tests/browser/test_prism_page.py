@@ -82,7 +82,7 @@ def test_clicking_an_edge_puts_it_on_its_slider(screen):
     screen.open()
     screen.press("Per edge")
     screen.click(screen.canvas, 0.735, 0.478)  # the top edge of side 2
-    expect(screen.text("alpha.label")).to_have_text("α₂")
+    expect(screen.text("sliders.alpha.label")).to_have_text("α₂")
     screen.slider("alpha").press("ArrowLeft")
     expect(screen.field("alpha2")).to_have_value("89°")
     screen.type("beta4", "pi/4")

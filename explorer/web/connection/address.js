@@ -1,50 +1,79 @@
-// The browser's address and history, and coming back after the server has stopped.
+// The browser's address and history. A dashboard alone on a served page keeps its link there. Several
+// cannot share one address, so each keeps its link in the history entry, where a reload finds it.
+/** @import { Asked } from "prism-explorer/connection/channel.js" */
 
 const KEYS_MS = 400; // a run of key presses makes one history entry
 const RETRY_MS = 1000;
 
+/** @param {string} pair */
+const nameOf = (pair) => [...new URLSearchParams(pair).keys()][0];
+
 export class Address {
-  /** In a notebook the address is not ours, and `owned` is false. */
-  constructor(owned, start, camera) {
-    Object.assign(this, { owned, start, camera, link: "" });
+  /** The first dashboard to be shown: one that takes its place later must not inherit its link. */
+  static #first = "";
+  #link = "";
+  #timer = 0;
+  #constants;
+  #place;
+  #camera;
+
+  /** @param {Component} model @param {{ toString(): string }} camera */
+  constructor(model, camera) {
+    const dashboards = [...model.document.all_models].filter((other) => other.class_name === "Dashboard");
+    Address.#first ||= model.id;
+    this.#constants = model.esm_constants;
+    this.#place = `prism-explorer-${dashboards.findIndex((other) => other.id === model.id)}`;
+    this.#camera = camera;
+    this.owned = this.#constants.served && dashboards.length === 1 && Address.#first === model.id;
   }
 
-  get query() {
-    return (this.owned && location.search) || this.start;
+  /** The address's pairs that are ours, or else the others. @param {boolean} ours */
+  #pairs(ours) {
+    const pairs = location.search.slice(1).split("&").filter(Boolean);
+    return pairs.filter((pair) => this.#constants.link_names.includes(nameOf(pair)) === ours);
   }
 
-  /** Put the camera where the address says. */
-  readCamera() {
-    const text = new URLSearchParams(this.query).get("camera");
-    if (text) this.camera.read(text);
+  /** @param {string} link */
+  #with(link) {
+    return `?${[link, ...this.#pairs(false)].join("&")}${location.hash}`;
+  }
+
+  /** The link that the browser holds for us. If it is empty, Python's stands. @returns {string} */
+  get held() {
+    if (this.owned) return this.#pairs(true).join("&");
+    return (this.#constants.served && history.state?.[this.#place]) || "";
   }
 
   /** The link to share. */
   get full() {
-    return `${this.owned ? location.origin + location.pathname : ""}?${this.link}&camera=${this.camera}`;
+    const link = `${this.#link}&camera=${this.#camera}`;
+    return this.owned ? location.origin + location.pathname + this.#with(link) : `?${link}`;
   }
 
-  /** Record the state that answered a message: in place if it came from the address itself. */
+  /** Record the link of an answer: in place if it came from the address itself.
+   * @param {string} link @param {Asked} [asked] */
   record(link, asked) {
-    const changed = link !== this.link;
-    this.link = link;
-    if (!this.owned) return;
-    if (["hello", "load"].includes(asked?.name)) {
-      clearTimeout(this.timer);
-      const camera = new URLSearchParams(this.query).has("camera") ? `&camera=${this.camera}` : "";
-      history.replaceState(null, "", `?${link}${camera}`);
-    } else if (changed) {
-      clearTimeout(this.timer);
-      const push = () => location.search !== `?${link}` && history.pushState(null, "", `?${link}`);
-      if (asked?.keyed) this.timer = setTimeout(push, KEYS_MS);
+    const loaded = asked?.name === "hello" || asked?.name === "load";
+    if (link === this.#link && !loaded) return;
+    this.#link = link;
+    clearTimeout(this.#timer);
+    if (!this.owned) {
+      if (this.#constants.served && asked && !loaded) history.replaceState({ ...history.state, [this.#place]: link }, "");
+    } else if (loaded) {
+      const camera = new URLSearchParams(location.search).has("camera") ? `&camera=${this.#camera}` : "";
+      history.replaceState(history.state, "", this.#with(link + camera));
+    } else {
+      const push = () => this.held !== link && history.pushState(null, "", this.#with(link));
+      if (asked?.keyed ?? true) this.#timer = setTimeout(push, KEYS_MS);
       else push();
     }
   }
 
-  /** The address holds the whole state, so a reload is all that a new server needs. */
+  /** The browser holds the whole state, so a reload is all that a new server needs. */
   async reconnect() {
     const answer = await fetch("favicon.ico", { cache: "no-store" }).catch(() => null);
-    if (answer && answer.status < 500) location.replace(this.full);
-    else setTimeout(() => this.reconnect(), RETRY_MS);
+    if (!answer || answer.status >= 500) return void setTimeout(() => this.reconnect(), RETRY_MS);
+    if (this.owned) history.replaceState(history.state, "", this.full);
+    location.reload();
   }
 }

@@ -1,16 +1,23 @@
 // The Share menu's work in the browser: the clipboard, saving a file, and opening one.
+import { one } from "prism-explorer/dom.js";
+/** @import { Address } from "prism-explorer/connection/address.js" */
+/** @import { Page } from "prism-explorer/page.js" */
 
 const LARGEST_FILE = 1e6;
 
+/** @param {Blob} blob @param {string} filename */
 export function download(blob, filename) {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement("a"), { href, download: filename }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-export function listenToShare(find, { address, viewer, send, values }) {
-  const [link, copy, file] = ["#address", "#copy", "[type=file]"].map(find);
-  find("#share").addEventListener("beforetoggle", () => ([link.value, copy.textContent] = [address.full, "Copy link"]));
+/** @param {Page} page @param {Address} address */
+export function listenToShare(page, address) {
+  const { root, viewer } = page;
+  const [menu, copy] = [one(root, "#share"), one(root, "#copy")];
+  const [link, file] = [one(root, "#address", HTMLInputElement), one(root, "[type=file]", HTMLInputElement)];
+  menu.addEventListener("beforetoggle", () => ([link.value, copy.textContent] = [address.full, "Copy link"]));
   copy.onclick = async () => {
     link.value = address.full;
     link.select();
@@ -18,12 +25,13 @@ export function listenToShare(find, { address, viewer, send, values }) {
     const copied = await navigator.clipboard?.writeText(link.value).then(() => true, () => false);
     copy.textContent = copied || document.execCommand("copy") ? "Copied" : "Press Ctrl-C";
   };
-  find("#snapshot").disabled = !viewer.faces;
-  find("#snapshot").onclick = () => viewer.snapshot((blob) => download(blob, `${values.page}-3d.png`));
-  find("#open").onclick = () => file.click();
+  const snapshot = one(root, "#snapshot", HTMLButtonElement);
+  snapshot.disabled = !viewer?.works;
+  snapshot.onclick = () => viewer?.snapshot((blob) => download(blob, `${page.values.page}-3d.png`));
+  one(root, "#open").onclick = () => file.click();
   file.onchange = async () => {
-    if (file.files.length) send("open", await file.files[0].slice(0, LARGEST_FILE).text());
+    if (file.files?.length) page.send("open", await file.files[0].slice(0, LARGEST_FILE).text());
     file.value = "";
-    find("#share").hidePopover();
+    menu.hidePopover();
   };
 }

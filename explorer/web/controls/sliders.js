@@ -1,68 +1,92 @@
 // Sliders under a hand, a key or a play button. While one is held, what it sends is marked live.
+import { all, inputOf, one, set, within } from "prism-explorer/dom.js";
+/** @import { SliderName, Values } from "prism-explorer/messages.js" */
+/** @import { Send } from "prism-explorer/connection/channel.js" */
 
 const SWEEP_SECONDS = 9; // there and back
 
+/** @param {HTMLInputElement} input */
+const nameOf = (input) => /** @type {SliderName} */ (input.name);
+
 export class Sliders {
-  constructor(root, values, send) {
-    Object.assign(this, { values, send, held: null, playing: null });
-    root.addEventListener("pointerdown", ({ target }) => {
-      if (target.matches("input, button[name]")) this.release();
-      if (target.type === "range") this.hold(target);
+  /** @type {{ input: HTMLInputElement, moved: boolean, player?: HTMLElement } | null} */ #held = null;
+  /** @type {Values["sliders"]} */ #settings;
+  #root;
+  #send;
+
+  /** @param {HTMLElement} root @param {Send} send @param {AbortSignal} signal */
+  constructor(root, send, signal) {
+    this.#root = root;
+    this.#send = send;
+    root.addEventListener("pointerdown", (event) => {
+      const input = inputOf(event, "range");
+      if (within(event, "input, button[name]")) this.release();
+      if (input) this.#held = { input, moved: false };
     });
-    root.addEventListener("input", ({ target }) => {
-      if (target.type !== "range") return;
-      if (this.playing) this.release();
-      this.report(target);
+    root.addEventListener("input", (event) => {
+      const input = inputOf(event, "range");
+      if (input && this.#held?.player) this.release();
+      if (input) this.#report(input);
     });
-    root.addEventListener("click", ({ target }) => {
-      const name = target.dataset.play;
-      const again = target === this.playing;
-      if (name || (this.playing && target.closest("button[name]"))) this.release();
-      if (name && !again) this.play(target, root.querySelector(`[type=range][name=${name}]`));
-    }, true);
+    root.addEventListener("click", (event) => this.#click(event), true);
+    for (const type of ["pointerup", "pointercancel"]) {
+      window.addEventListener(type, () => this.#held?.player || this.release(), { signal });
+    }
   }
 
-  hold(slider) {
-    this.held = Object.assign(slider, { held: true, moved: false });
-  }
-
-  /** The hand has let go, anywhere on the page. */
-  lift() {
-    if (!this.playing) this.release();
+  /** @param {Values} values @param {(name: string) => boolean} busy whether a control is ahead of the server */
+  update(values, busy) {
+    this.#settings = values.sliders;
+    for (const input of all(this.#root, "[type=range]", HTMLInputElement)) {
+      const slider = values.sliders?.[nameOf(input)];
+      if (!slider) continue;
+      set(input, "ariaValueText", slider.spoken);
+      if (input === this.#held?.input || busy(input.name)) continue;
+      for (const key of /** @type {const} */ (["min", "max", "step", "value"])) {
+        if (key in slider) set(input, key, String(slider[key]));
+      }
+    }
   }
 
   release() {
-    const { held, playing } = this;
-    this.held = this.playing = null;
-    if (playing) playing.ariaPressed = "false";
-    if (!held) return;
-    held.held = false;
-    if (held.moved) this.report(held, false);
+    const held = this.#held;
+    this.#held = null;
+    if (held?.player) held.player.ariaPressed = "false";
+    if (held?.moved) this.#report(held.input, false);
   }
 
-  /** A slider may have stops: within half a step of one, it sends that stop's exact text. */
-  report(slider, keyed = !slider.held) {
-    const stops = this.values[`${slider.name}.slider`]?.stops ?? [];
-    const stop = stops.find(([at]) => Math.abs(at - slider.value) <= slider.step / 2);
-    slider.moved = true;
-    this.send(slider.name, stop?.[1] ?? slider.value + (slider.dataset.unit ?? ""), { live: slider.held, keyed });
+  /** @param {MouseEvent} event */
+  #click(event) {
+    const player = within(event, "[data-play]");
+    const playing = this.#held?.player;
+    if (player || (playing && within(event, "button[name]"))) this.release();
+    if (player && player !== playing) this.#play(player);
   }
 
-  /** Swing about the present value: as far as data-sweep, or over most of the range. */
-  play(button, slider) {
-    this.hold(slider);
-    this.playing = button;
-    button.ariaPressed = "true";
-    const start = +slider.value;
-    const reach = +slider.dataset.sweep || 0.9 * (slider.max - slider.min);
-    const [down, up] = [start - slider.min, slider.max - start].map((room) => Math.min(0.9 * room, reach));
+  /** Within half a step of a stop, a slider sends that stop's exact text. @param {HTMLInputElement} input */
+  #report(input, keyed = input !== this.#held?.input) {
+    const stops = this.#settings?.[nameOf(input)]?.stops ?? [];
+    const stop = stops.find(([at]) => Math.abs(at - input.valueAsNumber) <= Number(input.step) / 2);
+    const held = this.#held?.input === input ? this.#held : null;
+    if (held) held.moved = true;
+    this.#send(nameOf(input), stop?.[1] ?? input.value + (input.dataset.unit ?? ""), { live: Boolean(held), keyed });
+  }
+
+  /** Swing about the present value: as far as data-sweep, or over most of the range. @param {HTMLElement} player */
+  #play(player) {
+    const input = one(this.#root, `[type=range][name=${player.dataset.play}]`, HTMLInputElement);
+    const held = (this.#held = { input, moved: false, player });
+    player.ariaPressed = "true";
+    const [start, low, high] = [input.value, input.min, input.max].map(Number);
+    const reach = Number(input.dataset.sweep) || 0.9 * (high - low);
+    const [down, up] = [start - low, high - start].map((room) => Math.min(0.9 * room, reach));
     const began = performance.now();
     const tick = () => {
-      if (this.playing !== button) return;
+      if (this.#held !== held) return;
       const swing = Math.sin((2 * Math.PI * (performance.now() - began)) / (1000 * SWEEP_SECONDS));
-      const before = slider.value;
-      slider.value = start + swing * (swing > 0 ? up : down);
-      if (slider.value !== before) this.report(slider);
+      const before = input.value;
+      input.valueAsNumber = start + swing * (swing > 0 ? up : down);
+      if (input.value !== before) this.#report(input);
       requestAnimationFrame(tick);
     };
     tick();

@@ -1,8 +1,18 @@
-// Tables from rows of cells. A cell is text, or {text} with one of: head; field (a control's name);
-// button ([name, value]); colour, edges and meaning (an entry of a heat map).
+// Tables from rows of cells.
+/** @import { Cell, Table } from "prism-explorer/messages.js" */
 
+/** @type {WeakMap<HTMLTableElement, { given?: Table, shape: string }>} */
+const filled = new WeakMap();
+/** @type {WeakMap<Element, Cell>} */
+const cells = new WeakMap();
+
+/** What a cell of the page stands for. @param {Element | null} element */
+export const cellOf = (element) => (element?.isConnected ? cells.get(element) : undefined);
+
+/** @param {Cell} cell */
 const kindOf = (cell) => (cell.head ? "head" : (cell.field ?? (cell.button ? "button" : "text")));
 
+/** @param {Cell} cell */
 function makeCell(cell) {
   const element = document.createElement(cell.head ? "th" : "td");
   if (cell.button) element.append(document.createElement("button"));
@@ -15,24 +25,27 @@ function makeCell(cell) {
   return element;
 }
 
-/** The elements are kept while the table's shape is, so that focus and half-typed text survive. */
+/** @param {HTMLElement} element @param {Cell} cell */
+function fillCell(element, cell) {
+  cells.set(element, cell);
+  if (cell.field) return; // fields.js fills it
+  const button = element.querySelector("button");
+  (button ?? element).textContent = cell.text ?? "";
+  if (button && cell.button) [button.name, button.value] = cell.button;
+  if (cell.colour) element.style.background = cell.colour;
+}
+
+/** The elements are kept while the table's shape is, so that focus and half-typed text survive.
+ * @param {HTMLTableElement} table @param {Table} [given] */
 export function fillTable(table, given) {
+  const before = filled.get(table);
+  if (given === before?.given) return;
   const rows = (given ?? []).map((row) => row.map((cell) => (typeof cell === "string" ? { text: cell } : cell)));
   const shape = JSON.stringify(rows.map((row) => row.map(kindOf)));
-  if (table.shape !== shape) {
-    table.shape = shape;
+  filled.set(table, { given, shape });
+  if (shape !== before?.shape) {
     table.replaceChildren();
     for (const row of rows) table.insertRow().append(...row.map(makeCell));
   }
-  rows.forEach((row, i) =>
-    row.forEach((cell, j) => {
-      const element = table.rows[i].cells[j];
-      element.cell = cell;
-      if (cell.field) return; // bind.js fills it, as it does every field
-      const target = element.firstElementChild ?? element;
-      target.textContent = cell.text;
-      if (cell.button) [target.name, target.value] = cell.button;
-      if (cell.colour) element.style.background = cell.colour;
-    }),
-  );
+  rows.forEach((row, i) => row.forEach((cell, j) => fillCell(table.rows[i].cells[j], cell)));
 }

@@ -1,13 +1,27 @@
 // A turntable camera with a parallel projection: the axis stays upright, and the sphere is a true circle.
+import { clamp } from "prism-explorer/dom.js";
+
+/** [x, y] in CSS pixels, and for a projected point its nearness too. @typedef {number[]} Point */
 
 const HOME = { azimuth: -72, elevation: 27, zoom: 1 };
-export const clamp = (x, low, high) => Math.min(Math.max(x, low), high);
 
 export class Camera {
+  azimuth = 0;
+  elevation = 0;
+  zoom = 1;
+  width = 0;
+  height = 0;
+  /** Pixels to the ball's radius. */
+  scale = 1;
+  right = [1, 0, 0];
+  up = [0, 1, 0];
+  back = [0, 0, 1];
+
   constructor() {
     this.set(HOME);
   }
 
+  /** @param {Partial<typeof HOME>} place */
   set({ azimuth = this.azimuth, elevation = this.elevation, zoom = this.zoom }) {
     this.azimuth = azimuth % 360;
     this.elevation = clamp(elevation, -90, 90);
@@ -18,37 +32,45 @@ export class Camera {
     this.back = [Math.cos(a) * Math.cos(e), Math.sin(a) * Math.cos(e), Math.sin(e)];
   }
 
+  /** @param {string} [name] */
   go(name) {
     this.set(name === "top" ? { azimuth: -90, elevation: 90 } : HOME);
   }
 
+  /** @param {number} dx @param {number} dy */
   turn(dx, dy) {
     this.set({ azimuth: this.azimuth - dx, elevation: this.elevation + dy });
   }
 
+  /** @param {number} factor */
   magnify(factor) {
     this.set({ zoom: this.zoom * factor });
   }
 
-  /** Fit a ball of this radius into a view of this size, in CSS pixels. */
+  /** Fit a ball into a view of this size, in CSS pixels. @param {number} width @param {number} height @param {number} radius */
   fit(width, height, radius) {
     Object.assign(this, { width, height, scale: (0.475 * Math.min(width, height) * this.zoom) / radius });
   }
 
-  /** [x, y, nearness] of the point that starts at points[i]. */
+  /** The point that starts at points[i]. @param {ArrayLike<number>} points @returns {Point} */
   project(points, i = 0) {
-    const along = (v) => v[0] * points[i] + v[1] * points[i + 1] + v[2] * points[i + 2];
+    const along = (/** @type {number[]} */ v) => v[0] * points[i] + v[1] * points[i + 1] + v[2] * points[i + 2];
     const { width, height, scale } = this;
     return [width / 2 + scale * along(this.right), height / 2 - scale * along(this.up), along(this.back)];
+  }
+
+  /** Run i, where each run has `size` points. @param {ArrayLike<number>} points @param {number} size @param {number} i */
+  projectRun(points, size, i) {
+    return Array.from({ length: size }, (_, j) => this.project(points, 3 * (i * size + j)));
   }
 
   toString() {
     return [this.azimuth, this.elevation, this.zoom].map((x) => +x.toFixed(2)).join(",");
   }
 
-  /** Take what toString gave. links.py reports anything else. */
+  /** Take what toString gave. @param {string} text */
   read(text) {
-    const [azimuth, elevation, zoom, ...rest] = text.split(",").map((part) => (part ? +part : NaN));
-    if (!rest.length && [azimuth, elevation, zoom].every(Number.isFinite)) this.set({ azimuth, elevation, zoom });
+    const [azimuth, elevation, zoom] = text.split(",").map(Number);
+    this.set({ azimuth, elevation, zoom });
   }
 }

@@ -1,10 +1,13 @@
 // The solid part of the picture, by Panel's vtk.js: opaque faces, and the edges that they do not hide.
+/** @import { Floats, Mesh } from "prism-explorer/messages.js" */
+/** @import { Camera } from "prism-explorer/viewer/camera.js" */
 
 const NEGATIVE = [196, 200, 207];
 const FADED = [222, 225, 230];
-const channels = (hex) => [1, 3, 5].map((i) => parseInt(hex.slice(i, i + 2), 16));
+const channels = (/** @type {string} */ hex) => [1, 3, 5].map((i) => parseInt(hex.slice(i, i + 2), 16));
 
-/** VTK's cell array for the chosen cells, where cell i has its own `size` points. */
+/** VTK's cell array for the chosen cells, where cell i has its own `size` points.
+ * @param {number} count @param {number} size @param {(i: number) => boolean} chosen */
 function connectivity(count, size, chosen) {
   const cells = [];
   for (let i = 0; i < count; i++) {
@@ -16,16 +19,19 @@ function connectivity(count, size, chosen) {
 }
 
 export class Faces {
-  /** Null where there is no WebGL. */
+  /** Null where there is no WebGL. @param {string[]} colours */
   static create(colours) {
     const canvas = document.createElement("canvas");
     const context = canvas.getContext("webgl2", { alpha: true, depth: true, antialias: true });
     return context && new Faces(colours, context);
   }
 
+  /** @param {string[]} colours @param {WebGL2RenderingContext} context */
   constructor(colours, context) {
     const { Core, OpenGL } = vtk.Rendering;
-    Object.assign(this, { context, canvas: context.canvas, colours: colours.map(channels) });
+    this.context = context;
+    this.canvas = /** @type {HTMLCanvasElement} */ (context.canvas);
+    this.colours = colours.map(channels);
     this.view = OpenGL.vtkRenderWindow.newInstance();
     this.view.setCanvas(this.canvas);
     this.renderer = Core.vtkRenderer.newInstance();
@@ -35,7 +41,8 @@ export class Faces {
     this.window.addView(this.view);
     this.renderer.addLight(Core.vtkLight.newInstance({ lightType: "CameraLight", position: [-0.4, 0.7, 1] }));
 
-    // `lift` brings an actor towards the eye, in pixels, so that it wins where surfaces coincide.
+    /** `lift` brings an actor towards the eye, in pixels, so that it wins where surfaces coincide.
+     * @param {number} lift @param {object} look */
     const layer = (lift, look) => {
       const data = vtk.Common.DataModel.vtkPolyData.newInstance();
       const mapper = Core.vtkMapper.newInstance();
@@ -51,40 +58,42 @@ export class Faces {
     this.layers = { plus: layer(0, lit), minus: layer(1, lit), cuts: layer(2.5, line), edges: layer(3, line) };
   }
 
-  /** Take a mesh from Scene.packed. With a piece selected, the others fade. */
+  /** With a piece selected, the others fade. @param {Mesh} mesh @param {number | null} selected */
   load(mesh, selected) {
     const { plus, minus, cuts, edges } = this.layers;
     const count = mesh.face_piece.length;
     const rgb = new Uint8Array(9 * count);
     const points = mesh.triangles.slice();
     for (let i = 0; i < count; i++) {
-      const own = mesh.face_sign[i] < 0 ? NEGATIVE : this.colours[mesh.face_colour[i]];
+      const own = mesh.face_sign[i] < 0 ? NEGATIVE : this.colours[mesh.face_colour[i] % this.colours.length];
       const fade = selected == null || selected === mesh.face_piece[i] ? 0 : 0.55;
       for (let j = 0; j < 9; j++) rgb[9 * i + j] = own[j % 3] + fade * (FADED[j % 3] - own[j % 3]);
       // Overlapping pieces share the planes of the bases. Far less than a pixel settles which is seen.
       for (let z = 9 * i + 2; z < 9 * i + 9; z += 3) points[z] += Math.sign(points[z]) * 1e-5 * mesh.face_piece[i];
     }
-    const array = (values) => vtk.Common.Core.vtkDataArray.newInstance({ values, numberOfComponents: 3 });
+    const array = (/** @type {ArrayLike<number>} */ values) => vtk.Common.Core.vtkDataArray.newInstance({ values, numberOfComponents: 3 });
+    /** @param {typeof plus} layer @param {Floats} coordinates @param {string} kind @param {Uint32Array} cells */
     const fill = ({ data, actor }, coordinates, kind, cells) => {
       data.getPoints().setData(coordinates, 3);
       data[kind]().setData(cells);
       data.modified();
       actor.setVisibility(cells.length > 0);
     };
-    for (const [layer, sign] of [[plus, 1], [minus, -1]]) {
+    for (const [layer, sign] of /** @type {const} */ ([[plus, 1], [minus, -1]])) {
       fill(layer, points, "getPolys", connectivity(count, 3, (i) => mesh.face_sign[i] === sign));
       const pointData = layer.data.getPointData();
       pointData.initialize();
       if (count) pointData.setScalars(array(rgb));
-      if (mesh.Normals?.length) pointData.setNormals(array(mesh.Normals));
+      if (mesh.normals.length) pointData.setNormals(array(mesh.normals));
     }
-    for (const [layer, cut] of [[cuts, 1], [edges, 0]]) {
-      const chosen = (i) => mesh.line_cut[i] === cut;
-      fill(layer, mesh.lines, "getLines", connectivity(mesh.line_cut.length, mesh.lineSize, chosen));
+    for (const [layer, cut] of /** @type {const} */ ([[cuts, 1], [edges, 0]])) {
+      const chosen = (/** @type {number} */ i) => mesh.line_cut[i] === cut;
+      fill(layer, mesh.lines, "getLines", connectivity(mesh.line_cut.length, mesh.line_size, chosen));
     }
   }
 
-  /** Render to this.canvas, at `ratio` device pixels to a CSS pixel. */
+  /** Render to this.canvas, at `ratio` device pixels to a CSS pixel.
+   * @param {Camera} camera @param {number} ratio @param {number} weight */
   render(camera, ratio, weight) {
     this.view.setSize(Math.round(camera.width * ratio), Math.round(camera.height * ratio));
     this.renderer.getActiveCamera().set({

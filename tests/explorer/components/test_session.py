@@ -1,51 +1,20 @@
 """The dashboard without a browser: what it would send to one."""
 
-import json
 import logging
 import random
 import re
-import time
 
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from explorer.components.session import Session
 from explorer.content import gallery, wording
 from explorer.model import ranges
 from explorer.pages import prism as prism_page
 from explorer.plots import against_ell
 from tests.driving import random_action
+from tests.explorer.screenless import Page
 from tests.support import EXISTING, dihedral, name, radians
-
-
-class Page(Session):
-    def __init__(self, link=""):
-        super().__init__()
-        self.values, self.messages = {}, []
-        self.ask("hello", link)
-
-    def _send_msg(self, message):
-        self.messages.append(message)
-        self.values.update(json.loads(message["values"]))
-
-    def ask(self, name, text="", live=False):
-        """Return what changed at once; then wait for any slow work."""
-        self._handle_msg({"name": name, "text": text, "live": live})
-        changed = json.loads(self.messages[-1]["values"])
-        while self.messages[-1]["pending"]:
-            time.sleep(0.002)
-            self._handle_msg({"name": "poll", "live": live})
-        return changed
-
-    def mesh(self):
-        buffer = next(message["buffer"] for message in reversed(self.messages) if "buffer" in message)
-        sizes = self.values["mesh"]
-        runs = np.split(np.frombuffer(buffer, "<f4").astype(float), np.cumsum(list(sizes.values()))[:-1])
-        return dict(zip(sizes, runs, strict=True))
-
-    def layer(self, chart, layer):
-        return self._frame.charts[chart].plot.select_one({"name": layer}).data
 
 
 def link_of(case):
@@ -64,7 +33,7 @@ def drawn_planes(triangles, line):
 @pytest.mark.parametrize("case", [case for case in EXISTING if "Lambert" not in case["name"]], ids=name)
 def test_dihedral_angles_measured_from_what_is_drawn(case):
     """The wire has single precision. Exploded, each piece shows its own part of each edge."""
-    mesh = Page(link_of(case) + "&explode=1e-9").mesh()
+    mesh = Page(link_of(case) + "&explode=1e-9").values["mesh"]
     triangles, measured = mesh["triangles"].reshape(-1, 3, 3), set()
     for line, edge, piece in zip(
         mesh["lines"].reshape(-1, 2, 3), mesh["line_edge"], mesh["line_piece"], strict=True
@@ -82,8 +51,8 @@ def test_dihedral_angles_measured_from_what_is_drawn(case):
 
 
 def test_in_the_poincare_ball_the_angles_look_true():
-    mesh = Page("alpha=80&beta=65&gamma=75&model=poincare").mesh()
-    points, normals = mesh["triangles"].reshape(-1, 3), mesh["Normals"].reshape(-1, 3)
+    mesh = Page("alpha=80&beta=65&gamma=75&model=poincare").values["mesh"]
+    points, normals = mesh["triangles"].reshape(-1, 3), mesh["normals"].reshape(-1, 3)
     a, b, c = points.reshape(-1, 3, 3).transpose(1, 0, 2)
     facets = np.cross(b - a, c - a)
     assert np.median((facets * normals[::3]).sum(axis=1) / np.linalg.norm(facets, axis=1)) > 0.995
@@ -95,15 +64,14 @@ def test_in_the_poincare_ball_the_angles_look_true():
 
 def test_the_first_screen():
     page = Page()
-    shown = {key: page.values[key] for key in ("volume", "ell-star", "vertices", "gamma", "gamma.aside")}
+    shown = {key: page.values[key] for key in ("volume", "ell_star", "vertices")}
+    assert (page.values["fields"]["gamma"], page.values["sliders"]["gamma"]["aside"]) == ("72°", "2π/5")
     assert shown == {
         "volume": "2.631994751",
-        "ell-star": "0.506721",
+        "ell_star": "0.506721",
         "vertices": "all proper",
-        "gamma": "72°",
-        "gamma.aside": "2π/5",
     }
-    assert "2.63200" in page.values["volume.aside"]
+    assert "2.63200" in page.values["volume_aside"]
     assert "agrees to 1" in page.values["agreement"]
     for chart, expected in enumerate((0.528901760534937, 0.0248614615254831)):
         curve = page.layer(chart, "bold")
@@ -116,16 +84,16 @@ def test_a_refusal_leaves_nothing_stale():
     assert "216°" in page.values["refusal"]
     for key in (
         "volume",
-        "volume.aside",
-        "ell-star",
+        "volume_aside",
+        "ell_star",
         "mesh",
         "notes",
         "agreement",
         "standing",
-        "piece.table",
-        "ell",
+        "piece",
     ):
-        assert not page.values[key]
+        assert key not in page.values
+    assert page.values["fields"]["ell"] == ""
     assert not any(len(page.layer(chart, layer)["x"]) for chart in (0, 1) for layer in ("bold", "marks"))
 
 
@@ -147,14 +115,13 @@ def test_a_fault_in_a_view_changes_nothing(monkeypatch, caplog):
 def test_only_what_changed_is_computed_and_sent(monkeypatch):
     page = Page()
     assert "mesh" not in page.ask("piece", "2")
-    curve = page.layer(1, "bold")["y"]
+    monkeypatch.setattr(ranges, "ell_samples", None)
     changed = page.ask("ell", "0.3", live=True)
     assert "volume" not in changed
     assert "111.14°" in changed["gap"]
-    assert page.layer(1, "bold")["y"] is curve
     assert page.layer(1, "marks")["y"] == pytest.approx([0, 0.969848396835198])
-    assert [len(place) for place in page.plots] == [1, 1, 0, 0]
-    monkeypatch.setattr(against_ell, "show", None)
+    assert [len(place) for place in page.component.plots] == [1, 1, 0, 0]
+    monkeypatch.setattr(against_ell, "drawings", None)
     assert "notice" not in page.ask("view", "map")
 
 
@@ -162,12 +129,12 @@ def test_ranges_hold_still_during_a_drag_and_keep_the_root_in_view():
     page, seen = Page(), []
     for gamma in range(71, 20, -1):
         page.ask("gamma", str(gamma), live=True)
-        assert page.values["agreement"] is None
-        charts = [page._frame.charts[i] for i in (0, 1)]
-        seen.append(tuple((chart.x.end, chart.y.start, chart.y.end) for chart in charts))
+        assert "agreement" not in page.values
+        charts = page.values["plots"]
+        seen.append(tuple((chart["x"]["end"], chart["y"]["start"], chart["y"]["end"]) for chart in charts))
         for i, chart in enumerate(charts):
-            assert 0 < page.layer(i, "marks")["x"][0] < chart.x.end
-            assert chart.y.start <= page.layer(i, "marks")["y"][0] <= chart.y.end
+            assert 0 < page.layer(i, "marks")["x"][0] < chart["x"]["end"]
+            assert chart["y"]["start"] <= page.layer(i, "marks")["y"][0] <= chart["y"]["end"]
     assert len(set(seen)) <= 2
     assert ranges.longest_ell(1e-9, []) < 1e-8
 
@@ -208,12 +175,12 @@ def test_a_random_walk_shows_no_fault_and_every_link_comes_back(seed, caplog):
     rng, page, twin = random.Random(seed), Page(), Page()
     for step in range(250):
         page.ask(*random_action(rng))
-        assert not re.search(r"\b(nan|inf)\b", page.messages[-1]["values"] + str(page.values), re.IGNORECASE)
-        assert bool(page.values["refusal"]) != bool(page.values.get("volume"))
+        assert not re.search(r"\b(nan|inf)\b", page.messages[-1]["values"], re.IGNORECASE)
+        assert bool(page.values.get("refusal")) != bool(page.values.get("volume"))
         if step % 10 == 0:
             twin.ask("load", page.values["link"])
             assert not twin.values.get("notice")
-            assert twin._frame.state == page._frame.state
+            assert twin.state == page.state
     assert not [record for record in caplog.records if record.levelno >= logging.ERROR]
 
 

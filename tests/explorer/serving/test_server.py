@@ -24,7 +24,7 @@ def test_visitors_do_not_share_state(server):
         first, second = [await Visitor.arrive(server.url, link) for link in ("n=6", "n=7")]
         await first.send("gamma", "50")
         await second.send("poll", "")
-        return first.values["gamma"], second.values["gamma"], second.values["volume"]
+        return first.values["fields"]["gamma"], second.values["fields"]["gamma"], second.values["volume"]
 
     assert asyncio.run(visit()) == ("50°", "72°", "4.190773574")
 
@@ -34,7 +34,7 @@ def test_only_its_own_and_allowed_origins_open_the_socket(server):
         with pytest.raises(HTTPClientError, match="403"):
             asyncio.run(Visitor.arrive(server.url, origin=origin))
     for origin in (f"http://localhost:{server.port}", "https://lecture.example:443"):
-        assert asyncio.run(Visitor.arrive(server.url, origin=origin)).values["n"] == "5"
+        assert asyncio.run(Visitor.arrive(server.url, origin=origin)).values["fields"]["n"] == "5"
 
 
 def test_the_volume_is_in_the_page_before_its_scripts(server):

@@ -1,0 +1,122 @@
+"""What the components share: a request comes in, the state moves on, and what changed goes back.
+
+The controls are the browser's own rather than Panel widgets, which would each be a model to build,
+lay out and synchronise. Native ones come with keyboard and screen-reader support, and a drag is one
+small message each way. The next is not sent before the last is answered, so no backlog can form.
+"""
+
+import logging
+from typing import Any, ClassVar, Self
+
+import panel as pn
+from panel.util.parameters import get_params_to_inherit
+from panel.viewable import Children
+
+from explorer import workarounds
+from explorer.content import palette
+from explorer.model import links
+from explorer.model.angles import InputError
+from explorer.model.state import State
+from explorer.pages import actions
+from explorer.plots.chart import Charts
+from explorer.plots.frame import Frame
+from explorer.scene.meshes import graticule
+from explorer.wire.encoding import Changes
+from explorer.wire.messages import Constants, Extras, Request, Values
+
+from .markup import markup
+
+_LOG = logging.getLogger(__name__)
+
+
+class Connected(workarounds.Component):
+    """A subclass names its template, and says what it shows. Its own parameters take a negative
+    precedence, which keeps Panel from sending them to the page."""
+
+    plots = Children()
+
+    TEMPLATE: ClassVar[str]
+    PLOTS: ClassVar[int]
+
+    def __init__(self, **params: Any) -> None:
+        served = pn.state.curdoc is not None and pn.state.curdoc.session_context is not None
+        constants: Constants = {
+            "markup": markup(self.TEMPLATE),
+            "colours": list(palette.PIECES),
+            "graticule": graticule(),
+            "tex": workarounds.load_scripts(served),
+            "served": served,
+            "link_names": links.NAMES,
+        }
+        charts = Charts(self.PLOTS)
+        if "width" not in params:
+            params.setdefault("sizing_mode", "stretch_width")
+        super().__init__(constants, plots=charts.places, **params)
+        self._charts, self._changes = charts, Changes()
+        self._frame = Frame(State())
+        self._system_dark = self._greeted = False
+        self._notice: Values = {}
+
+    def clone(self, *objects: Any, **params: Any) -> Self:
+        """A copy with plots and a state of its own."""
+        inherited = {name: value for name, value in get_params_to_inherit(self).items() if name != "plots"}
+        return type(self)(*objects, **inherited | params)
+
+    def _show(self, frame: Frame) -> Values:
+        raise NotImplementedError
+
+    def _act(self, name: str, text: str) -> None:
+        """Do what a control asks, or raise `InputError`."""
+        if name not in ("hello", "dismiss"):
+            self._frame.state = actions.apply(self._frame.state, name, text)
+
+    def _extras(self) -> Extras:
+        return {}
+
+    def receive(self, request: Request) -> None:
+        frame, before, name = self._frame, self._frame.state, request["name"]
+        frame.live = request["live"]
+        if name == "hello":
+            self._greeted = True
+            workarounds.send_without_delay()
+        with pn.io.hold():
+            try:
+                self._obey(name, request["text"])
+                self._answer(request["id"], everything=name == "hello")
+            except Exception:  # a fault of ours must not strand the page
+                _LOG.exception("Could not apply %r to %s", name, links.write(before))
+                frame.state = before
+                self._notice = {"notice": "Something went wrong, so nothing was changed."}
+                text, buffer = self._changes.encode(frame.shown | self._notice)
+                self.send({"answers": request["id"], "pending": False, "values": text, "buffer": buffer})
+
+    def _obey(self, name: str, text: str) -> None:
+        if name == "system-theme":
+            self._system_dark = text == "dark"
+        elif name != "poll":
+            # Tabbing out of a refused cell picks the next edge, and must not hide why.
+            if name not in ("edge", "hello"):
+                self._notice = {}
+            try:
+                self._act(name, text)
+            except InputError as error:
+                self._notice = {"notice": str(error), "invalid": name}
+
+    def _refresh(self) -> None:
+        """Python has changed the state. A page that is not open yet will ask when it is."""
+        self._frame.live = False
+        if self._greeted:
+            with pn.io.hold():
+                self._answer(None)
+
+    def _answer(self, request: str | None, everything: bool = False) -> None:
+        frame, state = self._frame, self._frame.state
+        dark = state.theme == "dark" or (state.theme == "auto" and self._system_dark)
+        frame.theme, frame.background.pending = palette.DARK if dark else palette.LIGHT, False
+        values = self._show(frame) | {"dark": dark}
+        self._charts.prepare(values.get("plots", []), frame.theme, state.present)
+        extras = self._extras()
+        text, buffer = self._changes.encode(values | self._notice, everything)
+        frame.shown = values
+        pending = frame.background.pending
+        self.send({"answers": request, "pending": pending, "values": text, "buffer": buffer, **extras})

@@ -1,0 +1,65 @@
+// What the whole dashboard adds to a page: the address, the menus, the tour, and a layout that follows its width.
+import { Address } from "prism-explorer/connection/address.js";
+import { listenToPointing } from "prism-explorer/controls/pointing.js";
+import { download, listenToShare } from "prism-explorer/controls/share.js";
+import { tourKey } from "prism-explorer/controls/tour.js";
+import { one } from "prism-explorer/dom.js";
+/** @import { Page } from "prism-explorer/page.js" */
+
+const [NARROW, MEDIUM] = [50, 73]; // widths in em, below which the layout changes
+
+/** @param {Page} page */
+function followWidth(page) {
+  const { root } = page;
+  const fit = () => {
+    const width = root.clientWidth / parseFloat(getComputedStyle(root).fontSize);
+    root.classList.toggle("narrow", width < NARROW);
+    root.classList.toggle("medium", width >= NARROW && width < MEDIUM);
+  };
+  const watcher = new ResizeObserver(() => requestAnimationFrame(fit));
+  watcher.observe(root);
+  page.signal.addEventListener("abort", () => watcher.disconnect());
+  let { present } = page.values;
+  page.onAnswer(() => {
+    if (present !== page.values.present) fit();
+    present = page.values.present;
+  });
+}
+
+/** @param {Page} page @param {Component} model */
+export function openDashboard(page, model) {
+  const { root, send, signal } = page;
+  const address = new Address(model, page.viewer?.camera ?? "");
+  root.classList.toggle("embedded", !address.owned);
+  followWidth(page);
+  listenToPointing(page);
+  listenToShare(page, address);
+  page.onAnswer(({ file, filename }, asked) => {
+    if (page.values.link) address.record(page.values.link, asked);
+    if (file && filename) download(new Blob([file]), filename);
+  });
+
+  (address.owned ? document.documentElement : root).addEventListener("keydown", (event) => tourKey(page, event), { signal });
+  if (address.owned) {
+    document.getElementById("waiting")?.remove();
+    const follow = () => {
+      page.sliders.release();
+      if (address.held) send("load", address.held);
+    };
+    window.addEventListener("popstate", follow, { signal });
+  }
+  if (model.esm_constants.served) {
+    model.document.on_event("connection_lost", () => {
+      root.classList.add("offline");
+      one(root, "main").inert = true;
+      one(root, "#offline").hidden = false;
+      setTimeout(() => address.reconnect(), 1000);
+    });
+  }
+
+  send("hello", address.held);
+  const dark = matchMedia("(prefers-color-scheme: dark)");
+  const reportTheme = () => send("system-theme", dark.matches ? "dark" : "light");
+  dark.addEventListener("change", reportTheme, { signal });
+  if (dark.matches) reportTheme();
+}

@@ -1,0 +1,64 @@
+// What every component has: its markup, the channel, and whichever controls, picture and plots that holds.
+import { Channel } from "prism-explorer/connection/channel.js";
+import { decode } from "prism-explorer/connection/decode.js";
+import { bind, listenToButtons } from "prism-explorer/controls/bind.js";
+import { Fields } from "prism-explorer/controls/fields.js";
+import { Sliders } from "prism-explorer/controls/sliders.js";
+import { all } from "prism-explorer/dom.js";
+import { Plots } from "prism-explorer/plots/plots.js";
+import { Viewer } from "prism-explorer/viewer/viewer.js";
+/** @import { Answer, Values } from "prism-explorer/messages.js" */
+/** @import { Asked, Send } from "prism-explorer/connection/channel.js" */
+
+export class Page {
+  /** @type {Values} */ values = {};
+  root = document.createElement("div");
+  /** @type {((answer: Answer, asked?: Asked) => void)[]} */ #listeners = [];
+  #channel;
+  #fields;
+  #plots;
+
+  /** @param {Component} model */
+  constructor(model) {
+    const { root, send } = this;
+    const closing = new AbortController();
+    model.on("remove", () => closing.abort());
+    /** It ends whatever listens outside `root`. */
+    this.signal = closing.signal;
+    root.className = "app";
+    root.innerHTML = model.esm_constants.markup;
+    const [picture] = all(root, ".picture");
+    this.viewer = picture ? new Viewer(picture, model.esm_constants, send, this.signal) : null;
+    this.sliders = new Sliders(root, send, this.signal);
+    this.#fields = new Fields(root, send);
+    this.#plots = new Plots(root, model, send);
+    this.#channel = new Channel(model, (answer, asked) => this.#show(answer, asked));
+    listenToButtons(root, send);
+  }
+
+  /** @type {Send} */
+  send = (name, text, manner) => {
+    this.root.ariaBusy = "true";
+    this.#channel.send(name, text, manner);
+  };
+
+  /** @param {(answer: Answer, asked?: Asked) => void} listener */
+  onAnswer(listener) {
+    this.#listeners.push(listener);
+  }
+
+  /** @param {Answer} answer @param {Asked} [asked] */
+  #show(answer, asked) {
+    const values = (this.values = decode(this.values, answer));
+    const busy = (/** @type {string} */ name) => this.#channel.busy(name);
+    this.root.classList.toggle("dark", values.dark);
+    this.root.classList.toggle("present", values.present === "1");
+    bind(this.root, values);
+    this.#fields.update(values, busy);
+    this.sliders.update(values, busy);
+    this.#plots.update(values);
+    this.viewer?.update(values, answer.camera);
+    for (const listener of this.#listeners) listener(answer, asked);
+    this.root.ariaBusy = String(!this.#channel.idle || answer.pending);
+  }
+}

@@ -1,0 +1,50 @@
+// The mouse, fingers and keys that move the camera.
+/** @import { Camera, Point } from "prism-explorer/viewer/camera.js" */
+
+/** @type {Record<string, [number, number]>} */
+const TURNS = { ArrowLeft: [-10, 0], ArrowRight: [10, 0], ArrowUp: [0, -10], ArrowDown: [0, 10] };
+/** @type {Record<string, number>} */
+const ZOOMS = { "+": 1.2, "=": 1.2, "-": 1 / 1.2 };
+
+/** @param {PointerEvent} a @param {PointerEvent} b */
+const apart = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
+
+/** @param {HTMLCanvasElement} canvas @param {Camera} camera
+ * @param {{ moved(): void, clicked(point: Point): void, entered(): void }} tell */
+export function listenToHand(canvas, camera, tell) {
+  /** @type {Map<number, PointerEvent>} */ const fingers = new Map();
+  let travel = 0;
+  canvas.addEventListener("pointerdown", (event) => {
+    canvas.setPointerCapture(event.pointerId);
+    travel = fingers.size ? Infinity : 0;
+    fingers.set(event.pointerId, event);
+  });
+  canvas.addEventListener("pointermove", (event) => {
+    const last = fingers.get(event.pointerId);
+    if (!last) return;
+    const other = [...fingers.values()].find((finger) => finger !== last);
+    if (other) camera.magnify(apart(event, other) / apart(last, other) || 1);
+    else camera.turn(0.45 * (event.clientX - last.clientX), 0.45 * (event.clientY - last.clientY));
+    travel += apart(event, last);
+    fingers.set(event.pointerId, event);
+    tell.moved();
+  });
+  canvas.addEventListener("pointerup", (event) => {
+    if (fingers.delete(event.pointerId) && travel < 4) tell.clicked([event.offsetX, event.offsetY]);
+  });
+  canvas.addEventListener("pointercancel", (event) => fingers.delete(event.pointerId));
+  canvas.addEventListener("wheel", (event) => {
+    event.preventDefault();
+    camera.magnify(Math.exp(-event.deltaY * (event.deltaMode ? 0.04 : 0.0015)));
+    tell.moved();
+  }, { passive: false });
+  canvas.addEventListener("keydown", (event) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.key in TURNS) camera.turn(...TURNS[event.key]);
+    else if (event.key in ZOOMS) camera.magnify(ZOOMS[event.key]);
+    else if (event.key === "Enter") tell.entered();
+    else return;
+    event.preventDefault();
+    tell.moved();
+  });
+}

@@ -1,0 +1,289 @@
+"""Everything that passes between Python and the page, declared once.
+
+mypy holds the views to these types. `python -m tests.declarations` turns them into TypeScript, to which
+tsc holds the scripts; and a test holds the markup to them.
+"""
+
+from typing import Literal, NewType, NotRequired, TypedDict
+
+import numpy as np
+from numpy.typing import NDArray
+
+from explorer.model.state import EdgeName, Family, MapAxes, Model, Page, ThemeName, View
+
+#: It travels as bytes, and arrives as a typed array of the same precision.
+Floats = NDArray[np.floating]
+Switch = Literal["0", "1"]
+
+# From the page
+
+#: One angle of a prism, as in beta3.
+CellName = NewType("CellName", str)
+SliderName = Family | EdgeName | Literal["n", "ell", "explode", "axis", "path"]
+FieldName = SliderName | CellName | Literal["alpha-list", "beta-list", "gamma-list"]
+#: These change the state; see pages/actions.py.
+Action = (
+    FieldName
+    | Literal["page", "mode", "view", "map", "model", "theme", "present", "continuation"]
+    | Literal["piece", "edge", "point", "exhibit", "tour", "open-piece"]
+)
+#: These are for the component itself.
+Errand = Literal["hello", "poll", "system-theme", "dismiss", "load", "open", "export"]
+
+
+class Request(TypedDict):
+    """Each gets exactly one `Answer` that carries its id."""
+
+    id: str
+    name: Action | Errand
+    text: str
+    #: Whether a drag is still going on.
+    live: bool
+
+
+# To the page: controls and text
+
+
+class Slider(TypedDict):
+    """What is left out stays as the markup has it."""
+
+    value: float
+    spoken: str
+    label: NotRequired[str]
+    aside: NotRequired[str]
+    min: NotRequired[float]
+    max: NotRequired[float]
+    step: NotRequired[float]
+    #: Where the slider stops, and the exact text that it sends there.
+    stops: NotRequired[list[tuple[float, str]]]
+
+
+class Cell(TypedDict, total=False):
+    """A table's cell that is more than text."""
+
+    text: str
+    head: bool
+    field: CellName
+    button: tuple[Action, str]
+    #: An entry of a heat map: its background, the two edges that it lights, and its sentence.
+    colour: str
+    edges: list[int]
+    meaning: str
+
+
+Table = list[list[Cell | str]]
+
+
+class PieceCard(TypedDict):
+    title: str
+    colour: str
+    volume: str
+    table: Table
+
+
+class TourCard(TypedDict):
+    count: str
+    title: str
+    text: str
+    action: str
+    next: str
+
+
+# To the page: the 3D view
+
+
+class Mesh(TypedDict):
+    """The points and cell data of a `Scene`, flat."""
+
+    triangles: Floats
+    normals: Floats
+    face_piece: Floats
+    face_sign: Floats
+    face_colour: Floats
+    lines: Floats
+    #: The number of points on each line.
+    line_size: int
+    line_piece: Floats
+    line_edge: Floats
+    line_cut: Floats
+
+
+NoteStyle = Literal[
+    "polar", "rim", "beyond", "gap", "overlap", "seam", "axis", "piece", "cut", "angle", "vertex"
+]
+
+
+class Note(TypedDict):
+    """Something drawn flat, over or behind the solid."""
+
+    style: NoteStyle
+    points: list[list[float]]
+    text: str
+
+
+class Selection(TypedDict):
+    piece: int | None
+    edges: list[int]
+    #: The number of sides, and whether a click picks an edge.
+    sides: int
+    per_edge: bool
+
+
+# To the page: plots. A layer's keys are the columns of the Bokeh source of that name.
+
+
+class Curve(TypedDict):
+    x: Floats
+    y: Floats
+
+
+class Segments(TypedDict):
+    x0: Floats
+    y0: Floats
+    x1: Floats
+    y1: Floats
+    piece: Floats
+
+
+class Marks(TypedDict):
+    x: list[float]
+    y: list[float]
+    colour: list[str]
+    label: list[str | None]
+    shape: list[str]
+    size: list[float]
+    rule: list[bool]
+    anchor: list[str]
+    plate: list[float]
+
+
+class Bands(TypedDict):
+    x0: list[float]
+    x1: list[float]
+    colour: list[str]
+    hatch: list[str]
+
+
+class Layers(TypedDict):
+    bold: Curve
+    thin: Segments
+    marks: Marks
+    bands: Bands
+
+
+class Scale(TypedDict):
+    """An axis: its name in TeX and in plain text, and its range."""
+
+    tex: str
+    plain: str
+    start: float
+    end: float
+
+
+class Drawing(TypedDict):
+    x: Scale
+    y: Scale
+    colour: str
+    layers: Layers
+    tooltips: list[tuple[str, str]]
+
+
+class Heat(TypedDict):
+    """The map's square image, row by row, and the top of its scale."""
+
+    values: Floats
+    high: float
+
+
+class Values(TypedDict, total=False):
+    """What the page shows. What a view leaves out is shown empty, so nothing can go stale."""
+
+    page: Page
+    model: Model
+    theme: ThemeName
+    present: Switch
+    dark: bool
+    link: str
+    tour: TourCard
+    notice: str
+    #: The control whose text was refused.
+    invalid: str
+
+    fields: dict[FieldName, str]
+    sliders: dict[SliderName, Slider]
+    solid: bool
+    refusal: str
+    volume: str
+    volume_aside: str
+    vertices: str
+    vertices_aside: str
+
+    mesh: Mesh
+    notes: list[Note]
+    radius: float
+    selection: Selection
+    negative: bool
+
+    #: By their places on the page. The fourth place is the map's.
+    plots: list[Drawing | None]
+    heat: Heat
+
+    # The prism page
+    mode: Literal["regular", "edges"]
+    view: View
+    map: MapAxes
+    edge: CellName
+    edges: Table
+    away: bool
+    ell_star: str
+    ell_star_aside: str
+    gap: str
+    piece: PieceCard
+    standing: str
+    agreement: str
+    caption: str
+    roots: Table
+
+    # The tetrahedron page
+    continuation: Switch
+    crossed: bool
+    stage: str
+    lengths: Table
+    gram: Table
+    jacobian: Table
+    inverse: Table
+    differences: str
+
+
+class Extras(TypedDict, total=False):
+    """What happens once, rather than stands on the page."""
+
+    file: bytes
+    filename: str
+    #: Where to put the camera, as a link writes it.
+    camera: str
+
+
+class Answer(Extras):
+    """The values that changed, as encoding.py writes them."""
+
+    #: The request's id; None where Python itself moved the page.
+    answers: str | None
+    #: Whether slow work is under way, so that the page should ask again.
+    pending: bool
+    values: str
+    buffer: bytes
+
+
+class Constants(TypedDict):
+    """What a component is born with."""
+
+    markup: str
+    colours: list[str]
+    graticule: list[list[list[float]]]
+    #: Whether axis labels can be set in TeX.
+    tex: bool
+    #: Whether it was made for one visitor of a server, and so may use the address.
+    served: bool
+    #: The names that a link may hold.
+    link_names: list[str]

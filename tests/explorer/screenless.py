@@ -1,0 +1,54 @@
+"""A component without a browser: what it would send to one."""
+
+import json
+import time
+
+import numpy as np
+
+from explorer.components.dashboard import Dashboard
+
+
+def decode(answer):
+    """The values that an answer changes."""
+    offset = 0
+
+    def array(value):
+        nonlocal offset
+        kind = next(iter(value), None)
+        if kind not in ("float32", "float64"):
+            return value
+        found = np.frombuffer(answer["buffer"], kind, value[kind], offset)
+        offset += found.nbytes + -found.nbytes % 8
+        return found.astype(float)
+
+    return json.loads(answer["values"], object_hook=array)
+
+
+class Page:
+    def __init__(self, link="", component=None):
+        self.component = Dashboard() if component is None else component
+        self.values, self.messages = {}, []
+        vars(self.component)["send"] = self._take
+        self.ask("hello", link)
+
+    def _take(self, answer):
+        self.messages.append(answer)
+        self.values = {
+            name: value for name, value in (self.values | decode(answer)).items() if value is not None
+        }
+
+    def ask(self, name, text="", live=False):
+        """Return what changed at once; then wait for any slow work."""
+        self.component.receive({"id": "1", "name": name, "text": text, "live": live})
+        changed = decode(self.messages[-1])
+        while self.messages[-1]["pending"]:
+            time.sleep(0.002)
+            self.component.receive({"id": "1", "name": "poll", "text": "", "live": live})
+        return changed
+
+    @property
+    def state(self):
+        return self.component._frame.state
+
+    def layer(self, place, layer):
+        return self.values["plots"][place]["layers"][layer]
