@@ -15,5 +15,4 @@ if __name__ == "__main__":
         screen = Screen(launch(playwright), server.url)
         for name, query in SCREENS.items():
             screen.open(query)
-            screen.page.wait_for_timeout(1000)  # for MathJax
             screen.page.screenshot(path=ROOT / "assets" / f"{name}.png")

@@ -26,6 +26,7 @@ def opened(kind, query=""):
     with sync_playwright() as playwright, contextlib.closing(launch(playwright)) as browser:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
         page.add_init_script(path=Path(__file__).with_name("probe.js"))
+        page.add_init_script(path=Path(__file__).parents[1] / "browser" / "spy.js")
         start = time.perf_counter()
         with Server() if kind == "ours" else Server(command=(*BASELINE, kind, "{port}")) as server:
             page.goto(f"{server.url}?{query}", wait_until="commit")
@@ -119,7 +120,7 @@ def lecture():
         tools = page.context.new_cdp_session(page)
         for count in (500, 1000, 1000):
             page.evaluate(
-                Path(__file__).parents[1].joinpath("browser", "walk.js").read_text(),
+                "(actions) => spy.walk(actions)",
                 [random_action(rng) for _ in range(count)] + FIRST_SCREEN,
             )
             tools.send("HeapProfiler.collectGarbage")

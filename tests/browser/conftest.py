@@ -36,9 +36,6 @@ def server():
 
 @pytest.fixture
 def screen(browser, server):
-    """A tab. No test may leave an error in its console or the server's, or a request to another host."""
-    screen = Screen(browser, server.url)
-    yield screen
-    screen.page.context.close()
-    assert screen.faults == []
+    with Screen(browser, server.url) as screen:
+        yield screen
     assert "Traceback" not in server.output, server.output

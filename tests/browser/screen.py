@@ -1,25 +1,56 @@
 """The page as a visitor works it: by the names of its controls, with a real mouse."""
 
-CURVES = """() => Bokeh.documents.flatMap((document) => [...document.all_models])
-    .filter((model) => model.name === "bold").map((model) => [...model.data.y])"""
+import os
+import time
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+#: Seconds. Only a failing test waits so long, so a busy machine may take its time.
+PATIENCE = int(os.environ.get("PATIENCE", "60"))
+expect.set_options(timeout=1000 * PATIENCE)
 
 
 class Screen:
     def __init__(self, browser, url, **options):
         self.url, self.faults = url, []
         self.page = page = browser.new_context(viewport={"width": 1366, "height": 768}, **options).new_page()
+        page.add_init_script(path=Path(__file__).with_name("spy.js"))
+        page.set_default_timeout(1000 * PATIENCE)
         page.on("pageerror", lambda error: self.faults.append(str(error)))
         page.on("console", lambda message: message.type == "error" and self.faults.append(message.text))
         page.on("request", lambda r: r.url.startswith((url, "blob:", "data:")) or self.faults.append(r.url))
         self.canvas = page.get_by_role("application")
 
-    def open(self, query=""):
-        self.page.goto(f"{self.url}?{query}")
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        """No test may leave an error in the console, or a request to another host."""
+        self.page.context.close()
+        assert self.faults == []
+
+    def open(self, query="", path=""):
+        self.page.goto(f"{self.url}{path}?{query}")
         self.settle()
 
+    def until(self, condition):
+        deadline = time.monotonic() + PATIENCE
+        while not condition():
+            assert time.monotonic() < deadline, "the condition never came to hold"
+            self.page.evaluate("new Promise(requestAnimationFrame)")
+
     def settle(self):
-        self.page.wait_for_selector(".app[aria-busy=false]")
-        self.page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+        self.until(lambda: self.page.evaluate("spy.atRest()"))
+
+    def resize(self, width, height):
+        self.page.set_viewport_size({"width": width, "height": height})
+        self.page.wait_for_function(f"innerWidth === {width} && innerHeight === {height}")
+        self.settle()
+
+    def on_plot(self, place, x, y):
+        """Where a point of a plot's data is on the screen."""
+        return self.page.locator(".plot").nth(place).evaluate("(place, at) => spy.onPlot(place, at)", [x, y])
 
     def text(self, key):
         return self.page.locator(f'[data-text="{key}"]').first
@@ -67,7 +98,7 @@ class Screen:
         return self.page.screenshot(clip=clip)
 
     def curves(self):
-        return self.page.evaluate(CURVES)
+        return self.page.evaluate("spy.curves()")
 
     def download(self, name):
         with self.page.expect_download() as download:

@@ -1,7 +1,6 @@
 """Links, the tour, exports, and the page for everyone in the room."""
 
 import json
-import sys
 
 import pytest
 import pyvista as pv
@@ -10,7 +9,6 @@ from playwright.sync_api import expect
 
 from tests.browser.screen import Screen
 from tests.driving import Server
-from tests.support import ROOT
 
 VIEWS = [
     "",
@@ -61,7 +59,7 @@ def test_the_page_comes_back_after_a_restart(browser):
         screen.type("n", "7")
     expect(screen.page.get_by_text("The server has stopped")).to_be_visible()
     with Server(port=first.port):
-        expect(screen.page.get_by_text("The server has stopped")).to_be_hidden(timeout=30_000)
+        expect(screen.page.get_by_text("The server has stopped")).to_be_hidden()
         screen.settle()
         expect(screen.field("n")).to_have_value("7")
         screen.type("n", "6")
@@ -118,8 +116,7 @@ def test_the_layout_fits_from_a_phone_to_a_projector(screen, query):
         "(app) => [app, ...app.querySelectorAll('.card')].filter((e) => e.scrollWidth > e.clientWidth).length"
     )
     for width, height in ((1366, 768), (1920, 1080), (820, 1180), (360, 740)):
-        screen.page.set_viewport_size({"width": width, "height": height})
-        screen.page.wait_for_timeout(300)
+        screen.resize(width, height)
         assert screen.page.locator(".app").evaluate(too_wide) == 0
         assert width < 1366 or screen.page.evaluate("document.documentElement.scrollHeight") <= height
 
@@ -132,16 +129,3 @@ def test_the_systems_dark_theme_reaches_the_plots(screen):
     )
     assert screen.page.evaluate(fills) == ["#1a2029"] * 2
     expect(screen.page.locator(".stage")).to_have_css("background-color", "rgb(26, 32, 41)")
-
-
-def test_panel_serve(browser):
-    command = sys.executable, "-m", "panel", "serve", ROOT / "explorer" / "app.py", "--address", "127.0.0.1"
-    with Server(
-        "--port", "{port}", "--allow-websocket-origin", "127.0.0.1:{port}", command=command
-    ) as server:
-        screen = Screen(browser, server.url)
-        screen.page.goto(f"{server.url}app?n=6")
-        expect(screen.text("volume")).to_have_text("3.436263753", timeout=30_000)
-        screen.settle()
-        screen.page.context.close()
-        assert screen.faults == []

@@ -2,7 +2,6 @@ import contextlib
 import io
 import random
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -33,7 +32,7 @@ def test_a_real_drag_moves_everything_before_the_release(screen):
     assert screen.picture() != picture
     assert [new != old for new, old in zip(screen.curves(), curves, strict=True)] == [True, True]
     screen.page.mouse.up()
-    expect(screen.text("agreement")).to_contain_text("agrees to")
+    expect(screen.text("agreement")).to_contain_text(re.compile(r"agrees to 1[3-5] digits"))
     assert screen.page.evaluate("history.length") == entries + 1
 
 
@@ -53,8 +52,9 @@ def test_the_camera_survives_updates(screen):
     screen.open()
     home = screen.picture()
     screen.drag(screen.canvas, 0.5, 0.6)
+    unzoomed = screen.picture()
     screen.page.mouse.wheel(0, -200)
-    screen.page.wait_for_timeout(200)
+    screen.until(lambda: screen.picture() != unzoomed)
     turned = screen.picture()
     for n in ("3", "9", "5"):
         screen.type("n", n)
@@ -133,7 +133,6 @@ def test_clicking_the_map_goes_there(screen):
     screen.press("Map")
     plot = screen.page.locator(".plot.map")
     expect(plot.locator("canvas").first).to_be_visible()
-    screen.page.wait_for_timeout(500)
     screen.click(plot, 0.3, 0.75)
     expect(screen.text("vertices")).to_contain_text("hyperideal")
     assert re.search(r"beta=[23]\d&gamma=[23]\d", screen.page.url)
@@ -167,9 +166,7 @@ def test_without_webgl_the_numbers_and_plots_work(playwright, server):
 def test_a_random_walk_over_the_controls(screen):
     rng = random.Random(7)
     screen.open()
-    screen.page.evaluate(
-        Path(__file__).with_name("walk.js").read_text(), [random_action(rng) for _ in range(150)]
-    )
+    screen.page.evaluate("(actions) => spy.walk(actions)", [random_action(rng) for _ in range(150)])
     screen.press("Gallery")
     screen.page.get_by_role("button", name="The ideal cube").click()
     expect(screen.text("volume")).to_have_text("5.074708032")

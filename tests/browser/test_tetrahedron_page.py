@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 
@@ -5,7 +7,7 @@ def test_the_sliders_the_heat_map_and_the_gallery(screen):
     screen.open()
     screen.press("Tetrahedron")
     volume, plain = screen.text("volume").inner_text(), screen.picture()
-    expect(screen.text("differences")).to_contain_text("agree to")
+    expect(screen.text("differences")).to_contain_text(re.compile(r"agree to \de-(9|1\d) "))
     screen.page.locator("[data-table=jacobian] td").nth(8).hover()
     expect(screen.page.locator("#meaning")).to_contain_text("∂ℓ₁₃/∂a₁₄")
     screen.settle()

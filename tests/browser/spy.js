@@ -1,0 +1,48 @@
+// What the tests ask of a page.
+
+const spy = {
+  /** @returns {any[]} */
+  views: () => (typeof Bokeh === "undefined" ? [] : [...Bokeh.index.all_views()]),
+
+  /** @returns {HTMLElement[]} */
+  apps: () => spy.views().flatMap((view) => [...(view.shadow_el?.querySelectorAll(".app") ?? [])]),
+
+  /** The bold curve of each plot. */
+  curves: () => spy.views()
+    .filter((view) => view.model.type === "GlyphRenderer" && view.model.glyph.type === "Line")
+    .map((view) => [...view.model.data_source.data.y]),
+
+  /** Every answer is in, nothing moves, and every plot that is shown is painted at its place's size. */
+  async atRest() {
+    const apps = spy.apps();
+    const places = () => apps.flatMap((app) => [...app.querySelectorAll(".plot")]).filter((place) => place.clientWidth);
+    const sizes = () => JSON.stringify([...apps, ...places()].map((each) => [each.className, each.getBoundingClientRect()]));
+    const answered = () => apps.length > 0 && apps.every((app) => app.ariaBusy === "false");
+    const before = answered() && sizes();
+    for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
+    const plots = spy.views().filter((view) => view.model.type === "Plot" && view.el.clientWidth);
+    const painted = plots.every(({ bbox, el }) => Math.hypot(bbox.width - el.clientWidth, bbox.height - el.clientHeight) < 2);
+    return answered() && before === sizes() && plots.length === places().length && painted && plots.every((view) => view.has_finished());
+  },
+
+  /** Where a point of a plot's data is on the screen. @param {Element} place @param {number[]} at */
+  onPlot(place, [x, y]) {
+    const { el, frame } = spy.views().find((view) => view.el === place.firstElementChild).child_views[0];
+    const { left, top } = el.getBoundingClientRect();
+    return [left + frame.x_scale.compute(x), top + frame.y_scale.compute(y)];
+  },
+
+  /** Send each [name, text] as a button would, and wait for it to be drawn. @param {string[][]} actions */
+  async walk(actions) {
+    const [app] = spy.apps();
+    const button = app.appendChild(Object.assign(document.createElement("button"), { hidden: true }));
+    for (const [name, value] of actions) {
+      Object.assign(button, { name, value }).click();
+      do await new Promise(requestAnimationFrame);
+      while (app.ariaBusy === "true");
+    }
+    button.remove();
+  },
+};
+
+Object.assign(window, { spy });
