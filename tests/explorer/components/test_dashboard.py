@@ -21,33 +21,30 @@ def link_of(case):
     return "&".join(f"{key}=" + ",".join(f"{a}deg" for a in case[key]) for key in ("alpha", "beta", "gamma"))
 
 
-def drawn_planes(triangles, line):
-    """The planes of the triangles that have a side along the line, largest first."""
-    along = (line[-1] - line[0]) / np.linalg.norm(line[-1] - line[0])
-    touching = (np.linalg.norm(np.cross(triangles - line[0], along), axis=2) < 1e-6).sum(axis=1) == 2
-    a, b, c = triangles[touching].transpose(1, 0, 2)
-    normals = np.cross(b - a, c - a)
-    return np.column_stack([normals, (normals * a).sum(axis=1)])
+def drawn_plane(triangles):
+    a, b, c = triangles.transpose(1, 0, 2)
+    normal = np.cross(b - a, c - a).sum(axis=0)
+    return np.append(normal, normal @ a.mean(axis=0)) / np.linalg.norm(normal)
 
 
-@pytest.mark.parametrize("case", [case for case in EXISTING if "Lambert" not in case["name"]], ids=name)
-def test_dihedral_angles_measured_from_what_is_drawn(case):
-    """The wire has single precision. Exploded, each piece shows its own part of each edge."""
-    mesh = Page(link_of(case) + "&explode=1e-9").values["mesh"]
-    triangles, measured = mesh["triangles"].reshape(-1, 3, 3), set()
-    for line, edge, piece in zip(
-        mesh["lines"].reshape(-1, 2, 3), mesh["line_edge"], mesh["line_piece"], strict=True
-    ):
-        planes = drawn_planes(triangles[(mesh["face_piece"] == piece) & (mesh["face_sign"] > 0)], line)
-        if edge >= 0 and len(planes) == 2 and not case["butterfly"] and case["axis_inside"]:
-            assert dihedral(*planes) == pytest.approx(radians(case).ravel()[int(edge)], abs=1e-4)
-            measured.add(edge)
-        elif edge >= 0 and len(planes) == 2:  # an outer part may hold the supplement
-            assert np.sin(dihedral(*planes)) == pytest.approx(
-                np.sin(radians(case).ravel()[int(edge)]), abs=1e-3
-            )
-            measured.add(edge)
-    assert len(measured) > 2 * len(case["alpha"])
+@pytest.mark.parametrize("case", EXISTING, ids=name)
+def test_every_dihedral_angle_measured_from_what_is_drawn(case):
+    """A face is the plane through its drawn edges, and the triangles in it, counted with their signs,
+    must face outwards. The wire has single precision."""
+    mesh, n = Page(link_of(case)).values["mesh"], len(case["alpha"])
+    lines, triangles = mesh["lines"].reshape(-1, 2, 3), mesh["triangles"].reshape(-1, 3, 3)
+    (alpha, beta, gamma), k = np.arange(3 * n).reshape(3, n), np.arange(n)
+    assert sorted(mesh["line_edge"][mesh["line_edge"] >= 0]) == list(range(3 * n))
+    triangles = np.where(mesh["face_sign"][:, None, None] > 0, triangles, triangles[:, ::-1])
+    planes = []
+    for edges in [*zip(alpha, beta, gamma, gamma[(k + 1) % n], strict=True), alpha, beta]:
+        corners = lines[np.isin(mesh["line_edge"], edges)].reshape(-1, 3)
+        normal = np.linalg.svd(corners - corners.mean(axis=0))[2][2]
+        within = np.abs((triangles - corners.mean(axis=0)) @ normal).max(axis=1) < 1e-6
+        planes.append(drawn_plane(triangles[within]))
+    sides, (top, bottom) = np.array(planes[:n]), planes[n:]
+    measured = [dihedral(sides, top), dihedral(sides, bottom), dihedral(sides, sides[k - 1])]
+    assert_allclose(measured, radians(case), rtol=0, atol=1e-4)
 
 
 def test_in_the_poincare_ball_the_angles_look_true():
@@ -72,7 +69,7 @@ def test_the_first_screen():
         "vertices": "all proper",
     }
     assert "2.63200" in page.values["volume_aside"]
-    assert "agrees to 1" in page.values["agreement"]
+    assert int(re.search(r"agrees to (\d+) digits", page.values["agreement"])[1]) >= 14
     for chart, expected in enumerate((0.528901760534937, 0.0248614615254831)):
         curve = page.layer(chart, "bold")
         assert curve["y"][curve["x"] == 0.5] == pytest.approx([expected], abs=1e-13)
