@@ -25,6 +25,8 @@ class Component(JSComponent):
     _esm = 'export { render } from "prism-explorer/main.js";'
     _importmap: ClassVar = {"imports": assets.import_map()}
     _stylesheets: ClassVar = [assets.text("styles/page.css")]
+    #: These parameters stay in Python. Panel would otherwise try to send them to the page.
+    _rename: ClassVar = dict.fromkeys(["query", "prism", "object", "ell", "explode", "model"])
 
     def __init__(self, constants: Constants, **params: Any) -> None:
         super().__init__(**params)  # type: ignore[no-untyped-call]

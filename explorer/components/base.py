@@ -30,13 +30,14 @@ _LOG = logging.getLogger(__name__)
 
 
 class Connected(workarounds.Component):
-    """A subclass names its template, and says what it shows. Its own parameters take a negative
-    precedence, which keeps Panel from sending them to the page."""
+    """A subclass names its template, and says what it shows."""
 
     plots = Children()
 
     TEMPLATE: ClassVar[str]
     PLOTS: ClassVar[int]
+    #: In pixels, unless another is given; None leaves it to the style sheet.
+    HEIGHT: ClassVar[int | None] = None
 
     def __init__(self, **params: Any) -> None:
         served = pn.state.curdoc is not None and pn.state.curdoc.session_context is not None
@@ -51,6 +52,8 @@ class Connected(workarounds.Component):
         charts = Charts(self.PLOTS)
         if "width" not in params:
             params.setdefault("sizing_mode", "stretch_width")
+        if params.get("sizing_mode") not in ("stretch_both", "stretch_height"):
+            params.setdefault("height", self.HEIGHT)
         super().__init__(constants, plots=charts.places, **params)
         self._charts, self._changes = charts, Changes()
         self._frame = Frame(State())

@@ -1,16 +1,19 @@
 """The whole dashboard as a Panel component."""
 
-from typing import Any
+from typing import Any, Self
+
+import param
 
 from explorer.export import files, report
 from explorer.model import links
 from explorer.model.angles import InputError
-from explorer.model.state import State
-from explorer.pages import whole
+from explorer.model.results import prism_result, shape_of
+from explorer.model.state import MAX_PAGE_SIDES, Shape, State
+from explorer.pages import actions, whole
 from explorer.plots.chart import PLACES
 from explorer.plots.frame import Frame
-from explorer.wire.messages import Extras, Values
-from hypcore import GeometryError
+from explorer.wire.messages import Extras, Request, Values
+from hypcore import GeometryError, Prism
 
 from .base import Connected
 
@@ -18,13 +21,62 @@ from .base import Connected
 class Dashboard(Connected):
     """See `explorer.dashboard`."""
 
+    query = param.String(doc="The query of the link to what the page shows.")
+    prism = param.ClassSelector(class_=Prism, doc="The prism; None if the angles give none.")
+
     TEMPLATE, PLOTS = "page.html", PLACES
 
-    def __init__(self, link: str = "", **params: Any) -> None:
+    def __init__(self, query: str = "", prism: Prism | None = None, **params: Any) -> None:
         super().__init__(**{"margin": 0, **params})
         self._wanted: tuple[State, str] | None = None
         self._camera: Extras = {}
-        self._load(link)
+        #: The prism last given, with its shape: it stays the `prism` until the angles change.
+        self._given: tuple[Shape, Prism] | None = None
+        self._published: dict[str, object] = {}
+        self._load(query)
+        self._publish()
+        self.param.watch(self._follow, ["query", "prism"])
+        if prism is not None:
+            self.prism = prism
+
+    def clone(self, *objects: Any, **params: Any) -> Self:
+        """`query` holds the whole state, so the old `prism` must not override a new one."""
+        return super().clone(*objects, **{"prism": None, **params})
+
+    def receive(self, request: Request) -> None:
+        super().receive(request)
+        self._publish()
+
+    def _publish(self) -> None:
+        """Bring the parameters up to the state."""
+        state = self._frame.state
+        given = self._given[1] if self._given and self._given[0] == state.shape else None
+        self._published = {"query": links.write(state), "prism": given or prism_result(state.shape).prism}
+        self.param.update({name: new for name, new in self._published.items() if getattr(self, name) != new})
+
+    def _follow(self, *events: param.parameterized.Event) -> None:
+        """Bring the state up to parameters that someone else has set."""
+        changed = {event.name: event.new for event in events if event.new != self._published[event.name]}
+        if not changed:
+            return
+        try:
+            if "query" in changed:
+                self._load(changed["query"])
+            if "prism" in changed:
+                self._take(changed["prism"])
+            self._refresh()
+        finally:
+            self._publish()
+
+    def _take(self, prism: Prism | None) -> None:
+        if prism is None:
+            raise ValueError(
+                "The page cannot be moved to no prism. Set `query` to show angles that give none."
+            )
+        if prism.n > MAX_PAGE_SIDES:
+            raise ValueError(f"The dashboard takes up to {MAX_PAGE_SIDES} sides, not {prism.n:,}.")
+        self._given = shape_of(prism), prism
+        self._frame.state, self._notice = actions.show_shape(self._frame.state, self._given[0]), {}
 
     def _show(self, frame: Frame) -> Values:
         return whole.show(frame)

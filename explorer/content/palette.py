@@ -17,7 +17,7 @@ PIECES = tuple(blend(hue, "#ffffff" if t > 0 else "#000000", abs(t)) for t in _T
 
 
 class Theme(NamedTuple):
-    """The plots' colours. web/page.css gives the page and the 3D view the same ones."""
+    """The plots' colours. web/styles/page.css gives the page and the 3D view the same ones."""
 
     ink: str
     muted: str

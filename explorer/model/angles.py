@@ -63,6 +63,16 @@ class Angle:
     #: Typed with no unit, so possibly meant as radians.
     bare: bool = field(default=False, compare=False)
 
+    @classmethod
+    def nearest(cls, radians: float) -> "Angle":
+        """The angle that a float stands for: round degrees or a simple fraction of π, if only its
+        last bits differ from one."""
+        turns = Fraction(radians) / _PI
+        for angle in (cls(round(turns * 180, 6)), cls(turns.limit_denominator(1000), "pi")):
+            if abs(angle.radians - radians) <= 2 * math.ulp(radians):
+                return angle
+        return cls(Fraction(repr(radians)), "rad")
+
     @cached_property
     def half_turns(self) -> Fraction:
         """The angle divided by π."""

@@ -9,6 +9,7 @@ from hypcore import GeometryError, Prism, Tetrahedron
 from hypcore.curves.profile import Profile
 from hypcore.tetrahedron.continuation import AnyTetrahedron, continued
 
+from .angles import Angle
 from .state import Angles, Shape, State
 
 #: Qhull's time grows faster than n, and its accuracy falls.
@@ -51,6 +52,13 @@ def tetrahedron_result(angles: Angles, axis: float | None) -> TetrahedronResult:
         return TetrahedronResult(Tetrahedron(radians) if axis is None else continued(axis, radians[1:]), "")
     except GeometryError as error:
         return TetrahedronResult(None, str(error))
+
+
+def shape_of(prism: Prism) -> Shape:
+    """A prism's angles as the page holds them."""
+    families = [family.tolist() for family in (prism.alpha, prism.beta, prism.gamma)]
+    size = 1 if all(len(set(family)) == 1 for family in families) else prism.n
+    return Shape(prism.n, tuple(tuple(map(Angle.nearest, family[:size])) for family in families))
 
 
 def solid_of(state: State) -> Prism | AnyTetrahedron:

@@ -35,6 +35,11 @@ def apply(state: State, name: str, text: str) -> State:
     raise InputError(f"There is no control called {quoted(name)}.")
 
 
+def show_shape(state: State, shape: Shape) -> State:
+    """The state with another prism, seen in the same way."""
+    return _in_range(replace(state, page="prism", shape=shape))
+
+
 def _with(angles: Angles, k: int, angle: Angle) -> Angles:
     return (*angles[:k], angle, *angles[k + 1 :])
 

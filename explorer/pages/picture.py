@@ -18,11 +18,11 @@ def assembled(frame: Frame, prism: Prism) -> Assembly:
     return frame.reuse(assemble, prism, frame.state.ell or prism.ell, _SEAM)
 
 
-def show(frame: Frame, prism: Prism) -> Values:
+def show(frame: Frame, prism: Prism, pick_edges: bool = True) -> Values:
     """The mesh, and what is drawn over it."""
     state, assembly = frame.state, assembled(frame, prism)
     scene = frame.reuse(prism_scene, assembly, state.explode, state.model == "poincare")
-    per_edge = state.shape.per_edge
+    per_edge = state.shape.per_edge and pick_edges
     picked = [state.edge.family * prism.n + state.edge.side] if per_edge else []
     return {
         "mesh": frame.reuse(Scene.packed, scene),

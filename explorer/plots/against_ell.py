@@ -8,6 +8,7 @@ from explorer.content.palette import PIECES
 from explorer.content.wording import indexed
 from explorer.model import ranges
 from explorer.model.results import PrismResult
+from explorer.model.state import MAX_PAGE_SIDES
 from explorer.wire.messages import Drawing, Scale
 from hypcore.base.arrays import Array
 from hypcore.curves.profile import Profile, Quantity
@@ -48,7 +49,7 @@ def window(frame: Frame, result: PrismResult) -> float:
 
 def _piece_curves(profile: Profile, quantity: Quantity, k: int, longest: float) -> _Curves:
     ell, twins = ranges.ell_samples(longest, _BOLD), profile.twins
-    others = np.unique(twins[twins != twins[k]])
+    others = np.unique(twins[twins != twins[k]])[:MAX_PAGE_SIDES]
     thin = None
     if len(others):
         coarse = ranges.ell_samples(longest, min(100, _THIN // len(others)))
@@ -126,6 +127,11 @@ def _dphi(frame: Frame, place: int, result: PrismResult, longest: float) -> Draw
     return draw(*axes, ell, curve, theme.ink, marks, bands=bands)
 
 
+def blank(longest: float) -> list[Drawing | None]:
+    """The axes of the paper's two plots."""
+    return [draw(ELL.over((0, longest)), name.over((0, 1))) for name in (_NAMES["volume"], _DPHI)]
+
+
 def drawings(frame: Frame, result: PrismResult, longest: float) -> list[Drawing | None]:
     """The plots of the present view. Without a prism only the monotonicity view has any."""
     view = frame.state.view
@@ -136,6 +142,6 @@ def drawings(frame: Frame, result: PrismResult, longest: float) -> list[Drawing 
             _pieces(frame, 2, result, "slope", longest),
         ]
     if result.prism is None:
-        return [draw(ELL.over((0, longest)), name.over((0, 1))) for name in (_NAMES["volume"], _DPHI)]
+        return blank(longest)
     first = _pieces(frame, 0, result, "volume", longest) if view == "curves" else None
     return [first, _dphi(frame, 1, result, longest)]

@@ -22,7 +22,7 @@ export class Address {
     const dashboards = [...model.document.all_models].filter((other) => other.class_name === "Dashboard");
     Address.#first ||= model.id;
     this.#constants = model.esm_constants;
-    this.#place = `prism-explorer-${dashboards.findIndex((other) => other.id === model.id)}`;
+    this.#place = `prism-explorer-${dashboards.findIndex((other) => other.data.id === model.id)}`;
     this.#camera = camera;
     this.owned = this.#constants.served && dashboards.length === 1 && Address.#first === model.id;
   }

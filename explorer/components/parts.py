@@ -1,0 +1,86 @@
+"""The 3D view and the paper's two plots, each alone, for other people's pages."""
+
+from dataclasses import replace
+from typing import Any, get_args
+
+import panel as pn
+import param
+
+from explorer.export.files import MOST_PIECES
+from explorer.model.links import LONGEST_AXIS, SHORTEST_AXIS
+from explorer.model.results import PrismResult, shape_of
+from explorer.model.state import Model, State
+from explorer.pages import picture
+from explorer.plots import against_ell
+from explorer.plots.frame import Frame
+from explorer.wire.messages import Values
+from hypcore import Prism
+from hypcore.curves.profile import Profile
+
+from .base import Connected
+
+
+class _Part(Connected):
+    object = param.ClassSelector(class_=Prism, doc="The prism to show, or None.")
+
+    def __init__(self, object: Prism | None = None, **params: Any) -> None:
+        super().__init__(object=object, **params)
+        self._frame.state = State(theme="dark" if pn.config.theme == "dark" else "light")
+        self._follow()
+        self.param.watch(self._follow, [name for name in self.param if name not in Connected.param])
+
+    def _follow(self, *_: Any) -> None:
+        state, prism = self._frame.state, self._prism()
+        piece = state.piece if prism and (state.piece or 0) < prism.n else None
+        shape = shape_of(prism) if prism else state.shape
+        self._frame.state = self._styled(replace(state, shape=shape, piece=piece))
+        self._refresh()
+
+    def _prism(self) -> Prism | None:
+        return self.object if self.object and self.object.n <= MOST_PIECES else None
+
+    def _styled(self, state: State) -> State:
+        return state
+
+    def _show(self, frame: Frame) -> Values:
+        values = self._draw(frame, self._prism())
+        if self.object and not self._prism():
+            values["refusal"] = f"Up to {MOST_PIECES:,} sides can be drawn, not {self.object.n:,}."
+        return values
+
+    def _draw(self, frame: Frame, prism: Prism | None) -> Values:
+        raise NotImplementedError
+
+
+class PrismView(_Part):
+    """A prism cut into its pieces, in the ball. The camera stays where it is as the parameters change."""
+
+    ell = param.Number(
+        default=None,
+        bounds=(SHORTEST_AXIS, LONGEST_AXIS),
+        doc="The length of the axis round which the pieces are drawn; None is ℓ*.",
+    )
+    explode = param.Number(default=0.0, bounds=(0, 1), doc="How far the pieces are pulled apart.")
+    model: "param.Selector[Model]" = param.Selector(
+        objects=list(get_args(Model)), doc="The model of hyperbolic space."
+    )
+
+    TEMPLATE, PLOTS, HEIGHT = "prism_view.html", 0, 480
+
+    def _styled(self, state: State) -> State:
+        return replace(state, ell=self.ell, explode=self.explode, model=self.model)
+
+    def _draw(self, frame: Frame, prism: Prism | None) -> Values:
+        return picture.show(frame, prism, pick_edges=False) if prism else {}
+
+
+class CurvesView(_Part):
+    """Each piece's volume, and ∂Φ/∂ℓ, against ℓ."""
+
+    TEMPLATE, PLOTS, HEIGHT = "curves_view.html", 2, 300
+
+    def _draw(self, frame: Frame, prism: Prism | None) -> Values:
+        if prism is None:
+            return {"plots": against_ell.blank(2.0)}
+        result = PrismResult(prism, "", Profile.of(prism))
+        return {"plots": against_ell.drawings(frame, result, against_ell.window(frame, result))}

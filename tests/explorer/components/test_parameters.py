@@ -1,0 +1,96 @@
+"""What a Panel user expects of the components."""
+
+import numpy as np
+import panel as pn
+import pytest
+
+import explorer
+from hypcore import Prism
+from tests.explorer.screenless import Page
+
+HEXAGON = Prism.regular(6, *np.radians([90, 60, 72]))
+UNEVEN = Prism([np.pi / 2] * 4, [1.0, 1.1, np.pi / 7 * 2, 0.9], [1.2] * 4)
+
+
+def test_a_dashboard_takes_a_link_an_address_or_a_prism():
+    for start in ("n=6", "http://localhost:5006/?n=6#top", HEXAGON):
+        dashboard = explorer.dashboard(start)
+        assert dashboard.query == "v=1&n=6&alpha=90&beta=60&gamma=72"
+        assert dashboard.prism.volume == pytest.approx(HEXAGON.volume, abs=1e-14)
+    assert explorer.dashboard(link="n=3").prism is None
+    assert explorer.dashboard(UNEVEN).prism is UNEVEN
+    assert "beta=1rad,1.1rad,2pi/7,0.9rad" in explorer.dashboard(UNEVEN).query
+
+
+def test_setting_either_parameter_moves_the_page_and_the_other():
+    dashboard = explorer.dashboard("model=poincare&piece=5")
+    page = Page(component=dashboard)
+    dashboard.prism = UNEVEN
+    assert page.values["volume"] == f"{UNEVEN.volume:.9f}"
+    assert page.values["link"] == dashboard.query
+    assert "piece=4&model=poincare" in dashboard.query
+    dashboard.query = "n=7&camera=10,20,1"
+    assert (page.values["volume"], dashboard.prism.n) == ("4.190773574", 7)
+    assert page.messages[-1]["camera"] == "10,20,1"
+
+
+def test_a_drag_updates_both_and_tells_each_watcher_once():
+    dashboard, seen = explorer.dashboard(), []
+    page = Page(component=dashboard)
+    dashboard.param.watch(lambda event: seen.append((event.new, dashboard.query[-8:])), "prism")
+    sides = pn.bind(lambda prism: prism and prism.n, dashboard.param.prism)
+    page.ask("gamma", "50", live=True)
+    page.ask("explode", "0.5")
+    assert seen == [(dashboard.prism, "gamma=50")]
+    assert np.degrees(dashboard.prism.gamma) == pytest.approx([50] * 5)
+    assert sides() == 5
+    page.ask("gamma", "120")
+    assert sides() is None
+
+
+def test_a_prism_that_the_page_cannot_show_changes_nothing():
+    dashboard = explorer.dashboard(HEXAGON)
+    for prism, cause in ((None, "no prism"), (Prism.regular(65, 1, 1, 1), "up to 64 sides")):
+        with pytest.raises(ValueError, match=cause):
+            dashboard.prism = prism
+        assert dashboard.prism is HEXAGON
+
+
+def test_clones_are_independent():
+    first = explorer.dashboard("n=6&view=map", margin=7)
+    second = first.clone()
+    assert (second.query, second.margin) == (first.query, 7)
+    assert not set(second.plots) & set(first.plots)
+    second.query = "n=8"
+    assert (first.prism.n, first.clone(query="n=7").prism.n, first.clone(prism=UNEVEN).prism) == (
+        6,
+        7,
+        UNEVEN,
+    )
+    view = explorer.PrismView(HEXAGON, explode=0.5).clone(model="poincare")
+    assert (view.object, view.explode, view.model) == (HEXAGON, 0.5, "poincare")
+
+
+def test_the_prism_view_follows_its_parameters():
+    view = explorer.PrismView()
+    page, meshes = Page(component=view), []
+    assert "mesh" not in page.values
+    for name, value in {"object": HEXAGON, "ell": 0.2, "explode": 1, "model": "poincare"}.items():
+        setattr(view, name, value)
+        meshes.append(page.values["mesh"]["triangles"].tobytes())
+    assert len(set(meshes)) == 4
+    view.object = Prism.regular(100, 1, 1, 1)
+    assert page.values["mesh"]["face_piece"].max() == 99
+    view.object = Prism.regular(2001, 1, 1, 1)
+    assert "2,000 sides" in page.values["refusal"]
+    assert "mesh" not in page.values
+
+
+def test_the_curves_view_follows_its_prism():
+    view = explorer.CurvesView(object=HEXAGON)
+    page = Page(component=view)
+    view.object = UNEVEN
+    curve = page.layer(1, "bold")
+    assert curve["y"] == pytest.approx(UNEVEN.dphi(curve["x"]))
+    view.object = None
+    assert not len(page.layer(1, "bold")["x"])
