@@ -20,14 +20,18 @@ _ANGLES = "Angles: 72, 72deg, 2pi/5 or 1.2566rad. Bare numbers are degrees."
 
 
 class _Parser(argparse.ArgumentParser):
-    """Errors are one line, and `-pi/3` reaches the angle parser rather than passing for a flag."""
+    """Errors are one line."""
 
     def __init__(self, **options: Any) -> None:
         super().__init__(allow_abbrev=False, **options)
-        self._negative_number_matcher = re.compile(r"-(\.?\d|pi|π|inf|nan)", re.IGNORECASE)
 
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"prism-explorer: {message}\n")
+
+
+def _words(argv: Sequence[str]) -> list[str]:
+    """A space before `-pi/3` keeps it from passing for a flag, so that the angle parser can refuse it."""
+    return [f" {word}" if re.match(r"-(\.?\d|pi|π|inf|nan)", word, re.IGNORECASE) else word for word in argv]
 
 
 def _whole(low: int, high: int) -> Callable[[str], int]:
@@ -124,7 +128,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a legacy code page has no ℓ
     try:
-        _run(_parser().parse_args(argv))
+        _run(_parser().parse_args(_words(sys.argv[1:] if argv is None else argv)))
         sys.stdout.flush()
     except (InputError, GeometryError) as error:
         print(f"prism-explorer: {error}", file=sys.stderr)

@@ -1,0 +1,30 @@
+"""Each fails when BokehJS changes under web/workarounds.js."""
+
+from playwright.sync_api import expect
+
+COUNT_PARSERS = """() => {
+    const provider = Bokeh.require("models/text/providers").default_provider;
+    const { tex2svg } = provider.MathJax;
+    window.parsers = 0;
+    provider._mathjax = { ...provider.MathJax, tex2svg: (...given) => (window.parsers++, tex2svg(...given)) };
+}"""
+
+
+def test_an_axis_label_is_typeset_once(screen):
+    screen.open()
+    screen.page.evaluate(COUNT_PARSERS)
+    counts = []
+    for _ in range(2):
+        screen.press("By angle")
+        screen.press("Curves")
+        counts.append(screen.page.evaluate("window.parsers"))
+    assert counts[0] == counts[1] > 0
+
+
+def test_the_map_is_an_image_and_a_pointer_finds_its_angles(screen):
+    screen.open("view=map")
+    screen.page.mouse.move(*screen.on_plot(3, 72, 60), steps=3)
+    expect(screen.page.locator(".bk-tooltip-content")).to_contain_text("≈ 2.")
+    screen.page.mouse.click(*screen.on_plot(3, 30, 40))
+    expect(screen.field("gamma")).to_have_value("30°")
+    expect(screen.field("beta")).to_have_value("40°")

@@ -1,0 +1,58 @@
+"""Each fails when a library changes under explorer/workarounds.py, or no longer needs it."""
+
+import asyncio
+import sys
+
+import pytest
+from bokeh.document import Document
+from panel.custom import JSComponent
+from panel.io.resources import BUNDLE_DIR
+from panel.models.esm import DataEvent
+
+import explorer
+from tests.driving import Server, Visitor
+
+NAGLE = """
+import socket, panel as pn
+from explorer import cli, workarounds
+
+def report(turn_off=workarounds.send_without_delay):
+    (connection,) = pn.state.curdoc.session_context.session._subscribed_connections
+    stream = connection._socket.ws_connection.stream.socket
+    before = stream.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
+    turn_off()
+    after = stream.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
+    print("no delay:", bool(before), bool(after), flush=True)
+
+workarounds.send_without_delay = report
+cli.main()
+"""
+
+
+@pytest.mark.parametrize(
+    "hook", ["_esm", "_importmap", "_stylesheets", "_constants", "_send_msg", "_handle_msg"]
+)
+def test_panel_still_has_the_hook(hook):
+    assert hasattr(JSComponent, hook)
+
+
+def test_the_hooks_reach_the_model_and_back():
+    view, answers = explorer.PrismView(), []
+    model = view.get_root(Document())
+    assert "prism-explorer/main.js" in model.importmap["imports"]
+    assert "<canvas" in model.data.esm_constants["markup"]
+    assert any(".picture" in str(sheet) for sheet in model.stylesheets)
+    vars(view)["_send_event"] = lambda _, data: answers.append(data["answers"])
+    view._process_event(DataEvent(model, {"id": "7", "name": "hello"}))
+    assert answers == ["7"]
+
+
+def test_bokeh_leaves_nagles_algorithm_on_and_we_turn_it_off():
+    with Server(command=(sys.executable, "-c", NAGLE, "--no-browser", "--port", "{port}")) as server:
+        asyncio.run(Visitor.arrive(server.url))
+        assert "no delay: False True" in server.output
+
+
+def test_panels_vtk_still_holds_what_its_inlining_breaks():
+    (script,) = BUNDLE_DIR.glob("abstractvtkplot/*/vtk.js")
+    assert "\x85" in script.read_text(encoding="utf-8")
