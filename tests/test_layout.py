@@ -1,0 +1,75 @@
+"""The folders say what may import what."""
+
+import ast
+import graphlib
+import importlib
+import importlib.util
+
+import pytest
+
+from tests.support import ROOT
+
+#: Each part imports only from itself and from those before it.
+ORDER = [
+    *(
+        f"hypcore.{name}"
+        for name in ["errors", "base", "tetrahedron", "checks", "prism", "curves", "dissection"]
+    ),
+    "hypcore",
+    *(
+        f"explorer.{name}"
+        for name in ["model", "content", "wire", "scene", "plots", "export", "pages", "workarounds"]
+    ),
+    *(
+        "explorer.components",
+        "explorer.serving",
+        "explorer.cli",
+        "explorer",
+        "explorer.app",
+        "explorer.__main__",
+    ),
+]
+FILES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for package in ("hypcore", "explorer")
+    for path in (ROOT / package).rglob("*.py")
+}
+
+
+def imports(module):
+    path = FILES[module]
+    package = module if path.stem == "__init__" else module.rpartition(".")[0]
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            source = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{source}.{a.name}" if f"{source}.{a.name}" in FILES else source for a in node.names)
+
+
+def rank(module):
+    return ORDER.index(".".join(module.split(".")[:2]))
+
+
+def test_imports_go_one_way_and_make_no_circle():
+    graph = {module: set(imports(module)) & FILES.keys() for module in FILES}
+    assert [(a, b) for a in graph for b in graph[a] if rank(b) > rank(a)] == []
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(FILES)
+
+
+def test_the_model_needs_no_drawing_library():
+    plain = [module for module in FILES if rank(module) <= ORDER.index("explorer.wire")]
+    libraries = {name.partition(".")[0] for module in plain for name in imports(module)}
+    assert not libraries & {"panel", "bokeh", "pyvista", "matplotlib"}
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("hypcore.errors.GeometryError", "hypcore.prism.Prism", "hypcore.prism.MAX_SIDES"),
+        *("hypcore.tetrahedron.Tetrahedron", "explorer.app.dashboard", "explorer.cli.main"),
+    ],
+)
+def test_released_modules_offer_what_they_did(name):
+    module, _, attribute = name.rpartition(".")
+    assert hasattr(importlib.import_module(module), attribute)
