@@ -18,13 +18,13 @@ Quantity = Literal["volume", "mu", "slope"]
 class Profile:
     """Build one with `of` or `refused`."""
 
-    def __init__(self, ring: Ring, roots: tuple[Root, ...]) -> None:
-        self._ring, self.roots, self.n = ring, roots, ring.n
+    def __init__(self, ring: Ring, roots: tuple[Root, ...], prism: Prism | None = None) -> None:
+        self._ring, self.roots, self.n, self.prism = ring, roots, ring.n, prism
 
     @classmethod
     def of(cls, prism: Prism) -> Self:
         """The curves of a prism."""
-        return cls(prism._ring, prism.roots)
+        return cls(prism._ring, prism.roots, prism)
 
     @classmethod
     def refused(cls, angles: Array, roots: tuple[Root, ...]) -> Self:
@@ -40,6 +40,17 @@ class Profile:
     def monotonicity(self) -> Monotonicity:
         """Where ∂Φ/∂ℓ falls, rises and is undefined."""
         return analyse(self._ring, self.roots)
+
+    @cached_property
+    def ell(self) -> float:
+        """ℓ*; or without a prism a length that shows why: a false root, or a near miss of a good size."""
+        if self.prism:
+            return self.prism.ell
+        if self.roots:
+            return self.roots[0].ell
+        lengths = np.array([1.0, 0.7, 1.4, 0.5, 2, 0.3])
+        pieces = self._ring.total(self._ring.pieces.exists, height(lengths))
+        return float(lengths[pieces.argmax()])
 
     def dphi(self, ell: Array) -> Array:
         """∂Φ/∂ℓ at a flat array of lengths."""

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from hypcore.base.arrays import EPS, Array, Indices, rolled
+from hypcore.base.arrays import EPS, Array, Indices, Mask, rolled
 from hypcore.tetrahedron.pieces import Pieces
 
 #: Values held at a time when many pieces meet many lengths: memory stays linear in n.
@@ -28,7 +28,7 @@ class Ring:
         #: What rounding alone can do to ∂Φ/∂ℓ: an ulp for each angle, and a few for the sum.
         self.noise = (16 + self.n) * EPS
 
-    def total(self, quantity: Callable[[Array], Array], h: Array) -> Array:
+    def total(self, quantity: Callable[[Array], Array | Mask], h: Array) -> Array:
         """Σₖ of a quantity of the pieces, at each of a flat array of heights."""
         step = max(1, _BLOCK // len(self.counts))
         parts = [quantity(h[i : i + step, None]) @ self.counts for i in range(0, max(len(h), 1), step)]

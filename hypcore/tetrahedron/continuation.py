@@ -33,6 +33,12 @@ def mild_range(others: tuple[float, ...]) -> float:
     return np.pi - max(a13 + a14, a23 + a24)
 
 
+def poles(others: tuple[float, ...]) -> list[float]:
+    """The parameters t at which vertex 1 or vertex 2 is ideal, so that ℓ₁₂ is infinite."""
+    a13, a14, a23, a24, _ = others
+    return [t for t in (a13 + a14 - np.pi, a23 + a24 - np.pi) if t < 0]
+
+
 @dataclass(frozen=True, eq=False)
 class Path:
     """Quantities along the path; NaN where there is no tetrahedron."""

@@ -155,6 +155,13 @@ class Pieces:
             reach = np.where(mixed, cofactor, self.root(h) * self.sin[4]) / np.sqrt(np.abs(top * bottom))
         return np.where(~mixed & (cofactor < 0), -np.inf, np.arcsinh(reach))
 
+    def solid(self, h: Array | float) -> Mask:
+        """Whether the piece exists and each of its edges reaches into the ball."""
+        with np.errstate(invalid="ignore"):
+            bases = (self.base_lengths(h) > -np.inf).all(axis=(0, 1))
+            solid: Mask = self.exists(h) & bases & (self.vertical_length(h) > 0)
+        return solid
+
     def exponentials(self, h: Array | float) -> list[Complex]:
         """The paper's a₁, …, a₆."""
         alpha1, alpha2, beta1, beta2, gamma = self.cos + 1j * self.sin

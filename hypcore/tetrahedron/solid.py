@@ -17,7 +17,8 @@ from .trigonometry import Trigonometry, trigonometry
 
 #: det G is a sum of 17 products of cosines, so below this its sign is rounding's.
 _FLAT = 32 * EPS
-_AT_VERTEX = np.array([[e for e, edge in enumerate(EDGES) if i in edge] for i in range(4)]).T
+#: [i, vertex]: the three edges at each vertex.
+AT_VERTEX = np.array([[e for e, edge in enumerate(EDGES) if i in edge] for i in range(4)]).T
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -53,7 +54,7 @@ class Tetrahedron:
     @cached_property
     def _cofactors(self) -> Array:
         c = gram.cofactors(self.gram)
-        c[range(4), range(4)] = vertex_minor(*np.array(self.angles)[_AT_VERTEX])
+        c[range(4), range(4)] = vertex_minor(*np.array(self.angles)[AT_VERTEX])
         return c
 
     @property

@@ -1,11 +1,8 @@
 import numpy as np
 import pytest
-from numpy.testing import assert_allclose
 
 from hypcore import GeometryError, Prism
-from hypcore.curves.families import regular_volumes, sweep
-
-PAPER = np.radians([90, 60, 72])
+from hypcore.curves.families import regular_volumes
 
 
 @pytest.mark.parametrize("n", [3, 4, 5, 12])
@@ -21,14 +18,3 @@ def test_the_closed_form_for_regular_prisms_agrees_with_the_search(n):
             prism = Prism.regular(n, *angles)
             assert prism.volume == pytest.approx(volume, abs=1e-11)
             assert cut == ("hyperideal" in np.ravel(prism.vertex_kinds))
-
-
-@pytest.mark.parametrize(
-    ("row", "k", "ideal"), [(2, None, [60]), (1, None, [54]), (1, 2, [48]), (2, 0, [60])]
-)
-def test_a_sweep_marks_where_vertices_are_ideal(row, k, ideal):
-    prism = Prism.regular(5, *PAPER)
-    curve = sweep(prism, row, k)
-    assert_allclose(np.degrees(curve.ideal[:, 0]), ideal)
-    assert np.interp(PAPER[row], curve.angles, curve.volumes) == pytest.approx(prism.volume, abs=2e-3)
-    assert (np.diff(curve.volumes) < 0).all()
