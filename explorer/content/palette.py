@@ -1,9 +1,18 @@
-"""One colour for one object, in every view. The hues follow Okabe and Ito's colour-blind-safe set."""
+"""One colour for one object, in every view."""
 
 from typing import NamedTuple
 
-_HUES = ("#3d94d1", "#e69f00", "#009e73", "#cc79a7", "#dcc52f", "#d55e00", "#8ed0f2")
-_TINTS = (0, 0.36, -0.26, 0.18, -0.13, 0.45, -0.33, 0.27, -0.2, 0.09)
+#: Neighbours differ in lightness or from blue to yellow, which every eye sees. The first piece is the
+#: neighbour of the last, whatever n is, so its colour does not come round again.
+_FIRST, _OTHERS = "#3d8fd6", ("#e8d052", "#1fa079", "#f0bdd8", "#cb6555", "#9adcf0", "#8c9a33")
+PIECES = (_FIRST, *_OTHERS * 11)
+#: A face that a polar plane cuts.
+POLAR = "#f28e1c"
+
+
+def piece_colour(k: int) -> str:
+    """The colour of piece k, for any number of them."""
+    return _OTHERS[(k - 1) % len(_OTHERS)] if k else _FIRST
 
 
 def blend(colour: str, other: str, share: float) -> str:
@@ -12,12 +21,8 @@ def blend(colour: str, other: str, share: float) -> str:
     return "#" + bytes(round(a + share * (b - a)) for a, b in pairs).hex()
 
 
-#: Enough for every piece on the page: the hues again and again, lighter and darker in turn.
-PIECES = tuple(blend(hue, "#ffffff" if t > 0 else "#000000", abs(t)) for t in _TINTS for hue in _HUES)
-
-
 class Theme(NamedTuple):
-    """The plots' colours. web/styles/page.css gives the page and the 3D view the same ones."""
+    """The plots' colours. web/styles/base.css gives the page and the 3D view the same ones."""
 
     ink: str
     muted: str

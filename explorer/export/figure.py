@@ -36,7 +36,7 @@ def paper_figure(prism: Prism, kind: str) -> bytes:
     left, right = figure.subplots(1, 2)
 
     for i, (k, curve) in enumerate(zip(pieces, profile.curves("volume", ell, pieces), strict=True)):
-        colour = palette.PIECES[k % len(palette.PIECES)]
+        colour = palette.piece_colour(k)
         left.plot(ell, curve, color=colour, linestyle=_DASHES[i % len(_DASHES)], label=f"$T_{{{k + 1}}}$")
         left.plot(prism.ell, prism.pieces[k].volume, "o", color=colour, markersize=4)
     if 1 < len(pieces) <= _MOST_NAMED:
