@@ -7,6 +7,7 @@ from scipy.spatial import ConvexHull, KDTree, QhullError
 from explorer.scene.meshes import Scene, prism_scene, shifts_of, tetrahedron_scene
 from hypcore import GeometryError, Prism
 from hypcore.base.arrays import Array
+from hypcore.curves.profile import Profile
 from hypcore.dissection.signed import assemble, outline, place
 from hypcore.tetrahedron.continuation import AnyTetrahedron
 
@@ -40,7 +41,7 @@ def whole(prism: Prism) -> pv.PolyData:
 def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     """The parts that count positively, each a closed surface, a prism's pulled apart."""
     if isinstance(solid, Prism):
-        assembly = assemble(solid, solid.ell)
+        assembly = assemble(Profile.of(solid), solid.ell)
         dissection, shifts = assembly.dissection, shifts_of(assembly, 1.0)
     else:
         dissection, shifts = place(solid), np.zeros((1, 3))
@@ -59,14 +60,14 @@ def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
 def with_data(solid: Prism | AnyTetrahedron) -> Scene:
     """The scene, each face also carrying its piece's volume, and in a prism its angle μ."""
     if isinstance(solid, Prism):
-        scene = prism_scene(assemble(solid, solid.ell))
+        scene = prism_scene(assemble(Profile.of(solid), solid.ell))
         piece = scene.faces.cell_data["piece"]
         scene.faces.cell_data["volume"] = np.array([each.volume for each in solid.pieces])[piece]
         scene.faces.cell_data["mu"] = solid.mu[piece]
     else:
         scene = tetrahedron_scene(place(solid))
         scene.faces.cell_data["volume"] = np.full(scene.faces.n_cells, solid.volume)
-    scene.faces.cell_data.remove("colour")
+    scene.faces.cell_data.remove("polar")
     scene.faces.set_active_scalars("piece")
     return scene
 

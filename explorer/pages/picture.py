@@ -3,31 +3,41 @@
 import numpy as np
 
 from explorer.plots.frame import Frame
+from explorer.scene import prism_notes
 from explorer.scene.meshes import EXPLODE_REACH, Scene, prism_scene
-from explorer.scene.notes import prism_notes
+from explorer.scene.notes import view_radius
 from explorer.wire.messages import Values
-from hypcore import Prism
+from hypcore.curves.profile import Profile
 from hypcore.dissection.signed import Assembly, assemble
 
 #: The gap faces the opening camera.
 _SEAM = -np.pi / 2
 
 
-def assembled(frame: Frame, prism: Prism) -> Assembly:
+def assembled(frame: Frame, profile: Profile) -> Assembly:
     """The pieces at the state's ℓ."""
-    return frame.reuse(assemble, prism, frame.state.ell or prism.ell, _SEAM)
+    return frame.reuse(assemble, profile, frame.state.ell or profile.ell, _SEAM)
 
 
-def show(frame: Frame, prism: Prism, pick_edges: bool = True) -> Values:
-    """The mesh, and what is drawn over it."""
-    state, assembly = frame.state, assembled(frame, prism)
-    scene = frame.reuse(prism_scene, assembly, state.explode, state.model == "poincare")
-    per_edge = state.shape.per_edge and pick_edges
-    picked = [state.edge.family * prism.n + state.edge.side] if per_edge else []
+def show(frame: Frame, profile: Profile, pick_edges: bool = True) -> Values:
+    """The mesh, and what is drawn over it. Without a prism, whichever pieces exist."""
+    state, assembly = frame.state, assembled(frame, profile)
+    if not len(assembly.dissection.cells.edges):
+        return {}
+    curved, per_edge = state.model == "poincare", state.shape.per_edge and pick_edges
+    scene = frame.reuse(prism_scene, assembly, state.explode, curved)
+    moved = [prism_notes.labelled_edges(state)[state.edge.family].number(profile.n)]
+    poles = np.delete(assembly.dissection.vertices, assembly.missing, axis=1)
     return {
         "mesh": frame.reuse(Scene.packed, scene),
-        "notes": prism_notes(state, prism, assembly, scene),
-        "radius": 1 + 0.7 * EXPLODE_REACH * state.explode,
-        "selection": {"piece": state.piece, "edges": picked, "sides": prism.n, "per_edge": per_edge},
+        "notes": prism_notes.notes(state, assembly),
+        "radius": view_radius(poles, curved, 1.4) + 0.7 * EXPLODE_REACH * state.explode,
+        "selection": {
+            "piece": state.piece,
+            "edges": moved if per_edge else [],
+            "arcs": moved if pick_edges else [],
+            "sides": profile.n,
+            "per_edge": per_edge,
+        },
         "negative": assembly.dissection.has_negative_part,
     }

@@ -21,6 +21,7 @@ from hypcore.dissection.signed import (
     SIDE2,
     TETRAHEDRON_EDGE,
     TOP,
+    TOP_CAP,
     Assembly,
     Dissection,
 )
@@ -36,7 +37,8 @@ _CURVE_STEPS = 16
 class Scene:
     """Triangles and polylines that share no points, each with the cell data "piece" (−1 for none).
 
-    Faces also have "sign" and "colour", and when curved the point data "Normals". Edges have "edge",
+    Faces also have "sign" and "polar", 1 where a polar plane cuts a vertex off,
+    and when curved the point data "Normals". Edges have "edge",
     the number of the polyhedron's edge that they lie on or −1, and "cut", 1 if only the cutting made them.
     """
 
@@ -56,7 +58,7 @@ class Scene:
             "normals": _flat(self.faces.point_data.get("Normals", ())),
             "face_piece": _flat(faces["piece"]),
             "face_sign": _flat(faces["sign"]),
-            "face_colour": _flat(faces["colour"]),
+            "face_polar": _flat(faces["polar"]),
             "lines": _flat(self.edges.points),
             "line_size": self.lines().shape[1],
             "line_piece": _flat(edges["piece"]),
@@ -103,18 +105,18 @@ def _mesh(cells: Array, kind: str, **data: Any) -> pv.PolyData:
     return mesh
 
 
-def _faces(dissection: Dissection, colours: Indices, shifts: Array, curved: bool) -> pv.PolyData:
+def _faces(dissection: Dissection, polar: Indices, shifts: Array, curved: bool) -> pv.PolyData:
     cells = dissection.cells
     triangles, owner = cells.triangles, cells.triangle_cell
     if curved:
         weights = _subdivision(int(np.clip(np.sqrt(_CURVED_BUDGET / max(len(triangles), 1)), 3, 12)))
         triangles = to_poincare(weights @ triangles[:, None]).reshape(-1, 3, 3)
-        owner, colours = np.repeat(owner, len(weights)), np.repeat(colours, len(weights))
+        owner, polar = np.repeat(owner, len(weights)), np.repeat(polar, len(weights))
         planes = np.repeat(cells.triangle_plane, len(weights), axis=0)
         normals = planes[:, None, :3] - planes[:, None, 3:] * triangles  # of the sphere 2 n·y = d (1 + y²)
     piece = dissection.piece[owner]
     faces = _mesh(
-        triangles + shifts[piece, None], "faces", piece=piece, sign=dissection.sign[owner], colour=colours
+        triangles + shifts[piece, None], "faces", piece=piece, sign=dissection.sign[owner], polar=polar
     )
     if curved and len(triangles):
         sizes = np.linalg.norm(normals, axis=2, keepdims=True)  # zero where a face shrinks onto the sphere
@@ -128,6 +130,14 @@ _PAIRS = [SIDE1, SIDE2, SIDE1, SIDE2, SIDE1], [TOP, TOP, BOTTOM, BOTTOM, SIDE2]
 _FAMILY[_PAIRS], _SIDE[_PAIRS] = [0, 0, 1, 1, 2], [0, 1, 0, 1, 1]
 
 
+def edge_numbers(assembly: Assembly) -> Indices:
+    """For each edge of a cell, the prism's edge that it lies on, or −1. Edge k of alpha, beta and gamma
+    has the number k, n + k and 2n + k."""
+    dissection, n = assembly.dissection, len(assembly.azimuths)
+    pair, piece = tuple(dissection.cells.edge_faces.T), dissection.piece[dissection.cells.edge_cell]
+    return np.where(_FAMILY[pair] < 0, -1, _FAMILY[pair] * n + (piece + _SIDE[pair]) % n)
+
+
 def shifts_of(assembly: Assembly, explode: float) -> Array:
     """How far each piece is pulled from the axis."""
     azimuths = assembly.azimuths
@@ -136,12 +146,11 @@ def shifts_of(assembly: Assembly, explode: float) -> Array:
 
 
 def prism_scene(assembly: Assembly, explode: float = 0.0, curved: bool = False) -> Scene:
-    """The pieces of a prism. Edge k of alpha, beta and gamma has the number k, n + k and 2n + k."""
+    """The pieces of a prism."""
     dissection, n = assembly.dissection, len(assembly.azimuths)
     cells = dissection.cells
-    pair, piece = tuple(cells.edge_faces.T), dissection.piece[cells.edge_cell]
+    numbers, piece = edge_numbers(assembly), dissection.piece[cells.edge_cell]
     shifts = shifts_of(assembly, explode)
-    numbers = np.where(_FAMILY[pair] < 0, -1, _FAMILY[pair] * n + (piece + _SIDE[pair]) % n)
     lines = drawn(cells.edges, curved) + shifts[piece, None]
     cut = ((cells.edge_faces == CUT1) | (cells.edge_faces == CUT2)).any(axis=1)
     if assembly.outline is not None and not explode:
@@ -150,7 +159,7 @@ def prism_scene(assembly: Assembly, explode: float = 0.0, curved: bool = False) 
         lines = np.concatenate([lines, drawn(assembly.outline, curved)])
         numbers = np.append(np.full(len(piece), -1), np.where(own < 3 * n, own, -1))
         piece, cut = np.append(piece, np.full(len(own), -1)), np.arange(len(lines)) < len(cut)
-    faces = _faces(dissection, dissection.piece[cells.triangle_cell], shifts, curved)
+    faces = _faces(dissection, (cells.triangle_face >= TOP_CAP).astype(np.intp), shifts, curved)
     return Scene(faces, _mesh(lines, "lines", piece=piece, edge=numbers, cut=cut))
 
 

@@ -9,7 +9,9 @@ from typing import Literal, NewType, NotRequired, TypedDict
 import numpy as np
 from numpy.typing import NDArray
 
+from explorer.content.tour import Part
 from explorer.model.state import EdgeName, Family, MapAxes, Model, Page, ThemeName, View
+from hypcore.curves.tracks import Kind
 
 #: It travels as bytes, and arrives as a typed array of the same precision.
 Floats = NDArray[np.floating]
@@ -25,7 +27,7 @@ FieldName = SliderName | CellName | Literal["alpha-list", "beta-list", "gamma-li
 Action = (
     FieldName
     | Literal["page", "mode", "view", "map", "model", "theme", "present", "continuation"]
-    | Literal["piece", "edge", "point", "exhibit", "tour", "open-piece"]
+    | Literal["piece", "edge", "point", "exhibit", "tour", "open-piece", "go"]
 )
 #: These are for the component itself.
 Errand = Literal["hello", "poll", "system-theme", "dismiss", "load", "open", "export"]
@@ -54,8 +56,14 @@ class Slider(TypedDict):
     min: NotRequired[float]
     max: NotRequired[float]
     step: NotRequired[float]
-    #: Where the slider stops, and the exact text that it sends there.
+    #: Where the hand catches, and the exact text that the slider sends there.
     stops: NotRequired[list[tuple[float, str]]]
+    #: The stretches that have a polyhedron.
+    track: NotRequired[list[tuple[float, float, Kind]]]
+    #: The values between which the play button sweeps.
+    sweep: NotRequired[tuple[float, float]]
+    #: The edges that light up when it is pointed at.
+    edges: NotRequired[list[int]]
 
 
 class Cell(TypedDict, total=False):
@@ -85,8 +93,25 @@ class TourCard(TypedDict):
     count: str
     title: str
     text: str
+    #: What to try; or once it is `done`, what it showed.
     action: str
+    done: bool
     next: str
+    #: The control that it points at, as the markup's data-part names it.
+    part: Part
+
+
+class Advice(TypedDict):
+    """Where there is no polyhedron: a sentence for a student, and a button with the link that it goes to."""
+
+    text: str
+    button: NotRequired[str]
+    link: NotRequired[str]
+
+
+class ExhibitCard(TypedDict):
+    title: str
+    why: str
 
 
 # To the page: the 3D view
@@ -99,7 +124,7 @@ class Mesh(TypedDict):
     normals: Floats
     face_piece: Floats
     face_sign: Floats
-    face_colour: Floats
+    face_polar: Floats
     lines: Floats
     #: The number of points on each line.
     line_size: int
@@ -109,7 +134,21 @@ class Mesh(TypedDict):
 
 
 NoteStyle = Literal[
-    "polar", "rim", "beyond", "gap", "overlap", "seam", "axis", "piece", "cut", "angle", "vertex"
+    "polar",
+    "rim",
+    "beyond",
+    "gap",
+    "overlap",
+    "axis",
+    "mu",
+    "arc",
+    "piece",
+    "cut",
+    "signs",
+    "angle",
+    "vertex",
+    "pole",
+    "ideal",
 ]
 
 
@@ -119,11 +158,16 @@ class Note(TypedDict):
     style: NoteStyle
     points: list[list[float]]
     text: str
+    #: The piece that it moves with, and the edge that it belongs to; or −1.
+    piece: int
+    edge: int
 
 
 class Selection(TypedDict):
     piece: int | None
+    #: The edges that are lit, and those whose angle is drawn, while nothing is pointed at.
     edges: list[int]
+    arcs: list[int]
     #: The number of sides, and whether a click picks an edge.
     sides: int
     per_edge: bool
@@ -142,6 +186,7 @@ class Segments(TypedDict):
     y0: Floats
     x1: Floats
     y1: Floats
+    #: The piece whose colour a segment has, plus ½: the middle of that colour's bin.
     piece: Floats
 
 
@@ -153,6 +198,7 @@ class Marks(TypedDict):
     shape: list[str]
     size: list[float]
     rule: list[bool]
+    #: The page chooses each label's corner, since only it knows the plot's size.
     anchor: list[str]
     plate: list[float]
 
@@ -178,13 +224,21 @@ class Scale(TypedDict):
     plain: str
     start: float
     end: float
+    ticks: NotRequired[list[float]]
 
 
 class Drawing(TypedDict):
     x: Scale
     y: Scale
+    #: A second scale, in degrees, on the right.
+    right: NotRequired[Scale]
     colour: str
+    #: The piece that the bold curve belongs to.
+    piece: NotRequired[int]
+    #: The slider that a drag across the plot moves.
+    drag: NotRequired[SliderName]
     layers: Layers
+    #: The hover's rows: a name, and Bokeh's notation for a value.
     tooltips: list[tuple[str, str]]
 
 
@@ -213,6 +267,8 @@ class Values(TypedDict, total=False):
     sliders: dict[SliderName, Slider]
     solid: bool
     refusal: str
+    advice: Advice
+    exhibit: ExhibitCard
     volume: str
     volume_aside: str
     vertices: str
@@ -242,6 +298,7 @@ class Values(TypedDict, total=False):
     standing: str
     agreement: str
     caption: str
+    second_caption: str
     roots: Table
 
     # The tetrahedron page
@@ -279,6 +336,7 @@ class Constants(TypedDict):
     """What a component is born with."""
 
     markup: str
+    #: The pieces' colours, and last that of a polar face.
     colours: list[str]
     graticule: list[list[list[float]]]
     #: Whether axis labels can be set in TeX.

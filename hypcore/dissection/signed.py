@@ -12,6 +12,7 @@ import numpy as np
 
 from hypcore.base.arrays import Array, Indices, Mask
 from hypcore.base.lorentz import planes_from_gram, vertices_of, with_poles_near
+from hypcore.curves.profile import Profile
 from hypcore.prism.ring import base_planes, base_vertices
 from hypcore.prism.solid import Prism
 from hypcore.tetrahedron.gram import EDGES
@@ -44,6 +45,8 @@ class Dissection:
     cells: Cells
     piece: Indices
     sign: Indices
+    #: [cell, place]: the outward normals of its half-spaces.
+    planes: Array
     #: In the Klein model: a prism's [base, piece], or a tetrahedron's four.
     vertices: Array
 
@@ -58,8 +61,11 @@ class Assembly:
     """A prism's pieces, glued in order round an axis of any length."""
 
     dissection: Dissection
-    #: The azimuth of each piece's middle.
+    #: The azimuth of each piece's middle, and its angle at the axis.
     azimuths: Array
+    mu: Array
+    #: The Gram minor of each of the dissection's vertices.
+    minors: Array
     #: The azimuth of the middle of the gap, and its angle 2 ∂Φ/∂ℓ: negative for an overlap.
     seam: float
     gap: float
@@ -73,21 +79,24 @@ class Assembly:
 
 def _signed_cells(planes: Array, exists: Mask, crossed: Mask, vertices: Array) -> Dissection:
     piece, kind = np.nonzero(np.column_stack([exists, *[exists & crossed] * 3]))
-    return Dissection(carve(planes[piece] * _FLIPS[kind]), piece, _WINDING[kind], vertices)
+    own = planes[piece] * _FLIPS[kind]
+    return Dissection(carve(own), piece, _WINDING[kind], own, vertices)
 
 
-def assemble(prism: Prism, ell: float, seam: float = 0.0) -> Assembly:
-    """The pieces at the length `ell`. With `seam` 0 and ℓ* they fill `prism.planes`."""
-    ring, h = prism._ring, float(height(ell))
+def assemble(profile: Profile, ell: float, seam: float = 0.0) -> Assembly:
+    """The pieces at the length `ell`. With `seam` 0 and ℓ* they fill the prism's `planes`."""
+    ring, h, prism = profile._ring, float(height(ell)), profile.prism
     pieces, index = ring.pieces, ring.index
     mu, exists = pieces.mu(h)[index], pieces.exists(h)[index]
+    if prism is None:  # a piece may then have a Gram matrix, yet an edge that misses the ball
+        exists &= pieces.solid(h)[index]
     gap = 2 * np.pi - float(mu.sum())
     sides = ring.planes(h, seam + gap / 2)
     with np.errstate(divide="ignore", invalid="ignore"):  # a missing piece has parallel sides
         vertices = base_vertices(sides, h)
         crossed = np.minimum(pieces.corners(h)[1], pieces.clearances(h)).min(axis=(0, 1)) < -ON_EDGE
 
-    planes = np.ones((prism.n, 8, 4))
+    planes = np.ones((ring.n, 8, 4))
     planes[:, [SIDE1, SIDE2]] = sides.transpose(1, 0, 2)
     planes[:, CUT1] = sides[0][:, [1, 0, 2, 3]] * [1, -1, 0, 0]
     planes[:, CUT2] = sides[1][:, [1, 0, 2, 3]] * [-1, 1, 0, 0]
@@ -96,8 +105,9 @@ def assemble(prism: Prism, ell: float, seam: float = 0.0) -> Assembly:
     planes[:, TOP_CAP:][pieces.minors.T[index] >= 0] = EVERYWHERE
     dissection = _signed_cells(planes, exists, crossed[index], vertices)
     azimuths = seam + gap / 2 + np.cumsum(mu) - mu / 2
-    edges = outline(prism, seam) if ell == prism.ell else None
-    return Assembly(dissection, azimuths, seam, gap, float(np.tanh(ell / 2)), np.flatnonzero(~exists), edges)
+    edges = outline(prism, seam) if prism and ell == prism.ell else None
+    minors, top = pieces.minors[:, index], float(np.tanh(ell / 2))
+    return Assembly(dissection, azimuths, mu, minors, seam, gap, top, np.flatnonzero(~exists), edges)
 
 
 def place(tetrahedron: Tetrahedron | PrismTruncatedTetrahedron) -> Dissection:

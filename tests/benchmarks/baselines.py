@@ -33,13 +33,14 @@ def pane():
 
     from explorer.scene.meshes import prism_scene
     from hypcore import Prism
+    from hypcore.curves.profile import Profile
     from hypcore.dissection.signed import assemble
 
     plotter = pv.Plotter(off_screen=True)
 
     def fill(gamma):
         prism = Prism.regular(5, *np.radians([90, 60, gamma]))
-        scene = prism_scene(assemble(prism, prism.ell))
+        scene = prism_scene(assemble(Profile.of(prism), prism.ell))
         plotter.add_mesh(scene.faces, scalars="piece", show_scalar_bar=False, name="faces", render=False)
         plotter.add_mesh(scene.edges, color="black", name="edges", render=False)
 

@@ -58,6 +58,12 @@ export class Faces {
     this.layers = { plus: layer(0, lit), minus: layer(1, lit), cuts: layer(2.5, line), edges: layer(3, line) };
   }
 
+  /** As content/palette.py has it: the first colour does not come round again. @param {number} piece @param {number} polar */
+  colourOf(piece, polar) {
+    const last = this.colours.length - 1;
+    return this.colours[polar ? last : piece && 1 + ((piece - 1) % (last - 1))];
+  }
+
   /** With a piece selected, the others fade. @param {Mesh} mesh @param {number | null} selected */
   load(mesh, selected) {
     const { plus, minus, cuts, edges } = this.layers;
@@ -65,7 +71,7 @@ export class Faces {
     const rgb = new Uint8Array(9 * count);
     const points = mesh.triangles.slice();
     for (let i = 0; i < count; i++) {
-      const own = mesh.face_sign[i] < 0 ? NEGATIVE : this.colours[mesh.face_colour[i] % this.colours.length];
+      const own = mesh.face_sign[i] < 0 ? NEGATIVE : this.colourOf(mesh.face_piece[i], mesh.face_polar[i]);
       const fade = selected == null || selected === mesh.face_piece[i] ? 0 : 0.55;
       for (let j = 0; j < 9; j++) rgb[9 * i + j] = own[j % 3] + fade * (FADED[j % 3] - own[j % 3]);
       // Overlapping pieces share the planes of the bases. Far less than a pixel settles which is seen.

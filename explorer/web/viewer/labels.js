@@ -1,59 +1,133 @@
-// Labels that keep clear of each other.
+// Labels that keep clear of each other, of the picture's buttons, and of what they name.
 import { clamp } from "prism-explorer/dom.js";
 import { DARK_INK } from "prism-explorer/viewer/pen.js";
 /** @import { Point } from "prism-explorer/viewer/camera.js" */
 /** @import { Pen } from "prism-explorer/viewer/pen.js" */
 
-/** The point of a w × h box round the second point that is nearest to the first.
- * @param {Point} from @param {Point} centre @param {number} w @param {number} h */
-const nearest = ([x, y], [u, v], w, h) => [clamp(x, u - w / 2, u + w / 2), clamp(y, v - h / 2, v + h / 2)];
+/** Its middle, and half its width and height. @typedef {{ x: number, y: number, w: number, h: number }} Box */
+
+const DISTANCES = [0.2, 0.9, 1.8, 3, 4.5, 6.5]; // in type sizes
+const TURNS = [0, 0.5, -0.5, 1, -1, 1.57, -1.57, 2.1, -2.1, 2.6, -2.6, 3.14];
+
+/** @param {Box} a @param {Box} b */
+const meet = (a, b) => Math.abs(a.x - b.x) < a.w + b.w && Math.abs(a.y - b.y) < a.h + b.h;
+
+/** Whether a segment enters a box. @param {Box} box @param {Point[]} segment */
+function crosses(box, [p, q]) {
+  const [dx, dy] = [q[0] - p[0], q[1] - p[1]];
+  const bounds = { x: p[0] + dx / 2, y: p[1] + dy / 2, w: Math.abs(dx) / 2, h: Math.abs(dy) / 2 };
+  return meet(box, bounds) && Math.abs(dx * (box.y - p[1]) - dy * (box.x - p[0])) <= box.w * Math.abs(dy) + box.h * Math.abs(dx);
+}
+
+/** @param {Point[]} polygon @param {Box} box */
+function surrounds(polygon, { x, y }) {
+  const passes = polygon.filter((p, i) => {
+    const q = polygon[(i + 1) % polygon.length];
+    return p[1] > y !== q[1] > y && x < p[0] + ((y - p[1]) * (q[0] - p[0])) / (q[1] - p[1]);
+  });
+  return passes.length % 2 === 1;
+}
 
 export class Labels {
-  /** @type {{ x: number, y: number, w: number }[]} */ taken = [];
+  /** @type {Point[][]} */ #segments = [];
+  /** @type {Point[][]} */ #areas = [];
+  /** @type {Box[]} */ #written = [];
+  #boxes;
+  #pen;
 
-  /** @param {Pen} pen */
-  constructor(pen) {
-    this.pen = pen;
+  /** @param {Pen} pen @param {Box[]} buttons */
+  constructor(pen, buttons) {
+    this.#pen = pen;
+    this.#boxes = [...buttons];
   }
 
-  /** A label on a plate, `push` pixels out from the centre, or on a leader if it would cover another.
-   * @param {Point} point @param {string} text @param {string} colour */
-  add([x, y], text, colour, push = 0, plate = true) {
-    const { context, camera, look } = this.pen;
-    const [, symbol, rest] = text.match(/^(\S{1,2}(?=[₀-₉ *]|$)[₀-₉]*)?(.*)$/u) ?? [];
-    const parts = [[symbol ?? "", `italic ${1.25 * look.size}px ${look.math}`], [rest, `${look.size}px ${look.font}`]];
-    const widths = parts.map(([part, font]) => {
-      context.font = font;
-      return context.measureText(part).width;
-    });
-    const [w, h] = [widths[0] + widths[1] + 0.6 * look.size, 1.45 * look.size];
-    const anchor = [x, y];
-    const outwards = Math.atan2(y - camera.height / 2, x - camera.width / 2);
-    const place = (/** @type {number} */ out, /** @type {number} */ turn) => [
-      clamp(x + Math.cos(outwards + turn) * (out && out + w / 2), w / 2, camera.width - w / 2),
-      y + Math.sin(outwards + turn) * (out && out + h / 2),
-    ];
-    const free = (/** @type {Point} */ [u, v]) => this.taken.every((t) => Math.abs(t.x - u) > (t.w + w) / 2 || Math.abs(t.y - v) > h - 2);
-    if (x < 0 || x > camera.width) return;
-    const first = place(push, 0);
-    const others = plate ? [8, 22, 40].flatMap((out) => [0, 1, -1, 2, -2].map((turn) => place(push + out, turn))) : [];
-    const found = [first, ...others].find(free);
-    if (!found) return;
-    [x, y] = found;
-    this.taken.push({ x, y, w: plate ? w : w - look.size });
-    if (found !== first) this.pen.stroke([[anchor, nearest(anchor, found, w, h)]], DARK_INK, 1);
-    if (plate) {
-      context.beginPath();
-      context.roundRect(x - w / 2, y - h / 2, w, h, h / 4);
-      Object.assign(context, { fillStyle: look.paper, globalAlpha: 0.9 });
-      context.fill();
+  /** No label may cover this line, nor if it is `closed` what it surrounds. @param {Point[]} run */
+  spare(run, closed = false) {
+    this.#segments.push(...run.slice(1).map((end, i) => [run[i], end]));
+    if (closed) this.#areas.push(run);
+  }
+
+  /** @param {Point} point */
+  spareDot([x, y]) {
+    const radius = 5 * this.#pen.look.weight;
+    this.#boxes.push({ x, y, w: radius, h: radius });
+  }
+
+  /** A label beside a point: as near as there is room, and by choice in the direction away from `from`.
+   * @param {Point} point @param {string} text @param {string} colour @param {Point} [from] */
+  add([x, y], text, colour, from) {
+    const { camera, context, look } = this.#pen;
+    if (!text || x < 0 || y < 0 || x > camera.width || y > camera.height) return;
+    const { parts, w, h } = this.#measure(text);
+    const [u, v] = from ?? [camera.width / 2, camera.height / 2];
+    const outwards = Math.atan2(y - v, x - u);
+    for (const distance of DISTANCES) {
+      for (const turn of TURNS) {
+        const [c, s] = [Math.cos(outwards + turn), Math.sin(outwards + turn)];
+        const reach = Math.abs(c) * w + Math.abs(s) * h + distance * look.size;
+        const box = { x: x + reach * c, y: y + reach * s, w, h };
+        if (!this.#free(box)) continue;
+        const leader = [[x, y], [clamp(x, box.x - w, box.x + w), clamp(y, box.y - h, box.y + h)]];
+        if (this.#written.some((other) => crosses(other, leader))) continue;
+        if (distance > DISTANCES[0]) this.#lead(leader);
+        context.beginPath();
+        context.roundRect(box.x - w, box.y - h, 2 * w, 2 * h, h / 2);
+        Object.assign(context, { fillStyle: look.paper, globalAlpha: 0.9 });
+        context.fill();
+        return this.#write(parts, box, colour);
+      }
     }
-    Object.assign(context, { fillStyle: colour, globalAlpha: 1 });
-    let left = x - (widths[0] + widths[1]) / 2;
-    parts.forEach(([part, font], i) => {
+  }
+
+  /** A name on a face, if it fits there. @param {Point} middle @param {Point[][]} sides @param {string} text */
+  inscribe([x, y], sides, text) {
+    const { parts, w, h } = this.#measure(text);
+    const places = [[0, 0], [0.8, 0], [-0.8, 0], [0, 0.7], [0, -0.7], [1.6, 0], [-1.6, 0]];
+    const boxes = places.map(([i, j]) => ({ x: x + i * w, y: y + j * h, w: w - 0.3 * h, h: 0.75 * h }));
+    const box = boxes.find((each) => this.#free(each) && !sides.some((side) => crosses(each, side)));
+    if (box) this.#write(parts, box, DARK_INK);
+    return Boolean(box);
+  }
+
+  /** @param {Point[]} leader */
+  #lead(leader) {
+    this.#pen.stroke([leader], this.#pen.look.paper, 2.4, { alpha: 0.6 });
+    this.#pen.stroke([leader], this.#pen.look.ink, 0.9);
+    this.spare([leader[0], leader[0].map((start, i) => start + 0.9 * (leader[1][i] - start))]);
+  }
+
+  /** @param {Box} box */
+  #free(box) {
+    const { width, height } = this.#pen.camera;
+    if (box.x < box.w || box.y < box.h || box.x + box.w > width || box.y + box.h > height) return false;
+    return !this.#boxes.some((other) => meet(box, other))
+      && !this.#segments.some((segment) => crosses(box, segment))
+      && !this.#areas.some((area) => surrounds(area, box));
+  }
+
+  /** A leading symbol is set in mathematical type. @param {string} text */
+  #measure(text) {
+    const { context, look } = this.#pen;
+    const [, symbol = "", rest] = text.match(/^([^\s+−](?=[₀-₉ *]|$)[₀-₉*]*)?(.*)$/u) ?? [];
+    const fonts = [[symbol, `italic ${1.25 * look.size}px ${look.math}`], [rest, `${look.size}px ${look.font}`]];
+    const parts = fonts.map(([part, font]) => {
       context.font = font;
-      context.fillText(part, left, y + 0.36 * look.size);
-      left += widths[i];
+      return { part, font, width: context.measureText(part).width };
     });
+    return { parts, w: (parts[0].width + parts[1].width + 0.5 * look.size) / 2, h: 0.72 * look.size };
+  }
+
+  /** @param {{ part: string, font: string, width: number }[]} parts @param {Box} box @param {string} colour */
+  #write(parts, box, colour) {
+    const { context, look } = this.#pen;
+    this.#boxes.push(box);
+    this.#written.push(box);
+    Object.assign(context, { fillStyle: colour, globalAlpha: 1 });
+    let left = box.x - (parts[0].width + parts[1].width) / 2;
+    for (const { part, font, width } of parts) {
+      context.font = font;
+      if (part) context.fillText(part, left, box.y + 0.36 * look.size);
+      left += width;
+    }
   }
 }

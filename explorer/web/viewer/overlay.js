@@ -1,11 +1,8 @@
-// The flat parts of the picture: the sphere behind the solid; hidden edges, hatching and notes in front.
-import { Labels } from "prism-explorer/viewer/labels.js";
+// The flat parts of the picture: the sphere behind the solid; hidden edges and hatching in front.
 import { DARK_INK } from "prism-explorer/viewer/pen.js";
-/** @import { Mesh, Note, NoteStyle } from "prism-explorer/messages.js" */
+/** @import { Mesh } from "prism-explorer/messages.js" */
 /** @import { Point } from "prism-explorer/viewer/camera.js" */
 /** @import { Pen } from "prism-explorer/viewer/pen.js" */
-
-const POLAR = "#e69f00";
 
 /** @param {Pen} pen @param {number[][][]} graticule */
 export function drawSphere(pen, graticule) {
@@ -23,7 +20,7 @@ export function drawSphere(pen, graticule) {
 }
 
 /** Every edge, dashed: where it is visible, the solid line under it swallows the dashes.
- * @param {Pen} pen @param {Mesh} mesh @param {number | null} selected @param {number[]} lit */
+ * @param {Pen} pen @param {Mesh} mesh @param {number | null} selected @param {number[][]} lit the edges to light: solid, and dashed */
 export function drawEdges(pen, mesh, selected, lit) {
   const { camera, look } = pen;
   const runs = Array.from(mesh.line_cut, (_, i) => camera.projectRun(mesh.lines, mesh.line_size, i));
@@ -38,50 +35,9 @@ export function drawEdges(pen, mesh, selected, lit) {
   });
   if (negative.length) pen.hatch(negative, DARK_INK);
 
-  lit.forEach((edge, order) => {
-    const chosen = runs.filter((_, i) => mesh.line_edge[i] === edge);
-    pen.stroke(chosen, look.paper, 7);
-    pen.stroke(chosen, order ? look.warning : look.accent, 4, { dash: order ? [9, 4] : [] });
+  lit.forEach((edges, order) => {
+    const chosen = runs.filter((_, i) => edges.includes(mesh.line_edge[i]));
+    pen.stroke(chosen, look.paper, edges.length > 12 ? 4 : 6.5);
+    pen.stroke(chosen, order ? look.warning : look.accent, edges.length > 12 ? 2 : 3.5, { dash: order ? [9, 4] : [] });
   });
-}
-
-/** Notes from scene/notes.py. @param {Pen} pen @param {Note[]} notes */
-export function drawNotes(pen, notes) {
-  const { camera, look } = pen;
-  const { ink, muted, paper, accent, warning } = look;
-  const labels = new Labels(pen);
-  /** @type {Record<NoteStyle, (run: Point[], text: string) => void>} */
-  const styles = {
-    rim: (run) => pen.stroke([run], POLAR, 1.2),
-    polar(run) {
-      pen.fill([run], POLAR, 0.14);
-      pen.stroke([run], POLAR, 1.2);
-    },
-    beyond: (run) => pen.stroke([run], muted, 1.1, { dash: [2, 3] }),
-    gap(run) {
-      pen.fill([run], paper, 0.45);
-      pen.stroke([run], accent, 1.6);
-    },
-    overlap(run) {
-      pen.fill([run], paper, 0.6);
-      pen.hatch([run], accent);
-      pen.stroke([run], accent, 1.6);
-    },
-    seam: ([at], text) => labels.add(at, text, accent, 2),
-    axis(run, text) {
-      pen.stroke([run], paper, 4.5, { alpha: 0.55 });
-      pen.stroke([run], accent, 2.4, { dash: [9, 3, 2, 3] });
-      run.forEach((end) => pen.dot(end, accent));
-      const [x, y] = run.reduce((a, b) => (a[1] < b[1] ? a : b));
-      labels.add([x, y - 1.15 * look.size], text, accent);
-    },
-    piece: ([at], text) => camera.elevation > 8 && labels.add(at, text, DARK_INK, 0, false),
-    cut: ([at], text) => camera.elevation > 75 && labels.add(at, text, muted, 3),
-    angle: ([at], text) => labels.add(at, text, ink),
-    vertex([at], text) {
-      pen.dot(at, ink);
-      labels.add(at, text, warning, 6);
-    },
-  };
-  for (const { style, points, text } of notes) styles[style](points.map((point) => camera.project(point)), text);
 }

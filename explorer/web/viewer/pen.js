@@ -8,7 +8,8 @@ export function lookOf(element) {
   const style = getComputedStyle(element);
   const names = ["ink", "muted", "paper", "accent", "warning", "ball", "math", "weight"];
   const [ink, muted, paper, accent, warning, ball, math, weight] = names.map((name) => style.getPropertyValue(`--${name}`));
-  const type = { math, font: style.fontFamily, size: parseFloat(style.fontSize) };
+  const room = Math.max(12, Math.min(element.clientWidth, element.clientHeight) / 24); // a small picture takes small labels
+  const type = { math, font: style.fontFamily, size: Math.min(parseFloat(style.fontSize), room) };
   return { ink, muted, paper, accent, warning, ball, weight: Number(weight), ...type };
 }
 
@@ -66,8 +67,10 @@ export class Pen {
   }
 
   /** @param {Point} point @param {string} colour */
-  dot([x, y], colour) {
-    this.stroke([[[x, y], [x, y + 0.01]]], this.look.paper, 9);
-    this.stroke([[[x, y], [x, y + 0.01]]], colour, 6.5);
+  dot([x, y], colour, hollow = false) {
+    const spot = [[[x, y], [x, y + 0.01]]];
+    this.stroke(spot, this.look.paper, hollow ? 12 : 9);
+    this.stroke(spot, colour, hollow ? 10 : 6.5);
+    if (hollow) this.stroke(spot, this.look.paper, 6);
   }
 }

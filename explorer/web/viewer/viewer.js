@@ -5,15 +5,14 @@ import { Camera } from "prism-explorer/viewer/camera.js";
 import { Faces } from "prism-explorer/viewer/faces.js";
 import { listenToHand } from "prism-explorer/viewer/hand.js";
 import { edgeAt, pieceAt } from "prism-explorer/viewer/hit.js";
-import { drawEdges, drawNotes, drawSphere } from "prism-explorer/viewer/overlay.js";
+import { BEHIND, drawNotes } from "prism-explorer/viewer/notes.js";
+import { drawEdges, drawSphere } from "prism-explorer/viewer/overlay.js";
 import { lookOf, Pen } from "prism-explorer/viewer/pen.js";
-/** @import { Constants, Family, Mesh, NoteStyle, Values } from "prism-explorer/messages.js" */
+/** @import { Constants, Family, Mesh, Values } from "prism-explorer/messages.js" */
 /** @import { Send } from "prism-explorer/connection/channel.js" */
 /** @import { Point } from "prism-explorer/viewer/camera.js" */
 
 const PRINT_RATIO = 3;
-/** The notes that the solid hides. @type {NoteStyle[]} */
-const BEHIND = ["polar", "rim", "beyond"];
 /** @type {Family[]} */
 const FAMILIES = ["alpha", "beta", "gamma"];
 /** @type {(keyof Values)[]} */
@@ -22,7 +21,8 @@ const INPUTS = ["mesh", "notes", "selection", "radius", "dark", "present"];
 export class Viewer {
   camera = new Camera();
   /** @type {Values} */ #values = {};
-  /** @type {number[] | null} */ #lit = null;
+  /** @type {number[][]} */ #lit = [[], []];
+  /** @type {number | null} */ #litPiece = null;
   /** @type {{ mesh?: Mesh, selected?: number | null }} */ #loaded = {};
   #backdrop = document.createElement("canvas");
   #backdropShows = "";
@@ -30,12 +30,16 @@ export class Viewer {
   #canvas;
   #faces;
   #graticule;
+  #picture;
+  #polar;
   #send;
 
   /** @param {HTMLElement} picture @param {Constants} constants @param {Send} send @param {AbortSignal} signal */
   constructor(picture, { colours, graticule }, send, signal) {
     this.#canvas = one(picture, "canvas", HTMLCanvasElement);
     this.#graticule = graticule;
+    this.#picture = picture;
+    this.#polar = colours[colours.length - 1];
     this.#send = send;
     const faces = (this.#faces = Faces.create(colours));
     one(picture, "#no-webgl").hidden = this.works;
@@ -73,10 +77,16 @@ export class Viewer {
     this.#values = values;
   }
 
-  /** Light these edges, or with null the selected one again. @param {number[] | null} edges */
-  light(edges) {
-    if (edges !== this.#lit) this.#redraw();
-    this.#lit = edges;
+  /** Light edges, in place of the selected one. @param {number[]} solid @param {number[]} dashed */
+  light(solid, dashed) {
+    if (JSON.stringify([solid, dashed]) !== JSON.stringify(this.#lit)) this.#redraw();
+    this.#lit = [solid, dashed];
+  }
+
+  /** Show a piece as if it were selected. @param {number | null} piece */
+  lightPiece(piece) {
+    if (piece !== this.#litPiece) this.#redraw();
+    this.#litPiece = piece;
   }
 
   /** The picture as it stands, sharp enough to print. @param {(blob: Blob) => void} onBlob */
@@ -108,6 +118,15 @@ export class Viewer {
     if (selection) this.#send("piece", String((((selection.piece ?? -1) + 1) % selection.sides) + 1));
   }
 
+  /** What lies over the picture, for the labels to keep clear of. */
+  #buttons() {
+    const { left, top } = this.#canvas.getBoundingClientRect();
+    return all(this.#picture, ".tools, .key").map((element) => {
+      const { x, y, width, height } = element.getBoundingClientRect();
+      return { x: x - left + width / 2, y: y - top + height / 2, w: width / 2, h: height / 2 };
+    });
+  }
+
   #redraw() {
     if (!this.#request) this.#request = requestAnimationFrame(() => this.#draw());
   }
@@ -120,23 +139,27 @@ export class Viewer {
     if (!faces || !canvas.clientWidth || !canvas.clientHeight) return;
     camera.fit(canvas.clientWidth, canvas.clientHeight, radius);
     const look = lookOf(canvas);
+    const selected = this.#litPiece ?? selection?.piece ?? null;
+    const given = { polar: this.#polar, selected, buttons: this.#buttons() };
     const behind = notes.filter(({ style }) => BEHIND.includes(style));
     const backdrop = JSON.stringify([camera, ratio, look, behind]);
     if (backdrop !== this.#backdropShows) {
       this.#backdropShows = backdrop;
       const pen = new Pen(this.#backdrop, camera, look, ratio);
       drawSphere(pen, this.#graticule);
-      drawNotes(pen, behind);
+      drawNotes(pen, behind, given);
     }
     const pen = new Pen(canvas, camera, look, ratio);
     faces.canvas.hidden = !mesh;
     if (!mesh) return;
 
-    const selected = selection?.piece ?? null;
     if (mesh !== this.#loaded.mesh || selected !== this.#loaded.selected) faces.load(mesh, selected);
     this.#loaded = { mesh, selected };
     faces.render(camera, ratio, look.weight);
-    drawEdges(pen, mesh, selected, this.#lit ?? selection?.edges ?? []);
-    drawNotes(pen, notes.filter((note) => !behind.includes(note)));
+    const pointed = this.#lit[0].length > 0;
+    const arcs = pointed ? this.#lit[0] : (selection?.arcs ?? []);
+    drawEdges(pen, mesh, selected, pointed ? this.#lit : [selection?.edges ?? []]);
+    const front = notes.filter(({ style, edge }) => (style === "arc" ? arcs.includes(edge) : !BEHIND.includes(style)));
+    drawNotes(pen, front, given);
   }
 }

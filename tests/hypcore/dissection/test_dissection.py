@@ -4,6 +4,7 @@ from numpy.testing import assert_allclose
 
 from hypcore import Prism
 from hypcore.checks.orthoschemes import volume_of_half_spaces
+from hypcore.curves.profile import Profile
 from hypcore.dissection.signed import assemble, place
 from hypcore.tetrahedron.continuation import continued
 from tests.support import EXISTING, name, radians
@@ -26,7 +27,7 @@ def signed_volumes(dissection, count):
 @pytest.mark.parametrize("case", EXISTING, ids=name)
 def test_the_cells_of_each_piece_have_its_signed_volume(case):
     prism = Prism(*radians(case))
-    assembly = assemble(prism, prism.ell)
+    assembly = assemble(Profile.of(prism), prism.ell)
     assert abs(assembly.gap) < 1e-13
     assert_allclose(
         signed_volumes(assembly.dissection, prism.n), [p.volume for p in prism.pieces], atol=1e-10
@@ -38,7 +39,7 @@ def test_the_cells_of_each_piece_have_its_signed_volume(case):
 @pytest.mark.parametrize("case", EXISTING, ids=name)
 def test_the_signed_pieces_cover_the_prism_once_and_nothing_else(case):
     prism = Prism(*radians(case))
-    dissection = assemble(prism, prism.ell).dissection
+    dissection = assemble(Profile.of(prism), prism.ell).dissection
     corners = dissection.cells.triangles.reshape(-1, 3)
     points = np.random.default_rng(0).uniform(corners.min(axis=0), corners.max(axis=0), (3000, 3))
     cover = sum(
@@ -56,7 +57,7 @@ def test_the_signed_pieces_cover_the_prism_once_and_nothing_else(case):
 @pytest.mark.parametrize("ell", [0.2, 0.9])
 def test_the_gap_is_twice_dphi(ell):
     prism = Prism.regular(5, *np.radians([90, 60, 72]))
-    assert assemble(prism, ell).gap == pytest.approx(2 * prism.dphi(ell), abs=1e-14)
+    assert assemble(Profile.of(prism), ell).gap == pytest.approx(2 * prism.dphi(ell), abs=1e-14)
 
 
 def test_the_picture_passes_continuously_through_the_continuation():

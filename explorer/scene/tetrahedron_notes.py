@@ -1,0 +1,37 @@
+"""What is drawn over a tetrahedron: its vertices, polar planes and angles."""
+
+import numpy as np
+
+from explorer.content.wording import indexed
+from explorer.wire.messages import Note
+from hypcore.base.angles import VertexKind
+from hypcore.dissection.signed import TETRAHEDRON_EDGE, Dissection
+from hypcore.tetrahedron.gram import EDGES
+
+from .notes import edge_notes, in_model, note, polar_circle
+
+
+def notes(
+    dissection: Dissection, kinds: tuple[VertexKind, ...], labels: list[str], curved: bool
+) -> list[Note]:
+    """Only the Klein model extends to the points outside the ball."""
+    vertices, cells = dissection.vertices, dissection.cells
+    outside = (vertices * vertices).sum(axis=1) > 1 + 1e-9
+    found = []
+    for i, vertex in enumerate(vertices):
+        name = indexed("v", i + 1)
+        if outside[i]:
+            found.append(note("rim" if curved else "polar", polar_circle(vertex)))
+            found += [] if curved else [note("pole", vertex, name)]
+        elif kinds[i] == "ideal":
+            found.append(note("ideal", vertex, f"{name} ideal"))
+        else:
+            found.append(note("vertex", in_model(vertex, curved), name))
+    if not curved:
+        found += [note("beyond", vertices[list(edge)]) for edge in EDGES if outside[list(edge)].any()]
+    numbers = TETRAHEDRON_EDGE[tuple(cells.edge_faces.T)]
+    lengths = np.linalg.norm(cells.edges[:, 1] - cells.edges[:, 0], axis=1)
+    for e, label in enumerate(labels):
+        if e in numbers:
+            found += edge_notes(dissection, int((lengths * (numbers == e)).argmax()), label, e, -1, curved)
+    return found
