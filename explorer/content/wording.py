@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from decimal import Decimal
 
 from explorer.model.results import second_volume
 from explorer.model.state import Edge
@@ -58,6 +59,21 @@ def prism_census(prism: Prism) -> str:
     return census(kind for row in prism.vertex_kinds for kind in row)
 
 
+def volume_sum(prism: Prism, volumes: list[float]) -> str:
+    """The pieces' volumes adding up to the prism's, with "=" only if the digits shown do add up."""
+    error = prism.volume_error + prism.length_error
+    total, parts = fixed(prism.volume, prism.volume_error, 6), [fixed(v, error, 6) for v in volumes]
+    if len(set(parts)) == 1:
+        terms = f"{prism.n} × {parts[0]}"
+    elif prism.n <= 4:
+        terms = " + ".join(parts)
+    else:
+        terms = f"{parts[0]} + {parts[1]} + … + {parts[-1]}"
+    exact = sum(Decimal(part.replace("−", "-")) for part in parts) == Decimal(total)
+    text = f"{terms.replace('+ −', '− ')} {'=' if exact else '≈'} {total}"
+    return text.replace(" ", "\N{NO-BREAK SPACE}") if "×" in text else text
+
+
 def standing(prism: Prism) -> str:
     """Whether the volume is proved or only checked, and why."""
     pieces = [indexed("T", k + 1) for k in prism.butterflies]
@@ -101,7 +117,7 @@ def jacobian_labels(solid: Tetrahedron | PrismTruncatedTetrahedron) -> tuple[lis
 def tetrahedron_values(solid: Tetrahedron | PrismTruncatedTetrahedron, decimals: int) -> list[str]:
     """What the Jacobian's rows stand for: the six lengths, or μ and five lengths."""
     values = solid.lengths.tolist() if isinstance(solid, Tetrahedron) else [solid.mu, *solid.lengths.tolist()]
-    return [fixed(x, solid.relative_error * min(abs(x) + 1e-3, 1), decimals) for x in values]
+    return [fixed(x, solid.relative_error, decimals) for x in values]
 
 
 def jacobian_entries(

@@ -1,6 +1,6 @@
 """The prism's volume against one angle, and as a map over two."""
 
-from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,17 +10,23 @@ from scipy.ndimage import distance_transform_edt
 from explorer.content.palette import PIECES
 from explorer.content.wording import GREEK, edge_symbol
 from explorer.model import ranges
+from explorer.model.background import pause
 from explorer.model.state import FAMILIES, Edge
-from explorer.wire.messages import Drawing, Heat, Values
+from explorer.wire.messages import Drawing, Heat, Scale, Values
 from hypcore import Prism
 from hypcore.base.arrays import Array
-from hypcore.curves.families import Sweep, regular_volumes, sweep
+from hypcore.curves.families import regular_volumes
+from hypcore.curves.lines import Line, TetrahedronLine
+from hypcore.curves.tracks import Sweep, Track, sweep
 
-from .drawing import EMPTY, Axis, Lines, Mark, draw
+from .drawing import EMPTY, Axis, Band, Lines, Mark, draw
 from .frame import Frame
 
 _VOLUME = Axis(r"\mathrm{Vol}\,\Pi", "volume")
 FINE, COARSE = 200, 40
+_NO_SWEEP = Sweep(EMPTY, EMPTY, np.empty((0, 2)), np.empty((0, 2)))
+#: The piece whose colour the tangent borrows.
+_TANGENT_COLOUR = 4
 
 
 def _axis(family: int, side: int | None = None) -> Axis:
@@ -29,43 +35,66 @@ def _axis(family: int, side: int | None = None) -> Axis:
     return Axis(rf"\{FAMILIES[family]}{index}\ \text{{(degrees)}}", f"{plain} (°)")
 
 
-@dataclass(frozen=True)
-class _Line:
-    """The prisms that differ from `start` in one angle. Any of them gives the same line."""
-
-    others: tuple[float, ...]
-    family: int
-    side: int | None
-    start: Prism = field(compare=False)
+@lru_cache(maxsize=64)
+def _sweep(line: Line, track: Track) -> Sweep:
+    assert not isinstance(line, TetrahedronLine)
+    return sweep(line, track, pause)
 
 
-def _sweep(line: _Line) -> Sweep:
-    return sweep(line.start, line.family, line.side)
-
-
-def by_angle(frame: Frame, prism: Prism) -> Drawing:
-    """The volume against the angle last moved, with Schläfli's tangent."""
+def by_angle(frame: Frame, prism: Prism | None, line: Line, track: Track | None) -> Drawing:
+    """The volume against the angle last moved, with Schläfli's tangent; or past the end, how it ended."""
     shape, (family, side), theme = frame.state.shape, frame.state.edge, frame.theme
-    moving = slice(side, side + 1) if shape.per_edge else slice(None)
-    others = np.array(shape.radians())
-    others[family, moving] = 0
-    line = _Line(tuple(others.ravel().tolist()), family, side if shape.per_edge else None, prism)
-    curve = frame.background.get(_sweep, line) or Sweep(EMPTY, EMPTY, np.empty((0, 2)))
-
+    curve = (track and frame.background.get(_sweep, line, track)) or _NO_SWEEP
     here, angles = shape.at(frame.state.edge).degrees, np.degrees(curve.angles)
-    x = (10 * np.floor(angles.min(initial=here - 1) / 10), 10 * np.ceil(angles.max(initial=here + 1) / 10))
-    y = ranges.heights(curve.volumes, [prism.volume])
-    slope = float(np.radians(prism.gradient[family, moving].sum()))
-    reach = np.array([-1.0, 1.0]) * (x[1] - x[0]) / 3
-    if np.isfinite(slope):
-        tangent = Lines(here + reach, (prism.volume + slope * reach)[None], [1])
-    else:
-        tangent = Lines(np.full(2, here), prism.volume + np.array([[-1, 1]]) * y[1] / 6, [1])
-    marks = [Mark(np.degrees(a), v, theme.muted, "ideal", "square", rule=True) for a, v in curve.ideal]
-    marks.append(Mark(here, prism.volume, theme.accent, shape="diamond", size=16))
-    return draw(
-        _axis(family, line.side).over(x), _VOLUME.over(y), angles, curve.volumes, PIECES[0], marks, tangent
+    # With room past each end, the range holds still while the angle is dragged a little too far.
+    low, high = angles.min(initial=here) - 14, angles.max(initial=here) + 14
+    across = _axis(family, side if shape.per_edge else None).over(
+        (max(10 * (low // 10), 0), min(10 * (high // 10 + 1), 180))
     )
+    old = next(iter(frame.shown.get("plots", [])), None)
+    if (
+        frame.live
+        and old
+        and old["x"]["plain"] == across["plain"]
+        and old["x"]["start"] <= here <= old["x"]["end"]
+    ):
+        across = old["x"] if len(old["layers"]["bold"]["x"]) else across
+    up = _VOLUME.over(
+        ranges.heights(np.append(curve.volumes, [] if len(angles) else [1]), [prism.volume] if prism else [])
+    )
+
+    marks = [Mark(np.degrees(a), v, theme.muted, "ideal", "square", rule=True) for a, v in curve.ideal]
+    marks += [Mark(np.degrees(a), v, theme.warning, f"{round(np.degrees(a), 1):g}°") for a, v in curve.ends]
+    edges = [across["start"], *(np.degrees(x) for reach in _reaches(curve) for x in reach), across["end"]]
+    bands = [
+        Band(a, b, theme.muted, "x") for a, b in zip(edges[::2], edges[1::2], strict=True) if b > a + 0.01
+    ]
+    tangent = None
+    if prism:
+        slope = float(np.radians(prism.gradient[family, side if shape.per_edge else slice(None)].sum()))
+        tangent = _tangent(here, prism.volume, slope, across, up)
+        marks.insert(0, Mark(here, prism.volume, theme.accent, shape="diamond", size=16))
+    else:
+        marks.insert(0, Mark(here, up["end"] / 2, theme.accent, "no prism", "diamond", 16, rule=True))
+    ready = curve is not _NO_SWEEP
+    return draw(across, up, angles, curve.volumes, PIECES[0], marks, tangent, bands * ready) | {
+        "drag": FAMILIES[family]
+    }
+
+
+def _reaches(curve: Sweep) -> list[list[float]]:
+    """The first and last angle of each run of volumes."""
+    changes = np.flatnonzero(np.diff(~np.isnan(curve.volumes), prepend=False, append=False))
+    runs: list[list[float]] = curve.angles[np.column_stack([changes[::2], changes[1::2] - 1])].tolist()
+    return runs
+
+
+def _tangent(angle: float, volume: float, slope: float, across: Scale, up: Scale) -> Lines:
+    sides = np.array([-1.0, 1.0])
+    if not np.isfinite(slope):
+        return Lines(np.full(2, angle), volume + sides[None] * up["end"] / 6, [_TANGENT_COLOUR])
+    reach = sides * (across["end"] - across["start"]) / 3
+    return Lines(angle + reach, (volume + slope * reach)[None], [_TANGENT_COLOUR])
 
 
 class Map(NamedTuple):
@@ -110,7 +139,7 @@ def show_map(frame: Frame) -> Values:
     across, up = _axis(x).over((0, 180)), _axis(y).over((0, 180))
     labels = [Mark(*at, frame.theme.ink, name, size=0) for name, at in names.items()]
     here = Mark(angles[x].degrees, angles[y].degrees, "#ff3b30", shape="diamond", size=18)
-    drawing = draw(across, up, borders[:, 0], borders[:, 1], frame.theme.ink, [*labels, here])
+    drawing = draw(across, up, borders[:, 0], borders[:, 1], frame.theme.ink, [here, *labels])
     drawing["tooltips"] = [(across["plain"], "$x{0}"), (up["plain"], "$y{0}"), ("volume", "@image{words}")]
     marked = f"the one with side {state.edge.side + 1}'s angles" if state.shape.per_edge else "this one"
     caption = (

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.content.palette import PIECES
+from explorer.content.palette import piece_colour
 from explorer.content.wording import indexed
 from explorer.model import ranges
 from explorer.model.results import PrismResult
@@ -36,7 +36,7 @@ class _Curves(NamedTuple):
 
 def window(frame: Frame, result: PrismResult) -> float:
     """The largest ℓ on the plots and the slider."""
-    state, prism, profile = frame.state, result.prism, result.profile
+    state, profile = frame.state, result.profile
     others = [state.ell or 0.0]
     roots = [root.ell for root in profile.roots]
     if state.view == "monotonicity":
@@ -44,12 +44,13 @@ def window(frame: Frame, result: PrismResult) -> float:
         others += [1.15 * ell for ell in roots + turns]
     slider = frame.shown.get("sliders", {}).get("ell")
     held = slider.get("max") if slider and frame.live else None
-    return ranges.longest_ell(prism.ell if prism else 0.6, others, held)
+    return ranges.longest_ell(profile.ell, others, held)
 
 
 def _piece_curves(profile: Profile, quantity: Quantity, k: int, longest: float) -> _Curves:
     ell, twins = ranges.ell_samples(longest, _BOLD), profile.twins
-    others = np.unique(twins[twins != twins[k]])[:MAX_PAGE_SIDES]
+    others = np.unique(twins[twins != twins[k]])
+    others = others[others < MAX_PAGE_SIDES]
     thin = None
     if len(others):
         coarse = ranges.ell_samples(longest, min(100, _THIN // len(others)))
@@ -64,7 +65,9 @@ def _dphi_curve(profile: Profile, longest: float) -> _Curves:
 
 def _lengths(frame: Frame, result: PrismResult) -> Array:
     """ℓ* and the slider's ℓ, or NaN."""
-    return np.array([result.prism.ell if result.prism else np.nan, frame.state.ell or np.nan])
+    if result.prism is None:
+        return np.array([np.nan, frame.state.ell or result.profile.ell])
+    return np.array([result.prism.ell, frame.state.ell or np.nan])
 
 
 def _fit(
@@ -105,7 +108,8 @@ def _pieces(frame: Frame, place: int, result: PrismResult, quantity: Quantity, l
                 j = int(len(curve) * (0.82 - 0.09 * i))
                 marks.append(Mark(thin.x[j], curve[j], frame.theme.muted, indexed("T", piece + 1), size=0))
     values = _about_zero(values) if quantity == "slope" else values
-    return draw(*_fit(frame, place, _NAMES[quantity], longest, values, y), ell, bold, PIECES[k], marks, thin)
+    axes = _fit(frame, place, _NAMES[quantity], longest, values, y)
+    return draw(*axes, ell, bold, piece_colour(k), marks, thin) | {"piece": k, "drag": "ell"}
 
 
 def _dphi(frame: Frame, place: int, result: PrismResult, longest: float) -> Drawing:
@@ -123,8 +127,27 @@ def _dphi(frame: Frame, place: int, result: PrismResult, longest: float) -> Draw
         stretches = [s for s in profile.monotonicity.stretches if s.trend in look and s.start < longest]
         bands = [Band(s.start, min(s.end, longest), *look[s.trend]) for s in stretches]
     values = _about_zero(curve) if bands else curve
-    axes = _fit(frame, place, _DPHI, longest, np.append(values, -0.1 * np.nanmax(values, initial=0)), y[1:])
-    return draw(*axes, ell, curve, theme.ink, marks, bands=bands)
+    # Both sides of zero stay in view, so that a curve that never gets there is seen not to.
+    reach = 0.25 * np.abs(values[np.isfinite(values)]).max(initial=0.1)
+    across, up = _fit(frame, place, _DPHI, longest, np.append(values, [-reach, reach]), y[1:])
+    named = _BOLD * 83 // 100
+    for word, colour, edge in (("gap", theme.accent, up["end"]), ("overlap", theme.warning, up["start"])):
+        height = max((0.3 * edge, 0.72 * edge), key=lambda y: abs(y - curve[named]))  # clear of the curve
+        marks.append(Mark(ell[named], height, colour, word, size=0))
+    drawing = draw(across, up, ell, curve, theme.ink, marks, bands=bands)
+    drawing["tooltips"].append(("gap", "$snap_y{gap}"))
+    return drawing | {"right": _in_degrees(up), "drag": "ell"}
+
+
+def _in_degrees(up: Scale) -> Scale:
+    """The gap is twice ∂Φ/∂ℓ."""
+    low, high = (float(np.degrees(2 * y)) for y in (up["start"], up["end"]))
+    least = (high - low) / 4.5
+    step = next(
+        (x for x in (15, 30, 45, 90, 180, 360) if x >= least > 10), ranges.round_up(least, (1, 2, 5, 10))
+    )
+    ticks = step * np.arange(np.ceil(low / step), high / step)
+    return {**Axis("", "gap").over((low, high)), "ticks": ticks.tolist()}
 
 
 def blank(longest: float) -> list[Drawing | None]:
@@ -133,7 +156,7 @@ def blank(longest: float) -> list[Drawing | None]:
 
 
 def drawings(frame: Frame, result: PrismResult, longest: float) -> list[Drawing | None]:
-    """The plots of the present view. Without a prism only the monotonicity view has any."""
+    """The plots of the present view."""
     view = frame.state.view
     if view == "monotonicity":
         return [
@@ -141,7 +164,5 @@ def drawings(frame: Frame, result: PrismResult, longest: float) -> list[Drawing 
             _pieces(frame, 1, result, "mu", longest),
             _pieces(frame, 2, result, "slope", longest),
         ]
-    if result.prism is None:
-        return blank(longest)
     first = _pieces(frame, 0, result, "volume", longest) if view == "curves" else None
     return [first, _dphi(frame, 1, result, longest)]

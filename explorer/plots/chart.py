@@ -33,7 +33,11 @@ class Chart:
         )
         self._axes = [models.LinearAxis(ticker=models.BasicTicker(desired_num_ticks=4)) for _ in "xy"]
         self._grids = [models.Grid(dimension=i, axis=axis) for i, axis in enumerate(self._axes)]  # type: ignore[arg-type]
-        plot.update(below=[self._axes[0]], left=[self._axes[1]], center=self._grids)
+        plot.extra_y_ranges = {"right": models.Range1d()}
+        degrees = models.PrintfTickFormatter(format="%g°")
+        self._right = models.LinearAxis(y_range_name="right", visible=False)
+        self._right.update(ticker=models.FixedTicker(), formatter=degrees)
+        plot.update(right=[self._right], below=[self._axes[0]], left=[self._axes[1]], center=self._grids)
         self._sources = {
             name: models.ColumnDataSource({column: [] for column in columns}, name=name)
             for name, columns in _COLUMNS.items()
@@ -57,10 +61,11 @@ class Chart:
         self._dots = self._layer("marks", models.Scatter(x="x", y="y", marker="shape", size=size))
         self._dots.glyph.fill_color = "colour"
         self._labels = self._layer("marks", models.Text(x="x", y="y", text="label", text_color="colour"))
-        self._labels.glyph.update(anchor=field("anchor"), padding=(4, 2), text_font=value(_FONT))
+        self._labels.glyph.update(anchor=field("anchor"), padding=(6, 4), text_font=value(_FONT))
         self._labels.glyph.update(background_fill_alpha=field("plate"), border_radius=3)
-        self._hover = models.HoverTool(renderers=[self._bold], mode="vline")
-        self._hover.formatters = {"@x": "printf", "@y": "printf"}
+        self._hover = models.HoverTool(renderers=[self._bold], mode="vline", show_arrow=False, limit=1)
+        gap = models.CustomJSHover(code="return (value * 360 / Math.PI).toFixed(2) + '°'")
+        self._hover.formatters = {"@x": "printf", "@y": "printf", "$snap_y": gap}
         plot.add_tools(self._hover)
 
     def _layer(self, name: str, glyph: Any) -> Any:
@@ -68,23 +73,24 @@ class Chart:
 
     def style(self, theme: Theme, large: bool) -> None:
         """Take a theme's colours, and for a projector large type and thick lines."""
-        scale = 1.45 if large else 1
+        scale = 1.3 if large else 1
         self.plot.update(background_fill_color=theme.paper, border_fill_color=theme.paper)
-        self.plot.min_border_left = round(66 * scale)
-        for axis, grid in zip(self._axes, self._grids, strict=True):
+        self.plot.min_border_left = round(56 * scale)
+        for axis in (*self._axes, self._right):
             axis.update(
                 axis_line_color=theme.muted, major_tick_line_color=theme.muted, minor_tick_line_color=None
             )
             axis.update(major_label_text_color=theme.muted, axis_label_text_color=theme.ink, major_tick_in=0)
             axis.update(major_label_text_font=_FONT, major_label_text_font_size=f"{12 * scale:.0f}px")
             axis.update(axis_label_text_font_size=f"{14 * scale:.0f}px", axis_label_standoff=4)
+        for grid in self._grids:
             grid.grid_line_color = theme.grid
         self._magnify.y = [0, 100 * scale]
         self._zero.update(line_color=theme.muted, line_width=scale)
         self._bold.glyph.line_width = 4.5 if large else 2.5
         self._thin.glyph.line_width = self._rules.glyph.line_width = 2.5 if large else 1.3
         self._dots.glyph.line_color = self._labels.glyph.background_fill_color = theme.paper
-        self._labels.glyph.text_font_size = f"{13 * scale:.0f}px"
+        self._labels.glyph.text_font_size = f"{12 * scale + 1:.0f}px"
 
 
 class MapChart(Chart):
@@ -109,7 +115,7 @@ class MapChart(Chart):
 
     def style(self, theme: Theme, large: bool) -> None:
         super().style(theme, large)
-        size = "17px" if large else "12px"
+        size = "16px" if large else "12px"
         self._bar.update(title_text_color=theme.ink, major_label_text_color=theme.muted)
         self._bar.update(title_text_font_size=size, major_label_text_font_size=size)
 

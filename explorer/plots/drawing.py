@@ -71,7 +71,7 @@ def draw(
         "layers": {
             "bold": {"x": x, "y": y},
             "thin": _segments(thin),
-            "marks": _marks([m for m in marks if np.isfinite(m.x + m.y)], across, up),
+            "marks": _marks([m for m in marks if np.isfinite(m.x + m.y)]),
             "bands": _bands(bands),
         },
         "tooltips": [(across["plain"], "@x{%.6g}"), (up["plain"], "@y{%.6f}")],
@@ -82,13 +82,13 @@ def _segments(thin: Lines | None) -> Segments:
     if thin is None:
         return {"x0": EMPTY, "y0": EMPTY, "x1": EMPTY, "y1": EMPTY, "piece": EMPTY}
     xs = np.broadcast_to(thin.x, thin.y.shape)
-    pieces = np.broadcast_to(np.array(thin.pieces)[:, None] % len(PIECES) + 0.5, xs.shape)
+    pieces = np.broadcast_to(np.array(thin.pieces)[:, None] + 0.5, xs.shape)
     ends = [xs[:, :-1], thin.y[:, :-1], xs[:, 1:], thin.y[:, 1:], pieces[:, 1:]]
     x0, y0, x1, y1, piece = np.array(ends, dtype=np.float32).reshape(5, -1)
     return {"x0": x0, "y0": y0, "x1": x1, "y1": y1, "piece": piece}
 
 
-def _marks(marks: list[Mark], across: Scale, up: Scale) -> Marks:
+def _marks(marks: list[Mark]) -> Marks:
     return {
         "x": [float(m.x) for m in marks],
         "y": [float(m.y) for m in marks],
@@ -97,7 +97,7 @@ def _marks(marks: list[Mark], across: Scale, up: Scale) -> Marks:
         "shape": [m.shape for m in marks],
         "size": [m.size for m in marks],
         "rule": [m.rule for m in marks],
-        "anchor": [_anchor(m, across, up) for m in marks],
+        "anchor": ["center"] * len(marks),
         "plate": [0 if m.size else 0.85 for m in marks],
     }
 
@@ -109,15 +109,3 @@ def _bands(bands: Sequence[Band]) -> Bands:
         "colour": [band.colour for band in bands],
         "hatch": [band.hatch for band in bands],
     }
-
-
-def _share(value: float, scale: Scale) -> float:
-    return (value - scale["start"]) / (scale["end"] - scale["start"])
-
-
-def _anchor(mark: Mark, across: Scale, up: Scale) -> str:
-    """The corner by which a label hangs: above and right of its point, unless the frame is near."""
-    x, y = _share(mark.x, across), _share(mark.y, up)
-    if not mark.size:
-        return "bottom_center" if y < 0.1 else "center"
-    return f"{'top' if y > 0.7 else 'bottom'}_{'right' if x > 0.72 else 'left'}"

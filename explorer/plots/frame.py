@@ -24,6 +24,8 @@ class Frame:
     theme: Theme = LIGHT
     #: Whether a drag is still going on.
     live: bool = False
+    #: The control last used.
+    hand: str = ""
     #: What the page shows now.
     shown: Values = field(default_factory=Values)
     background: Background = field(default_factory=Background)

@@ -31,7 +31,7 @@ export class Page {
     this.viewer = picture ? new Viewer(picture, model.esm_constants, send, this.signal) : null;
     this.sliders = new Sliders(root, send, this.signal);
     this.#fields = new Fields(root, send);
-    this.#plots = new Plots(root, model, send);
+    this.#plots = new Plots(this, model);
     this.#channel = new Channel(model, (answer, asked) => this.#show(answer, asked));
     listenToButtons(root, send);
   }

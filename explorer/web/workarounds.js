@@ -25,14 +25,13 @@ export function squareImage(values) {
   return Bokeh.require("core/util/ndarray").ndarray(values, { dtype: "float32", shape: [side, side] });
 }
 
-/** The point of a plot's data under a pointer, from the plot's view; null outside its frame.
+/** A plot's frame in the window, from the plot's view; null until it is laid out.
  * Bokeh's own gesture events would take the finger from the page, and know no scale in pixels.
- * @param {any} plot @param {MouseEvent} event */
-export function dataAt(plot, event) {
-  const view = Bokeh.index.find_one(plot);
-  if (!view) return null;
-  const { left, top } = view.el.getBoundingClientRect();
-  const [sx, sy] = [event.clientX - left, event.clientY - top];
-  const { bbox, x_scale, y_scale } = view.frame;
-  return bbox.contains(sx, sy) ? { x: x_scale.invert(sx), y: y_scale.invert(sy) } : null;
+ * @param {any} plot */
+export function frameOf(plot) {
+  const view = plot && Bokeh.index.find_one(plot);
+  if (!view?.frame.bbox.width) return null;
+  const outer = view.el.getBoundingClientRect();
+  const { left, top, width, height } = view.frame.bbox;
+  return new DOMRect(outer.left + left, outer.top + top, width, height);
 }

@@ -1,15 +1,30 @@
 // Puts each drawing into its Bokeh plot, which plots/chart.py made.
-import { all, clamp } from "prism-explorer/dom.js";
-import { dataAt, squareImage, typesetOnce } from "prism-explorer/workarounds.js";
+import { all, set } from "prism-explorer/dom.js";
+import { anchored } from "prism-explorer/plots/anchors.js";
+import { listenToPlot } from "prism-explorer/plots/hand.js";
+import { frameOf, squareImage, typesetOnce } from "prism-explorer/workarounds.js";
 /** @import { Drawing, Heat, Scale, Values } from "prism-explorer/messages.js" */
-/** @import { Send } from "prism-explorer/connection/channel.js" */
+/** @import { Page } from "prism-explorer/page.js" */
 
 /** @param {any} plot @param {string} layer */
 const rendererOf = (plot, layer) => plot.renderers.find((/** @type {any} */ each) => each.data_source.name === layer);
 
-/** @param {any} plot @param {string} layer @param {object} data */
+/** @param {ArrayLike<unknown>} a @param {ArrayLike<unknown>} b */
+const same = (a, b) => a.length === b.length && Array.from(a).every((x, i) => Object.is(x, b[i]));
+
+/** A layer that has not changed is left alone: Bokeh would index it anew.
+ * @param {any} plot @param {string} layer @param {object} data */
 function fill(plot, layer, data) {
-  rendererOf(plot, layer).data_source.setv({ data }, { check_eq: false });
+  const source = rendererOf(plot, layer).data_source;
+  if (Object.entries(data).every(([name, column]) => same(column, source.data[name]))) return;
+  source.setv({ data }, { check_eq: false });
+}
+
+/** Bokeh's own tooltip is white whatever the theme, so this one covers it. @param {string[][]} rows @param {any} plot */
+function tooltip(rows, plot) {
+  const colours = `background: ${plot.border_fill_color}; color: ${plot.left[0].axis_label_text_color}`;
+  const style = `margin: -5px; padding: 5px 8px; font-size: ${plot.left[0].major_label_text_font_size}; ${colours}`;
+  return `<div style="${style}">${rows.map((row) => row.join(": ")).join("<br>")}</div>`;
 }
 
 export class Plots {
@@ -17,22 +32,24 @@ export class Plots {
   /** What each plot holds. @type {WeakMap<object, { drawing?: Drawing, heat?: Heat }>} */
   #drawn = new WeakMap();
   #columns;
+  #places;
   #tex;
 
-  /** @param {HTMLElement} root @param {Component} model @param {Send} send */
-  constructor(root, model, send) {
+  /** @param {Page} page @param {Component} model */
+  constructor(page, model) {
     typesetOnce();
     this.#columns = model.plots;
     this.#tex = model.esm_constants.tex;
+    this.#places = all(page.root, ".plot");
     const elements = model.get_child("plots");
-    all(root, ".plot").forEach((place, i) => {
+    this.#places.forEach((place, i) => {
       place.append(elements[i]);
       this.#columns[i].properties.children.change.connect(() => this.update(this.#values));
-      if (!place.matches(".map")) return;
-      place.addEventListener("click", (event) => {
-        const at = dataAt(this.#columns[i].children[0], event);
-        if (at) send("point", [at.x, at.y].map((angle) => `${clamp(Math.round(angle), 1, 179)}deg`).join(" "));
-      });
+      const look = () => {
+        const [drawing, frame] = [this.#values.plots?.[i], frameOf(this.#columns[i].children[0])];
+        return drawing && frame ? { drawing, frame } : null;
+      };
+      listenToPlot(place, look, page);
     });
   }
 
@@ -44,26 +61,47 @@ export class Plots {
       if (!plot || !drawing) return;
       const before = this.#drawn.get(plot);
       const { heat } = values;
+      if (!before) plot.on_change([plot.properties.inner_width, plot.properties.inner_height], () => this.#mark(plot));
       this.#drawn.set(plot, { drawing, heat });
-      if (drawing !== before?.drawing) this.#draw(plot, drawing);
+      this.#places[i].classList.toggle("draggable", Boolean(drawing.drag && values.sliders));
+      if (drawing !== before?.drawing) this.#draw(plot, drawing, values.plots?.some((other) => other?.right) ?? false);
+      set(plot.toolbar.tools[0], "tooltips", tooltip(drawing.tooltips, plot));
       if (!heat || heat === before?.heat) return;
       rendererOf(plot, "heat").glyph.color_mapper.high = heat.high;
       fill(plot, "heat", { image: [squareImage(heat.values)] });
     });
   }
 
-  /** @param {any} plot @param {Drawing} drawing */
-  #draw(plot, { x, y, colour, layers, tooltips }) {
+  /** With `wide`, the right margin has room for a scale, so that plots above each other line up.
+   * @param {any} plot @param {Drawing} drawing @param {boolean} wide */
+  #draw(plot, { x, y, right, colour, layers: { bold, thin, bands } }, wide) {
     this.#scale(plot.below[0], plot.x_range, x);
     this.#scale(plot.left[0], plot.y_range, y);
-    plot.toolbar.tools[0].tooltips = tooltips;
+    if (right) this.#scale(plot.right[0], plot.extra_y_ranges.right, right);
+    plot.right[0].visible = Boolean(right);
+    plot.min_border_right = wide ? plot.min_border_left - 6 : 14;
     rendererOf(plot, "bold").glyph.line_color = { value: colour };
-    for (const [layer, data] of Object.entries(layers)) fill(plot, layer, data);
+    for (const [layer, data] of Object.entries({ bold, thin, bands })) fill(plot, layer, data);
+    this.#mark(plot);
+  }
+
+  /** @param {any} plot */
+  #mark(plot) {
+    const drawing = this.#drawn.get(plot)?.drawing;
+    const { width = 300, height = 200 } = { width: sizeOf(plot, "inner_width"), height: sizeOf(plot, "inner_height") };
+    const size = parseFloat(plot.left[0].major_label_text_font_size) + 1;
+    if (drawing) fill(plot, "marks", anchored(drawing, width, height, size));
   }
 
   /** @param {any} axis @param {any} range @param {Scale} scale */
-  #scale(axis, range, { tex, plain, start, end }) {
+  #scale(axis, range, { tex, plain, start, end, ticks }) {
     axis.axis_label = tex && (this.#tex ? `$$${tex}$$` : plain);
+    if (ticks) axis.ticker.ticks = ticks;
     range.setv({ start, end });
   }
+}
+
+/** Reading a size before the first layout is an error. @param {any} plot @param {string} name */
+function sizeOf(plot, name) {
+  return plot.properties[name].is_unset ? undefined : plot[name];
 }

@@ -83,15 +83,14 @@ def test_a_refusal_leaves_nothing_stale():
         "volume",
         "volume_aside",
         "ell_star",
-        "mesh",
-        "notes",
         "agreement",
         "standing",
         "piece",
     ):
         assert key not in page.values
-    assert page.values["fields"]["ell"] == ""
-    assert not any(len(page.layer(chart, layer)["x"]) for chart in (0, 1) for layer in ("bold", "marks"))
+    fresh = Page("n=3&piece=2")
+    assert str(page.values["plots"]) == str(fresh.values["plots"])
+    assert page.values["notes"] == fresh.values["notes"]
 
 
 def test_bad_input_keeps_the_last_good_state():
@@ -116,7 +115,7 @@ def test_only_what_changed_is_computed_and_sent(monkeypatch):
     changed = page.ask("ell", "0.3", live=True)
     assert "volume" not in changed
     assert "111.14°" in changed["gap"]
-    assert page.layer(1, "marks")["y"] == pytest.approx([0, 0.969848396835198])
+    assert page.layer(1, "marks")["y"][:2] == pytest.approx([0, 0.969848396835198])
     assert [len(place) for place in page.component.plots] == [1, 1, 0, 0]
     monkeypatch.setattr(against_ell, "drawings", None)
     assert "notice" not in page.ask("view", "map")
@@ -139,7 +138,7 @@ def test_ranges_hold_still_during_a_drag_and_keep_the_root_in_view():
 def test_the_monotonicity_view_shades_rises_and_leaves_gaps():
     page = Page(gallery.PRISMS[-1].link)
     assert page.layer(0, "bands")["x0"] == pytest.approx([0.9275], abs=1e-4)
-    assert page.layer(0, "marks")["label"] == ["ℓ*", "no prism"]
+    assert page.layer(0, "marks")["label"] == ["ℓ*", "no prism", "gap", "overlap"]
     page.ask(*page.values["roots"][1][0]["button"])
     assert "bound no prism" in page.values["gap"]
     page.ask("load", "alpha=141,40,100&beta=60,90,110&gamma=150,150,30&view=monotonicity")
@@ -185,3 +184,17 @@ def test_dragging_ell_in_the_monotonicity_view_computes_no_curve_again(monkeypat
     page = Page("view=monotonicity")
     monkeypatch.setattr(ranges, "ell_samples", None)
     assert "leave a gap" in page.ask("ell", "0.3", live=True).get("gap", "")
+
+
+def test_the_sum_that_makes_the_headline():
+    assert Page().values["caption"].replace("\N{NO-BREAK SPACE}", " ").endswith("5 × 0.526399 = 2.631995.")
+    terms, total = re.search(r": (.*) [=≈] (.*)\.$", Page("alpha=80,81,82,83").values["caption"]).groups()
+    assert sum(map(float, terms.split(" + "))) == pytest.approx(float(total), abs=3e-6)
+
+
+def test_the_continuation_breaks_at_a_pole_and_prints_no_rounding_at_the_tangent():
+    page = Page("page=tetrahedron&continuation=1")
+    corner = page.layer(1, "bold")
+    assert corner["x"][np.isnan(corner["y"])] == pytest.approx([-np.radians(25)])
+    page.ask("path", "0")
+    assert page.values["lengths"][0][1] == "0.000000"
