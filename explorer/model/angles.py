@@ -16,6 +16,8 @@ from typing import Literal
 
 MAX_ANGLE_TEXT = 80
 MAX_LIST_TEXT = 8000
+#: A fraction of π with a larger denominator says less than the degrees do.
+_SIMPLE = 12
 
 _PI = Fraction("3.14159265358979323846264338327950288419716939937510")
 _HALF_TURN = {"deg": Fraction(180), "rad": _PI, "pi": Fraction(1)}
@@ -64,12 +66,12 @@ class Angle:
     bare: bool = field(default=False, compare=False)
 
     @classmethod
-    def nearest(cls, radians: float) -> "Angle":
+    def nearest(cls, radians: float, error: float = 0.0) -> "Angle":
         """The angle that a float stands for: round degrees or a simple fraction of π, if only its
-        last bits differ from one."""
+        last bits, or `error`, part it from one."""
         turns = Fraction(radians) / _PI
         for angle in (cls(round(turns * 180, 6)), cls(turns.limit_denominator(1000), "pi")):
-            if abs(angle.radians - radians) <= 2 * math.ulp(radians):
+            if abs(angle.radians - radians) <= 2 * math.ulp(radians) + error:
                 return angle
         return cls(Fraction(repr(radians)), "rad")
 
@@ -115,7 +117,7 @@ class Angle:
         """What the field does not say: the degrees, or a simple fraction of π."""
         if self.unit != "deg":
             return self.in_degrees
-        return Angle(self.half_turns, "pi").typed if self.half_turns.denominator <= 180 else ""
+        return Angle(self.half_turns, "pi").typed if self.half_turns.denominator <= _SIMPLE else ""
 
 
 def _normal(text: str, limit: int) -> str:

@@ -96,6 +96,7 @@ FIELDS = {
     "present": _SWITCH,
     "tour": Field(partial(parse_whole, low=1, high=TOUR_STEPS)),
     "home": Field(str),
+    "exhibit": Field(str),
 }
 #: Every name that a link may hold.
 NAMES = ["v", "n", *FAMILIES, *FIELDS, "camera"]

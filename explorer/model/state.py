@@ -28,6 +28,10 @@ class Edge(NamedTuple):
     family: int
     side: int
 
+    def number(self, n: int) -> int:
+        """Its number in the picture of a prism with n sides."""
+        return self.family * n + self.side
+
 
 class Shape(NamedTuple):
     """A prism's angles: each family has one angle if it is regular, or n if it is edited edge by edge."""
@@ -85,6 +89,8 @@ class State:
     #: The step of the tour, from 1, and the link to go back to after it.
     tour: int | None = None
     home: str = ""
+    #: The title of the gallery's entry, until the shape is changed.
+    exhibit: str = ""
 
     #: Per-edge angles that are out of use, kept for when the mode or n comes back. Links omit them.
     spare: tuple[Angles, ...] = field(default=((), (), ()), compare=False)

@@ -12,12 +12,21 @@ from explorer.model.results import prism_result
 from explorer.model.state import EDGE_NAMES, FAMILIES, MAX_PAGE_SIDES, Angles, Edge, Shape, State
 from hypcore.tetrahedron.continuation import mild_range
 
-_EXHIBITS = {exhibit.title: exhibit for exhibit in (*gallery.PRISMS, *gallery.TETRAHEDRA)}
 _OPTIONAL = ("ell", "piece")
 
 
 def apply(state: State, name: str, text: str) -> State:
     """The state after the control `name` is set to `text`."""
+    new = _changed(state, name, text)
+    kept = not state.exhibit or name in ("exhibit", "tour") or _subject(new) == _subject(state)
+    return new if kept else replace(new, exhibit="")
+
+
+def _subject(state: State) -> object:
+    return state.shape.radians() if state.page == "prism" else (state.angles, state.axis)
+
+
+def _changed(state: State, name: str, text: str) -> State:
     if name in _ACTIONS:
         return _ACTIONS[name](state, text)
     if name in FAMILIES:
@@ -37,7 +46,7 @@ def apply(state: State, name: str, text: str) -> State:
 
 def show_shape(state: State, shape: Shape) -> State:
     """The state with another prism, seen in the same way."""
-    return _in_range(replace(state, page="prism", shape=shape))
+    return _in_range(replace(state, page="prism", shape=shape, exhibit=""))
 
 
 def _with(angles: Angles, k: int, angle: Angle) -> Angles:
@@ -106,13 +115,21 @@ def _set_point(state: State, text: str) -> State:
 
 
 def _show_exhibit(state: State, title: str) -> State:
-    if title not in _EXHIBITS:
+    if title not in gallery.BY_TITLE:
         raise InputError(f"The gallery has no {quoted(title)}.")
-    new = links.read(_EXHIBITS[title].link)[0]
+    new, state = links.read(gallery.BY_TITLE[title].link)[0], replace(state, exhibit=title)
     if new.page == "tetrahedron":
         return replace(state, page=new.page, angles=new.angles, axis=None, continuation=False)
     view = state.view if new.view == "curves" else new.view
     return replace(state, page=new.page, shape=new.shape, ell=None, piece=new.piece, edge=new.edge, view=view)
+
+
+def _go(state: State, link: str) -> State:
+    """Take a link's angles, and nothing else of it."""
+    new = links.read(link)[0]
+    if state.page == "tetrahedron":
+        return replace(state, angles=new.angles)
+    return _in_range(replace(state, shape=new.shape, ell=None))
 
 
 def _tour(state: State, text: str) -> State:
@@ -165,6 +182,7 @@ _ACTIONS: dict[str, Callable[[State, str], State]] = {
     "point": _set_point,
     "exhibit": _show_exhibit,
     "tour": _tour,
+    "go": _go,
     "open-piece": _open_piece,
     "path": _set_path,
     "continuation": _set_continuation,

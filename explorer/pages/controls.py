@@ -15,9 +15,11 @@ class Controls:
         """A slider, and the text of the field beside it."""
         self.fields[name], self.sliders[name] = text, slider
 
-    def add_angle(self, name: SliderName, label: str, angle: Angle) -> None:
+    def add_angle(self, name: SliderName, label: str, angle: Angle, edges: list[int]) -> None:
         """One angle's row."""
-        slider = Slider(value=angle.degrees, spoken=angle.in_degrees, label=label, aside=angle.aside)
+        slider = Slider(
+            value=angle.degrees, spoken=angle.in_degrees, label=label, aside=angle.aside, edges=edges
+        )
         self.add(name, angle.typed, slider)
 
     @property

@@ -16,23 +16,27 @@ from hypcore.dissection.signed import Assembly
 
 from . import picture
 from .controls import Controls, header
+from .tracks import Tracks
 
 #: n: (volume, ℓ*) as the paper's table prints them, for its own angles.
 _PRINTED = {5: ("2.63200", "0.50672"), 6: ("3.43626", "0.38360"), 7: ("4.19077", "0.312595")}
 _LISTS: tuple[FieldName, ...] = ("alpha-list", "beta-list", "gamma-list")
 _ELL_STEPS = 400
+_PHI = "Φ = πℓ − Σ (Vol Tₖ + ½μₖℓ), so ∂Φ/∂ℓ = π − ½ Σ μₖ: half the gap left round the axis."
 
 
 def show(frame: Frame) -> Values:
     """The page's values."""
     state = frame.state
-    result = prism_result(state.shape)
+    result, tracks = prism_result(state.shape), Tracks(frame)
     prism, longest = result.prism, against_ell.window(frame, result)
-    values = _controls(state, result, longest) | _plots(frame, result, longest)
+    values = _controls(state, result, longest) | _plots(frame, result, longest, tracks)
+    tracks.paint(values["sliders"])
+    values |= picture.show(frame, result.profile)
+    values["gap"] = _gap(state, result, picture.assembled(frame, result.profile))
     if prism is None:
-        return values | {"refusal": result.refusal}
-    values |= _headline(state.shape, prism) | picture.show(frame, prism)
-    values["gap"] = _gap(state, result, picture.assembled(frame, prism))
+        return values | {"refusal": result.refusal, "advice": tracks.advice(values["sliders"])}
+    values |= _headline(state.shape, prism)
     if state.piece is not None:
         values["piece"] = _piece_card(state, prism, state.piece)
     if agreement := frame.background.get(wording.agreement, prism, start=not frame.live):
@@ -40,20 +44,23 @@ def show(frame: Frame) -> Values:
     return values
 
 
-def _plots(frame: Frame, result: PrismResult, longest: float) -> Values:
-    view, prism = frame.state.view, result.prism
-    if view == "map":
+def _plots(frame: Frame, result: PrismResult, longest: float, tracks: Tracks) -> Values:
+    state, prism = frame.state, result.prism
+    if state.view == "map":
         return against_angles.show_map(frame)
     plots = against_ell.drawings(frame, result, longest)
-    if view == "monotonicity":
+    if state.view == "monotonicity":
         return {"plots": plots, "caption": result.profile.monotonicity.verdict, "roots": _roots(result)}
-    if prism is None:
-        return {"plots": plots}
-    if view == "angle":
-        plots[0] = against_angles.by_angle(frame, prism)
-        return {"plots": plots, "caption": _schlafli(frame.state, prism)}
-    caption = "Each piece's volume, and half the gap that the pieces leave round the axis."
-    return {"plots": plots, "caption": caption}
+    if state.view == "angle":
+        name = FAMILIES[state.edge.family]
+        plots[0] = against_angles.by_angle(frame, prism, tracks.places[name][0], tracks.of(name))
+        caption = _schlafli(state, prism) if prism else "The volume's curve ends where the prisms do."
+    elif prism:
+        volumes = result.profile.curves("volume", np.array([prism.ell]), np.arange(prism.n))[:, 0]
+        caption = f"Each piece's volume. At ℓ* they add up: {wording.volume_sum(prism, volumes.tolist())}."
+    else:
+        caption = "Each piece's volume. They add up to no prism's, since they close up into none."
+    return {"plots": plots, "caption": caption, "second_caption": _PHI}
 
 
 def _controls(state: State, result: PrismResult, longest: float) -> Values:
@@ -64,8 +71,13 @@ def _controls(state: State, result: PrismResult, longest: float) -> Values:
     controls.add("ell", ell["spoken"], ell)
     for family, name in enumerate(FAMILIES):
         edge = Edge(family, side)
-        controls.add_angle(name, edge_symbol(edge, shape.per_edge), shape.at(edge))
-    values = controls.values | {"view": state.view, "map": state.map, "away": state.ell is not None}
+        edges = [Edge(family, k).number(shape.n) for k in ([side] if shape.per_edge else range(shape.n))]
+        controls.add_angle(name, edge_symbol(edge, shape.per_edge), shape.at(edge), edges)
+    values = controls.values | {
+        "view": state.view,
+        "map": state.map,
+        "away": bool(state.ell and result.prism),
+    }
     if not shape.per_edge:
         return values | {"mode": "regular"}
 
@@ -87,9 +99,10 @@ def _text_for(root: Root) -> str:
 def _ell_slider(state: State, result: PrismResult, longest: float) -> Slider:
     """It stops at each root, so that a hand can reach it exactly."""
     prism, step = result.prism, float(f"{longest / _ELL_STEPS:.6g}")
+    ell = state.ell or result.profile.ell
     return {
-        "value": state.ell or (prism.ell if prism else step),
-        "spoken": f"{state.ell:.7g}" if state.ell else fixed(prism.ell, prism.ell_error, 6) if prism else "",
+        "value": ell,
+        "spoken": fixed(prism.ell, prism.ell_error, 6) if prism and not state.ell else f"{ell:.7g}",
         "min": step,
         "max": longest,
         "step": step,
@@ -114,11 +127,11 @@ def _headline(shape: Shape, prism: Prism) -> Values:
 
 
 def _gap(state: State, result: PrismResult, assembly: Assembly) -> str:
-    if state.ell is None:
+    if state.ell is None and result.prism:
         return "At ℓ* the pieces close up round the axis. Drag ℓ to see them part or overlap."
     for root in result.profile.roots:
-        if root.ell == state.ell and root.reason:
-            return f"The pieces close up here too, but bound no prism: {root.reason}."
+        if root.ell == (state.ell or result.profile.ell) and root.reason:
+            return f"The pieces close up here, but bound no prism: {root.reason}."
     if len(assembly.missing):
         return f"At this ℓ the piece {indexed('T', assembly.missing[0] + 1)} does not exist."
     what = "leave a gap of 2 ∂Φ/∂ℓ" if assembly.gap > 0 else "overlap by −2 ∂Φ/∂ℓ"
@@ -131,7 +144,8 @@ def _roots(result: PrismResult) -> Table:
     return [
         [
             {"text": f"ℓ = {root.ell:.6g}", "button": ("ell", _text_for(root))},
-            f"No prism: {root.reason}." if root.reason else "The prism.",
+            "no prism" if root.reason else "the prism",
+            f"{root.reason[0].upper()}{root.reason[1:]}." if root.reason else "",
         ]
         for root in result.profile.roots
     ]

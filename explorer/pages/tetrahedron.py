@@ -10,24 +10,24 @@ from explorer.model.results import tetrahedron_result
 from explorer.model.state import EDGE_NAMES, State
 from explorer.plots.drawing import Axis, Lines, Mark, draw
 from explorer.plots.frame import Frame
+from explorer.scene import tetrahedron_notes
 from explorer.scene.meshes import Scene, tetrahedron_scene
-from explorer.scene.notes import tetrahedron_notes
+from explorer.scene.notes import view_radius
 from explorer.wire.messages import Cell, Drawing, Table, Values
 from hypcore import Tetrahedron
 from hypcore.base.arrays import Array
 from hypcore.checks.differences import jacobian_distance
 from hypcore.dissection.signed import place
-from hypcore.tetrahedron.continuation import AnyTetrahedron, Path, mild_range, path
+from hypcore.tetrahedron.continuation import AnyTetrahedron, Path, mild_range, path, poles
 from hypcore.tetrahedron.truncated import ORDER
 
 from .controls import Controls, header
+from .tracks import Tracks
 
 _SYMBOLS = [wording.indexed("a", name[1:]) for name in EDGE_NAMES]
 #: The paper's names for the same six edges once the tetrahedron is prism-truncated.
 _CONTINUED = ["μ", "θ₂", "θ₆", "θ₃", "θ₅", "θ₁"]
 _T = Axis(r"-a_{12}\ \leftarrow\ t\ \rightarrow\ \ell", "t")
-#: A vertex further out than this leaves the picture, rather than shrink the ball to nothing.
-_FARTHEST = 1.7
 _FINE, _COARSE = 60, 8
 
 
@@ -38,8 +38,10 @@ def show(frame: Frame) -> Values:
     values, solid = _controls(state), result.solid
     if state.continuation:
         values["plots"] = _plots(frame, solid)
+    tracks = Tracks(frame)
+    tracks.paint(values["sliders"])
     if solid is None:
-        return values | {"refusal": result.refusal}
+        return values | {"refusal": result.refusal, "advice": tracks.advice(values["sliders"])}
 
     curved, mild = state.model == "poincare", isinstance(solid, Tetrahedron)
     dissection = frame.reuse(place, solid)
@@ -48,7 +50,6 @@ def show(frame: Frame) -> Values:
     names, lengths = wording.jacobian_labels(solid)[0], wording.tetrahedron_values(solid, 6)
     pairs = [[names[i], lengths[i]] for i in order]
     checked = frame.background.get(_checked, solid, start=not frame.live)
-    reach = 1 if curved else float(np.linalg.norm(dissection.vertices, axis=1).max())
     return values | {
         "solid": True,
         "volume": wording.fixed(solid.volume, solid.volume_error, 9),
@@ -63,8 +64,10 @@ def show(frame: Frame) -> Values:
         "inverse": [] if state.continuation else _heat_map(solid, inverse=True),
         "differences": checked or "",
         "mesh": frame.reuse(Scene.packed, scene),
-        "notes": tetrahedron_notes(dissection, scene, _SYMBOLS if mild else _CONTINUED, curved),
-        "radius": min(max(0.96 * reach, 1), _FARTHEST),
+        "notes": tetrahedron_notes.notes(
+            dissection, solid.vertex_kinds, _SYMBOLS if mild else _CONTINUED, curved
+        ),
+        "radius": view_radius(dissection.vertices, curved, 1.7),
         "negative": dissection.has_negative_part,
     }
 
@@ -98,11 +101,11 @@ def _path(state: State) -> tuple[float, float, float]:
 
 def _controls(state: State) -> Values:
     controls, stage = Controls(), ""
-    for name, symbol, other, angle in zip(EDGE_NAMES, _SYMBOLS, _CONTINUED, state.angles, strict=True):
-        controls.add_angle(name, other if state.axis else symbol, angle)
+    for e, name in enumerate(EDGE_NAMES):
+        controls.add_angle(name, (_CONTINUED if state.axis else _SYMBOLS)[e], state.angles[e], [e])
     t, low, high = _path(state)
     if state.axis is not None:
-        controls.add("axis", f"{t:.7g}", {"value": t, "spoken": f"{t:.7g}", "max": high})
+        controls.add("axis", f"{t:.7g}", {"value": t, "spoken": f"{t:.7g}", "max": high, "edges": [0]})
     if state.continuation:
         if t < 0 and -t >= mild_range(state.other_angles):
             stage = f"a₁₂ = {-t:.4g} rad is too wide for v₁ and v₂ both to be cut off. Drag t to the right."
@@ -112,7 +115,10 @@ def _controls(state: State) -> Values:
             stage = "The polar planes touch on the sphere: a₁₂ = 0, and the edge between them is gone."
         else:
             stage = f"Prism truncation: a₁₂ = iℓ with ℓ = {t:.4g}. The polar planes cross at the angle μ."
-        controls.add("path", f"{t:.7g}", {"value": t, "spoken": stage, "min": low, "max": high})
+        stops = [(0.0, "0"), *((pole, repr(pole)) for pole in poles(state.other_angles) if pole > low)]
+        controls.add(
+            "path", f"{t:.7g}", {"value": t, "spoken": stage, "min": low, "max": high, "stops": stops}
+        )
     crossed = state.axis is not None
     return controls.values | {
         "continuation": "1" if state.continuation else "0",
@@ -146,7 +152,9 @@ def _heat_map(solid: AnyTetrahedron, inverse: bool) -> Table:
 
 
 def _follow(others: tuple[float, ...], low: float, high: float, count: int) -> Path:
-    return path(np.append(np.linspace(low, -1e-6, count), np.linspace(1e-6, high, count)), others)
+    """A sample at each pole has no finite value, and so breaks the curves that run off there."""
+    mild = np.union1d(np.linspace(low, -1e-6, count), [t for t in poles(others) if t > low])
+    return path(np.append(mild, np.linspace(1e-6, high, count)), others)
 
 
 def _plots(frame: Frame, solid: AnyTetrahedron | None) -> list[Drawing | None]:
@@ -154,7 +162,7 @@ def _plots(frame: Frame, solid: AnyTetrahedron | None) -> list[Drawing | None]:
     others = frame.state.other_angles
     curves = frame.background.get(_follow, others, low + 0.01, high, _FINE, start=not frame.live)
     curves = curves or frame.reuse(_follow, others, low + 0.01, high, _COARSE)
-    half = len(curves.t) // 2
+    half = int(np.searchsorted(curves.t, 0))
     here = path(np.array([t or 1e-9]), others) if solid else path(np.empty(0), others)
 
     def split(values: Array) -> Array:
@@ -175,8 +183,8 @@ def _plots(frame: Frame, solid: AnyTetrahedron | None) -> list[Drawing | None]:
         marks = [Mark(0, 0, theme.muted, size=0, rule=True)]
         marks += [Mark(t, y, theme.accent, shape="diamond", size=14) for y in now]
         across = (_T if row else _T._replace(tex="")).over((low, high))
-        shown = np.append(first, second)[np.tile(curves.t > low / 2, 2)]
+        shown = np.append(first, second)[np.tile(curves.t > max([low, *poles(others)]) / 2, 2)]
         up = name.over(ranges.heights(shown, now, frame.held(row, across, name)))
-        thin = Lines(split(curves.t), split(second)[None], [5])
-        drawings.append(draw(across, up, curves.t, first, palette.PIECES[0], marks, thin))
+        thin = Lines(split(curves.t), split(second)[None], [4])
+        drawings.append(draw(across, up, curves.t, first, palette.PIECES[0], marks, thin) | {"drag": "path"})
     return drawings

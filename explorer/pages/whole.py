@@ -1,6 +1,6 @@
 """The whole dashboard's values: the present page's, and those of the frame round it."""
 
-from explorer.content import tour
+from explorer.content import gallery, tour
 from explorer.model import links
 from explorer.plots.frame import Frame
 from explorer.wire.messages import TourCard, Values
@@ -17,16 +17,22 @@ def show(frame: Frame) -> Values:
     if not frame.live:
         values["link"] = links.write(state)
     if state.tour:
-        values["tour"] = _tour_card(state.tour)
+        values["tour"] = _tour_card(frame, state.tour)
+    if exhibit := gallery.BY_TITLE.get(state.exhibit):
+        values["exhibit"] = {"title": exhibit.title, "why": exhibit.why}
     return values
 
 
-def _tour_card(number: int) -> TourCard:
+def _tour_card(frame: Frame, number: int) -> TourCard:
     step, count = tour.STEPS[number - 1], len(tour.STEPS)
+    shown = frame.shown.get("tour")
+    done = step.done(frame.state) or bool(shown and shown["title"] == step.title and shown["done"])
     return {
         "count": f"{number} of {count}",
         "title": step.title,
         "text": step.text,
-        "action": step.action,
+        "action": f"✓ {step.praise}" if done else step.action,
+        "done": done,
+        "part": step.part,
         "next": "Finish" if number == count else "Next",
     }

@@ -1,6 +1,7 @@
 // The server's values, put into the markup. Text only ever goes in as text.
 //
 //   data-text, data-table, data-colour   the element shows the value at that path, such as tour.title
+//   data-value                           a button sends that value
 //   data-show, data-enable               a condition: "a !b c=x | d" is (a and not b and c is x) or d
 //   name                                 what a control asks for; a button is pressed if that value is its own
 import { all, set, within } from "prism-explorer/dom.js";
@@ -33,6 +34,7 @@ export function bind(root, values) {
   for (const button of all(root, "[data-enable]", HTMLButtonElement)) {
     set(button, "disabled", !holds(values, button.dataset.enable));
   }
+  for (const button of all(root, "[data-value]", HTMLButtonElement)) button.value = at(values, button.dataset.value) ?? "";
   for (const button of all(root, "[name][aria-pressed]", HTMLButtonElement)) {
     set(button, "ariaPressed", String(at(values, button.name) === button.value));
   }

@@ -1,6 +1,7 @@
-// What lights up in the picture when a pointer or the focus rests on something else.
+// What lights up in the picture when a pointer or the focus rests on a slider or an entry of the Jacobian.
 import { cellOf } from "prism-explorer/controls/tables.js";
 import { one, within } from "prism-explorer/dom.js";
+/** @import { SliderName } from "prism-explorer/messages.js" */
 /** @import { Page } from "prism-explorer/page.js" */
 
 /** @param {Page} page */
@@ -9,12 +10,14 @@ export function listenToPointing(page) {
   /** @type {HTMLElement | null} */ let pointed = null;
   const show = () => {
     const cell = cellOf(pointed);
+    const name = page.sliders.held?.name ?? pointed?.dataset.family;
+    const edges = page.values.sliders?.[/** @type {SliderName} */ (name)]?.edges;
     meaning.textContent = cell?.meaning ?? meaning.dataset.idle ?? "";
-    page.viewer?.light(cell?.edges ?? null);
+    page.viewer?.light(edges ?? cell?.edges?.slice(0, 1) ?? [], cell?.edges?.slice(1) ?? []);
   };
-  for (const type of ["pointerover", "focusin"]) {
+  for (const type of ["pointerover", "pointerleave", "focusin"]) {
     page.root.addEventListener(type, (event) => {
-      pointed = within(event, "td");
+      pointed = within(event, "td, [data-family]");
       show();
     });
   }

@@ -1,15 +1,20 @@
 // Sliders under a hand, a key or a play button. While one is held, what it sends is marked live.
-import { all, inputOf, one, set, within } from "prism-explorer/dom.js";
+import { paintTrack } from "prism-explorer/controls/tracks.js";
+import { all, clamp, inputOf, one, set, within } from "prism-explorer/dom.js";
 /** @import { SliderName, Values } from "prism-explorer/messages.js" */
 /** @import { Send } from "prism-explorer/connection/channel.js" */
 
 const SWEEP_SECONDS = 9; // there and back
+const CATCH = 6; // pixels
+
+/** `reach` is how near a stop catches, in the slider's units; `sent` is the text last sent.
+ * @typedef {{ input: HTMLInputElement, reach: number, sent?: string, player?: HTMLElement }} Hold */
 
 /** @param {HTMLInputElement} input */
 const nameOf = (input) => /** @type {SliderName} */ (input.name);
 
 export class Sliders {
-  /** @type {{ input: HTMLInputElement, moved: boolean, player?: HTMLElement } | null} */ #held = null;
+  /** @type {Hold | null} */ #held = null;
   /** @type {Values["sliders"]} */ #settings;
   #root;
   #send;
@@ -21,7 +26,7 @@ export class Sliders {
     root.addEventListener("pointerdown", (event) => {
       const input = inputOf(event, "range");
       if (within(event, "input, button[name]")) this.release();
-      if (input) this.#held = { input, moved: false };
+      if (input) this.#held = { input, reach: (CATCH * (Number(input.max) - Number(input.min))) / input.clientWidth };
     });
     root.addEventListener("input", (event) => {
       const input = inputOf(event, "range");
@@ -34,6 +39,11 @@ export class Sliders {
     }
   }
 
+  /** The slider that is in hand. */
+  get held() {
+    return this.#held?.input;
+  }
+
   /** @param {Values} values @param {(name: string) => boolean} busy whether a control is ahead of the server */
   update(values, busy) {
     this.#settings = values.sliders;
@@ -41,18 +51,31 @@ export class Sliders {
       const slider = values.sliders?.[nameOf(input)];
       if (!slider) continue;
       set(input, "ariaValueText", slider.spoken);
-      if (input === this.#held?.input || busy(input.name)) continue;
       for (const key of /** @type {const} */ (["min", "max", "step", "value"])) {
-        if (key in slider) set(input, key, String(slider[key]));
+        if (key in slider && input !== this.held && !busy(input.name)) set(input, key, String(slider[key]));
       }
+      paintTrack(input, slider);
     }
+  }
+
+  /** Move a slider by a hand that is somewhere else. `pixel` is a pixel there, in the slider's units.
+   * @param {SliderName} name @param {number} value @param {number} pixel */
+  drag(name, value, pixel) {
+    const [input] = all(this.#root, `[type=range][name=${name}]`, HTMLInputElement);
+    if (!input) return;
+    if (input !== this.held || this.#held?.player) {
+      this.release();
+      this.#held = { input, reach: CATCH * pixel };
+    }
+    input.valueAsNumber = value;
+    this.#report(input);
   }
 
   release() {
     const held = this.#held;
     this.#held = null;
     if (held?.player) held.player.ariaPressed = "false";
-    if (held?.moved) this.#report(held.input, false);
+    if (held?.sent !== undefined) this.#send(nameOf(held.input), held.sent);
   }
 
   /** @param {MouseEvent} event */
@@ -63,30 +86,37 @@ export class Sliders {
     if (player && player !== playing) this.#play(player);
   }
 
-  /** Within half a step of a stop, a slider sends that stop's exact text. @param {HTMLInputElement} input */
-  #report(input, keyed = input !== this.#held?.input) {
-    const stops = this.#settings?.[nameOf(input)]?.stops ?? [];
-    const stop = stops.find(([at]) => Math.abs(at - input.valueAsNumber) <= Number(input.step) / 2);
+  /** Near a stop a slider sends that stop's exact text. A key or a sweep must come within half a step.
+   * @param {HTMLInputElement} input */
+  #report(input) {
     const held = this.#held?.input === input ? this.#held : null;
-    if (held) held.moved = true;
-    this.#send(nameOf(input), stop?.[1] ?? input.value + (input.dataset.unit ?? ""), { live: Boolean(held), keyed });
+    const reach = Math.max(held?.reach ?? 0, Number(input.step) / 2);
+    const distance = (/** @type {[number, string]} */ [at]) => Math.abs(at - input.valueAsNumber);
+    const stops = this.#settings?.[nameOf(input)]?.stops ?? [];
+    const [stop] = stops.filter((each) => distance(each) <= reach).sort((a, b) => distance(a) - distance(b));
+    if (stop && held?.reach) input.valueAsNumber = stop[0];
+    const text = stop?.[1] ?? input.value + (input.dataset.unit ?? "");
+    if (text === held?.sent) return;
+    if (held) held.sent = text;
+    this.#send(nameOf(input), text, { live: Boolean(held), keyed: !held });
   }
 
-  /** Swing about the present value: as far as data-sweep, or over most of the range. @param {HTMLElement} player */
+  /** Swing about the present value: as far as data-sweep, or over most of the range that has a polyhedron.
+   * @param {HTMLElement} player */
   #play(player) {
     const input = one(this.#root, `[type=range][name=${player.dataset.play}]`, HTMLInputElement);
-    const held = (this.#held = { input, moved: false, player });
+    const held = (this.#held = { input, reach: 0, player });
     player.ariaPressed = "true";
-    const [start, low, high] = [input.value, input.min, input.max].map(Number);
-    const reach = Number(input.dataset.sweep) || 0.9 * (high - low);
-    const [down, up] = [start - low, high - start].map((room) => Math.min(0.9 * room, reach));
+    const [low, high] = this.#settings?.[nameOf(input)]?.sweep ?? [input.min, input.max].map(Number);
+    const start = clamp(input.valueAsNumber, low, high);
+    const most = Number(input.dataset.sweep) || 0.9 * (high - low);
+    const [down, up] = [start - low, high - start].map((room) => Math.min(0.9 * room, most));
     const began = performance.now();
     const tick = () => {
       if (this.#held !== held) return;
       const swing = Math.sin((2 * Math.PI * (performance.now() - began)) / (1000 * SWEEP_SECONDS));
-      const before = input.value;
       input.valueAsNumber = start + swing * (swing > 0 ? up : down);
-      if (input.value !== before) this.#report(input);
+      this.#report(input);
       requestAnimationFrame(tick);
     };
     tick();

@@ -41,7 +41,9 @@ def undeclared(html):
     class Reader(HTMLParser):
         def handle_starttag(self, tag, pairs):
             given = dict(pairs)
-            terms = [given[key] for key in ("data-text", "data-table", "data-colour") if key in given]
+            terms = [
+                given[key] for key in ("data-text", "data-table", "data-colour", "data-value") if key in given
+            ]
             terms += f"{given.get('data-show', '')} {given.get('data-enable', '')}".replace("|", " ").split()
             if "name" in given and "aria-pressed" in given:
                 terms.append(f"{given['name']}={given['value']}")
@@ -52,6 +54,7 @@ def undeclared(html):
             kinds = {"text": literals(messages.FieldName), "range": literals(messages.SliderName)}
             if "name" in given and given["name"] not in kinds.get(given.get("type"), CONTROLS):
                 found.append(given["name"])
+            found.extend({given.get("data-part", "ell")} - literals(messages.Part))
             found.extend({given.get("data-play", "n")} - kinds["range"])
 
     Reader().feed(html)

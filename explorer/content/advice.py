@@ -1,0 +1,56 @@
+"""What to tell a student who has dragged past the last polyhedron."""
+
+import math
+
+import numpy as np
+
+from explorer.model.country import End
+from explorer.model.state import EDGE_NAMES, Edge, State
+from hypcore.base.arrays import Array
+
+from .wording import GREEK, edge_symbol, indexed
+
+
+def _degrees(radians: float) -> str:
+    degrees = math.degrees(radians)
+    return f"{round(degrees, 2):g}°" if abs(degrees - round(degrees, 2)) < 1e-4 else f"about {degrees:.1f}°"
+
+
+def _prism_fate(fates: Array) -> str:
+    gone = fates < 0
+    top, bottom, vertical = (bool(row.all()) for row in gone)
+    if top and bottom:
+        return "The prism has shrunk to a point." if vertical else "The prism has thinned to a line."
+    if vertical:
+        return "The top has met the bottom: the prism has gone flat."
+    if top or bottom:
+        return f"The {'top' if top else 'bottom'} face has shrunk to a point."
+    if not gone.any() and (fates[2] > 0).all():
+        return "The prism has stretched until its top and bottom are infinitely far apart."
+    return _lost([edge_symbol(Edge(*place), numbered=True) for place in np.argwhere(gone).tolist()])
+
+
+def _lost(edges: list[str]) -> str:
+    if len(edges) == 1:
+        return f"The edge {edges[0]} has shrunk to nothing."
+    return f"{len(edges)} edges have shrunk to nothing." if edges else "The faces no longer close up."
+
+
+def fate(state: State, end: End | None) -> str:
+    """What happened to the shape at this end."""
+    if end is None or end.fates is None:
+        return _lost([])
+    if state.page == "prism":
+        return _prism_fate(end.fates)
+    if (end.fates < 0).all():
+        return "The tetrahedron has shrunk to a point."
+    names = [indexed("a", name[1:]) for name in EDGE_NAMES]
+    return _lost([names[e] for e in np.flatnonzero(end.fates < 0)] if state.axis is None else [])
+
+
+def way_back(state: State, symbol: str, end: End, value: float) -> str:
+    """Which way the angle must go from its present value."""
+    regular = state.page == "prism" and not state.shape.per_edge
+    others = " and ".join(GREEK.replace(symbol, "")) if regular else "other angles"
+    side = "below" if end.inside < value else "above"
+    return f"With these {others}, {symbol} must be {side} {_degrees(end.limit)}."

@@ -1,0 +1,92 @@
+"""The sliders' tracks, and what the page offers past their ends."""
+
+import random
+
+import numpy as np
+import pytest
+
+from tests.explorer.screenless import Page
+
+
+def test_the_tracks_follow_the_other_angles():
+    page = Page()
+    gamma = page.values["sliders"]["gamma"]
+    assert gamma["track"] == [[0.5, 60, "truncated"], [60, 107.5, "compact"]]
+    assert (gamma["stops"], gamma["sweep"]) == ([[60, "60°"]], [1, 107])
+    assert page.ask("beta", "pi/7", live=True)["sliders"]["gamma"]["stops"] == []
+    ((_, text),) = page.ask("beta", "2pi/7", live=True)["sliders"]["gamma"]["stops"]
+    assert text == "3π/7"
+    assert "5\N{NO-BREAK SPACE}ideal" in page.ask("gamma", text)["vertices"]
+
+
+@pytest.mark.parametrize(("link", "name"), [("alpha=80,81,82,83", "beta"), ("page=tetrahedron", "a34")])
+def test_slow_tracks_come_after_the_answer_and_their_ticks_are_ideal(link, name):
+    page = Page(link)
+    before = page.values["sliders"][name]["track"]
+    changed = page.ask("gamma" if name == "beta" else "a13", "66", live=True)
+    assert changed["sliders"][name]["track"] == before != page.values["sliders"][name]["track"]
+    for _, text in page.values["sliders"][name]["stops"]:
+        page.ask(name, text)
+        assert "\N{NO-BREAK SPACE}ideal" in page.values["vertices"]
+
+
+@pytest.mark.parametrize(
+    ("link", "sentence", "button"),
+    [
+        (
+            "gamma=120",
+            "The top face has shrunk to a point. With these α and β, γ must be below 108°.",
+            "γ = 107°",
+        ),
+        ("beta=100", "the prism has gone flat. With these α and γ, β must be below 90°.", "β = 89°"),
+        (
+            "n=4&alpha=80&beta=80&gamma=100",
+            "infinitely far apart. With these α and β, γ must be below 90°.",
+            "γ = 89°",
+        ),
+        ("alpha=90,90,90&gamma=100,50,50", "γ₁ must be below 80°.", "γ₁ = 79°"),
+        (
+            "page=tetrahedron&angles=100,70,70,70,70,70",
+            "shrunk to a point. With these other angles, a₁₃ must be below about 48.3°.",
+            "a₁₃ = 48°",
+        ),
+        ("alpha=170&beta=170&gamma=170", "several angles must move", "a prism nearby"),
+        ("page=tetrahedron&angles=150,150,150,150,150,150", "several angles", "a tetrahedron nearby"),
+    ],
+)
+def test_past_the_end_a_sentence_says_why_and_one_click_leads_back(link, sentence, button):
+    page = Page(link + "&model=poincare")
+    advice = page.values["advice"]
+    assert sentence in advice["text"]
+    assert button in advice["button"]
+    assert "volume" not in page.values
+    page.ask("go", advice["link"])
+    assert page.values["solid"]
+    assert page.values["model"] == "poincare"
+
+
+def test_there_is_a_way_back_from_any_angles():
+    rng, refused = random.Random(0), 0
+    for size in (1, 1, 1, 1, 1, 1, 1, 1, 3, 4, 5):
+        lists = [",".join(f"{rng.randint(20, 150)}" for _ in range(size)) for _ in range(3)]
+        page = Page("alpha={}&beta={}&gamma={}&view=angle".format(*lists))
+        if "advice" in page.values:
+            refused += 1
+            page.ask("go", page.values["advice"]["link"])
+        assert page.values["solid"]
+    assert refused > 5
+
+
+def test_past_the_end_the_plots_and_the_picture_show_why():
+    page = Page("gamma=120")
+    dphi = page.values["plots"][1]
+    assert dphi["y"]["start"] < 0 < dphi["layers"]["bold"]["y"].min()
+    assert dphi["right"]["end"] == pytest.approx(np.degrees(2 * dphi["y"]["end"]))
+    assert "ℓ*" not in dphi["layers"]["marks"]["label"]
+    assert set(page.values["mesh"]["face_piece"]) == set(range(5))
+    assert [note["text"] for note in page.values["notes"][:2]] == ["gap 86.1°", "ℓ"]
+    page.ask("view", "angle")
+    by_angle = page.values["plots"][0]
+    assert by_angle["x"]["plain"] == "γ (°)"
+    assert by_angle["layers"]["bands"]["x0"] == pytest.approx([108], abs=1e-4)
+    assert by_angle["layers"]["marks"]["label"] == ["no prism", "ideal", "108°"]
