@@ -43,7 +43,7 @@ class Connected(workarounds.Component):
         served = pn.state.curdoc is not None and pn.state.curdoc.session_context is not None
         constants: Constants = {
             "markup": markup(self.TEMPLATE),
-            "colours": list(palette.PIECES),
+            "colours": [*palette.PIECES, palette.POLAR],
             "graticule": graticule(),
             "tex": workarounds.load_scripts(served),
             "served": served,
@@ -78,7 +78,7 @@ class Connected(workarounds.Component):
 
     def receive(self, request: Request) -> None:
         frame, before, name = self._frame, self._frame.state, request["name"]
-        frame.live = request["live"]
+        frame.live, frame.hand = request["live"], frame.hand if name == "poll" else name
         if name == "hello":
             self._greeted = True
             workarounds.send_without_delay()

@@ -4,6 +4,7 @@ from typing import Any, Self
 
 import param
 
+from explorer.content import tour
 from explorer.export import files, report
 from explorer.model import links
 from explorer.model.angles import InputError
@@ -89,13 +90,24 @@ class Dashboard(Connected):
         elif name == "export" and text in files.KINDS:
             self._wanted = self._frame.state, text
         else:
+            before = self._frame.state.tour
             super()._act(name, text)
+            if self._frame.state.tour != before:
+                self._aim("")
 
     def _load(self, link: str) -> None:
         query = links.query_of(link)
         self._frame.state, problems = links.read(query)
-        self._camera = {"camera": camera} if (camera := links.camera_in(query)) else {}
+        if self._frame.state.tour or links.camera_in(query):
+            self._aim(query)
         self._notice = {"notice": "Part of the link was left out. " + " ".join(problems)} if problems else {}
+
+    def _aim(self, query: str) -> None:
+        """Put the camera where a link says, or else where the tour's step does. The tour ends as it began."""
+        step = tour.STEPS[(self._frame.state.tour or 1) - 1]
+        self._camera = (
+            {"camera": camera} if (camera := links.camera_in(query) or links.camera_in(step.link)) else {}
+        )
 
     def _extras(self) -> Extras:
         camera, self._camera = self._camera, {}

@@ -71,7 +71,7 @@ class PrismView(_Part):
         return replace(state, ell=self.ell, explode=self.explode, model=self.model)
 
     def _draw(self, frame: Frame, prism: Prism | None) -> Values:
-        return picture.show(frame, prism, pick_edges=False) if prism else {}
+        return picture.show(frame, frame.reuse(Profile.of, prism), pick_edges=False) if prism else {}
 
 
 class CurvesView(_Part):

@@ -34,7 +34,7 @@ PRISMS = (
     Exhibit("Truncated vertices", "Polar planes cut off five corners.", "n=5&alpha=90&beta=60&gamma=45"),
     Exhibit(
         "A butterfly",
-        "A cut misses its side altogether.",
+        "A cut misses its side altogether. Press Top to see which pieces cancel.",
         "alpha=71,84,74,71,71&beta=71,84,74,71,71&gamma=61,130,80,97,86",
     ),
     Exhibit(
@@ -72,3 +72,5 @@ TETRAHEDRA = (
     _tetrahedron("Regular ideal", "No uncut tetrahedron has more volume.", 3, 3, 3, 3, 3, 3),
     _tetrahedron("Regular truncated", "Four hexagons and four triangles.", 4, 4, 4, 4, 4, 4),
 )
+
+BY_TITLE = {exhibit.title: exhibit for exhibit in (*PRISMS, *TETRAHEDRA)}

@@ -1,15 +1,38 @@
 """The guided tour. Each step sets the live controls by a link, and invites one action."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+from explorer.model.results import prism_result
+from explorer.model.state import Edge, State
+
+Part = Literal["model", "gamma", "explode", "picture", "ell", "play", "roots"]
 
 
 class Step(NamedTuple):
-    """A few sentences, one thing to try, and the query that sets the scene."""
+    """A few sentences, the query that sets the scene and the camera, and one thing to try."""
 
     title: str
     text: str
-    action: str
     link: str
+    action: str
+    #: The control that the action needs, whether it has been done, and what to say then.
+    part: Part
+    done: Callable[[State], bool]
+    praise: str
+
+
+def _gamma(state: State) -> float:
+    return state.shape.at(Edge(2, state.edge.side)).degrees
+
+
+def _overlaps(state: State) -> bool:
+    prism = prism_result(state.shape).prism
+    return bool(prism and state.ell and prism.dphi(state.ell) < 0)
+
+
+def _at_a_false_root(state: State) -> bool:
+    return any(root.reason and root.ell == state.ell for root in prism_result(state.shape).profile.roots)
 
 
 STEPS = (
@@ -17,57 +40,81 @@ STEPS = (
         "The Klein model",
         "The ball is the whole of hyperbolic space, and its surface is infinitely far away. Planes look flat "
         "here, at a price: angles are distorted, and things near the surface look far smaller than they are.",
-        "Drag the picture to turn it, then switch to Poincaré, where angles look true.",
-        "",
+        "camera=-72,27,1",
+        "Drag the picture to turn it, then switch to Poincaré.",
+        "model",
+        lambda state: state.model == "poincare",
+        "In Poincaré's model the faces bend, and the angles look true.",
     ),
     Step(
         "Angles fix the shape",
         "A Euclidean box can be scaled with its angles unchanged. A hyperbolic prism cannot: its dihedral "
         "angles decide its size too. Smaller angles make a larger prism.",
-        "Drag γ between 62° and 100°, and watch the volume.",
-        "view=angle",
+        "view=angle&camera=-72,20,1",
+        "Drag γ up to 100°, and watch the volume.",
+        "gamma",
+        lambda state: _gamma(state) >= 90,
+        "Wider angles, a smaller prism.",
     ),
     Step(
         "The axis and the cuts",
         "One segment meets both bases at right angles: the axis, of length ℓ. From it, cut straight to each "
         "side face, meeting that face at a right angle. The n cuts leave n pieces.",
-        "Drag Explode to pull the pieces apart, or press Top.",
-        "explode=0.5",
+        "explode=0.3&camera=-72,50,1",
+        "Drag Explode to pull the pieces right apart.",
+        "explode",
+        lambda state: state.explode >= 0.7,
+        "Five pieces, and each holds one vertical edge.",
     ),
     Step(
         "One piece",
         "A piece is a tetrahedron with two vertices cut off so deeply that the two cuts cross, on the axis. "
         "Five of the prism's angles and ℓ determine it, and a sum of dilogarithms gives its volume.",
+        "explode=0.7&piece=1&camera=-72,40,1",
         "Click another piece, and read its angles and lengths.",
-        "explode=0.7&piece=1",
+        "picture",
+        lambda state: bool(state.piece),
+        "The same numbers: a regular prism's pieces are equal.",
     ),
     Step(
         "The gap closes at ℓ*",
         "ℓ is not known in advance. So guess it, build the pieces, and glue them round the axis. They "
         "leave a gap of 2 ∂Φ/∂ℓ. The true length ℓ* closes it, and there the pieces' volumes add up to "
         "the prism's.",
+        "ell=0.35&camera=-72,50,1",
         "Drag ℓ until the gap closes.",
-        "ell=0.35",
+        "ell",
+        lambda state: state.ell is None,
+        "Closed: this is ℓ*.",
     ),
     Step(
         "Why ∂Φ/∂ℓ falls",
         "A longer axis shrinks each piece's base. A smaller hyperbolic quadrilateral has a larger angle sum, "
         "and only the angle μ at the axis is free to grow. The dual Jacobian makes this exact.",
-        "Press play beside ℓ, and watch μ rise as the gap turns into an overlap.",
-        "ell=0.25&view=monotonicity",
+        "ell=0.25&piece=1&view=monotonicity&camera=-80,58,1",
+        "Press play beside ℓ, and watch μ rise.",
+        "play",
+        _overlaps,
+        "μ has grown, and the gap has become an overlap.",
     ),
     Step(
         "To infinity and beyond",
         "When the three angles at a vertex sum to 180°, the vertex lies on the sphere: its edges are "
         "infinite, but the volume is not. With less, it leaves the ball, and its polar plane cuts it off.",
-        "Drag γ slowly from 64° down to 40°.",
-        "gamma=64&view=angle",
+        "gamma=70&view=angle&camera=-60,8,1",
+        "Drag γ slowly down to 40°.",
+        "gamma",
+        lambda state: _gamma(state) <= 50,
+        "The bottom vertices are outside, and the orange faces cut them off.",
     ),
     Step(
         "Where monotonicity fails",
         "With an obtuse angle μ can shrink again. Here ∂Φ/∂ℓ turns and has a second root. The pieces close "
         "up there too, but they are inside out at the top, and bound no prism.",
+        "n=3&alpha=110&beta=60&gamma=65&view=monotonicity&camera=-72,22,1",
         "Press the second root, above the plots, to go there.",
-        "n=3&alpha=110&beta=60&gamma=65&view=monotonicity",
+        "roots",
+        _at_a_false_root,
+        "Closed again, but the hatched part is inside out.",
     ),
 )

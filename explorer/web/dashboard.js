@@ -2,11 +2,11 @@
 import { Address } from "prism-explorer/connection/address.js";
 import { listenToPointing } from "prism-explorer/controls/pointing.js";
 import { download, listenToShare } from "prism-explorer/controls/share.js";
-import { tourKey } from "prism-explorer/controls/tour.js";
+import { listenToTour } from "prism-explorer/controls/tour.js";
 import { one } from "prism-explorer/dom.js";
 /** @import { Page } from "prism-explorer/page.js" */
 
-const [NARROW, MEDIUM] = [50, 73]; // widths in em, below which the layout changes
+const [NARROW, MEDIUM] = [50, 59]; // widths in em, below which the layout changes
 
 /** @param {Page} page */
 function followWidth(page) {
@@ -34,12 +34,12 @@ export function openDashboard(page, model) {
   followWidth(page);
   listenToPointing(page);
   listenToShare(page, address);
+  listenToTour(page, address.owned ? document.documentElement : root);
   page.onAnswer(({ file, filename }, asked) => {
     if (page.values.link) address.record(page.values.link, asked);
     if (file && filename) download(new Blob([file]), filename);
   });
 
-  (address.owned ? document.documentElement : root).addEventListener("keydown", (event) => tourKey(page, event), { signal });
   if (address.owned) {
     document.getElementById("waiting")?.remove();
     const follow = () => {
