@@ -24,7 +24,9 @@ class Component(JSComponent):
 
     _esm = 'export { render } from "prism-explorer/main.js";'
     _importmap: ClassVar = {"imports": assets.import_map()}
-    _stylesheets: ClassVar = [assets.text("styles/page.css")]
+    _stylesheets: ClassVar = [
+        assets.text(f"styles/{name}.css") for name in ("base", "controls", "layout", "screens")
+    ]
     #: These parameters stay in Python. Panel would otherwise try to send them to the page.
     _rename: ClassVar = dict.fromkeys(["query", "prism", "object", "ell", "explode", "model"])
 

@@ -1,9 +1,12 @@
 """The page as a visitor works it: by the names of its controls, with a real mouse."""
 
+import io
 import os
 import time
 from pathlib import Path
 
+import numpy as np
+from matplotlib.image import imread
 from playwright.sync_api import expect
 
 #: Seconds. Only a failing test waits so long, so a busy machine may take its time.
@@ -11,11 +14,17 @@ PATIENCE = int(os.environ.get("PATIENCE", "60"))
 expect.set_options(timeout=1000 * PATIENCE)
 
 
+def coloured_share(png):
+    pixels = imread(io.BytesIO(png))[..., :3]
+    return (np.ptp(pixels, axis=2) > 0.3).mean()
+
+
 class Screen:
     def __init__(self, browser, url, **options):
         self.url, self.faults = url, []
         self.page = page = browser.new_context(viewport={"width": 1366, "height": 768}, **options).new_page()
-        page.add_init_script(path=Path(__file__).with_name("spy.js"))
+        for script in ("spy.js", "layout.js"):
+            page.add_init_script(path=Path(__file__).with_name(script))
         page.set_default_timeout(1000 * PATIENCE)
         page.on("pageerror", lambda error: self.faults.append(str(error)))
         page.on("console", lambda message: message.type == "error" and self.faults.append(message.text))
@@ -47,6 +56,21 @@ class Screen:
         self.page.set_viewport_size({"width": width, "height": height})
         self.page.wait_for_function(f"innerWidth === {width} && innerHeight === {height}")
         self.settle()
+
+    def go(self, *actions):
+        """Send (name, text) pairs as buttons would."""
+        self.page.evaluate("(actions) => spy.walk(actions)", actions)
+        self.settle()
+
+    def layout_faults(self):
+        return self.page.locator(".app").evaluate("(app) => layout.faults(app)")
+
+    def in_view(self, element):
+        return element.evaluate("(element) => layout.inView(element)")
+
+    def labels(self):
+        """What is written on the 3D view."""
+        return "".join(self.canvas.evaluate("(canvas) => layout.words(canvas)"))
 
     def on_plot(self, place, x, y):
         """Where a point of a plot's data is on the screen."""

@@ -32,6 +32,15 @@ const spy = {
     return [left + frame.x_scale.compute(x), top + frame.y_scale.compute(y)];
   },
 
+  /** @type {number[]} */
+  recorded: [],
+
+  /** Note a slider's value at each frame. @param {HTMLInputElement} slider */
+  record(slider) {
+    spy.recorded.push(slider.valueAsNumber);
+    requestAnimationFrame(() => spy.record(slider));
+  },
+
   /** Send each [name, text] as a button would, and wait for it to be drawn. @param {string[][]} actions */
   async walk(actions) {
     const [app] = spy.apps();

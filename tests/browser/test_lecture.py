@@ -109,18 +109,6 @@ def test_every_control_has_a_name(screen, query):
     assert all(node["name"]["value"].strip() for node in controls)
 
 
-@pytest.mark.parametrize("query", VIEWS)
-def test_the_layout_fits_from_a_phone_to_a_projector(screen, query):
-    screen.open(query)
-    too_wide = (
-        "(app) => [app, ...app.querySelectorAll('.card')].filter((e) => e.scrollWidth > e.clientWidth).length"
-    )
-    for width, height in ((1366, 768), (1920, 1080), (820, 1180), (360, 740)):
-        screen.resize(width, height)
-        assert screen.page.locator(".app").evaluate(too_wide) == 0
-        assert width < 1366 or screen.page.evaluate("document.documentElement.scrollHeight") <= height
-
-
 def test_the_systems_dark_theme_reaches_the_plots(screen):
     screen.page.emulate_media(color_scheme="dark")
     screen.open()

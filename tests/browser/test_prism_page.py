@@ -1,22 +1,15 @@
 import contextlib
-import io
 import random
 import re
 
 import numpy as np
 import pytest
-from matplotlib.image import imread
 from playwright.sync_api import expect
 
 from explorer.content.palette import PIECES
 from hypcore import Prism
-from tests.browser.screen import Screen
+from tests.browser.screen import Screen, coloured_share
 from tests.driving import launch, random_action
-
-
-def coloured_share(png):
-    pixels = imread(io.BytesIO(png))[..., :3]
-    return (np.ptp(pixels, axis=2) > 0.3).mean()
 
 
 def test_a_real_drag_moves_everything_before_the_release(screen):
@@ -118,8 +111,8 @@ def test_refusals_and_bad_input(screen):
     expect(screen.text("refusal")).to_contain_text("216°")
     expect(screen.field("gamma")).to_have_value("72°")
     expect(screen.text("volume")).to_be_hidden()
-    assert coloured_share(screen.picture()) < 0.01
-    assert screen.curves() == [[], []]
+    assert "gap" in screen.labels()
+    assert min(screen.curves()[1]) > 0
 
 
 def test_hover_gives_values(screen):
