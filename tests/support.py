@@ -35,30 +35,68 @@ def dihedral(first, second):
         return np.arccos(-product(first, second) / np.sqrt(product(first, first) * product(second, second)))
 
 
+def bounded_prism(sides, bases, margin=1e-3):
+    """The angles of these planes if they bound a truncated prism, by nothing but linear algebra."""
+    n = len(sides)
+    triples = np.array([[[base, sides[k - 1], sides[k]] for k in range(n)] for base in bases])
+    vertices = np.linalg.solve(triples[..., :3], triples[..., 3:]).reshape(-1, 3)
+    planes = np.vstack([sides, bases])
+    if ((vertices @ planes[:, :3].T - planes[:, 3] < -margin).sum(axis=1) != n - 1).any():
+        return None
+    products = vertices @ vertices.T - 1
+    own = products.diagonal().copy()
+    needed = np.sqrt(np.outer(np.maximum(own, 0), np.maximum(own, 0)))  # polar planes keep apart
+    np.fill_diagonal(products, -np.inf)
+    angles = angles_of(planes)
+    good = (
+        (products < -needed - margin / 10).all()
+        and np.isfinite(angles).all()
+        and np.abs(own).min() > 10 * margin
+    )
+    return angles if good else None
+
+
+def angles_of(planes):
+    """alpha, beta and gamma of the sides, the top and the bottom."""
+    sides = planes[:-2]
+    return np.array([dihedral(sides, other) for other in (*planes[-2:], np.roll(sides, 1, 0))])
+
+
+def random_sides(rng):
+    n = rng.integers(3, 9)
+    azimuth = 2 * np.pi * (np.arange(n) + rng.uniform(-0.4, 0.4, n)) / n
+    normal = np.column_stack([np.cos(azimuth), np.sin(azimuth), rng.normal(0, 0.2, n) + rng.normal(0, 0.2)])
+    offset = normal[:, :2] @ rng.normal(0, 0.2, 2) + rng.uniform(0.1, 0.7) * rng.uniform(0.85, 1.15, n)
+    return np.column_stack([normal, offset])
+
+
 def random_prism(rng):
-    """(angles, ℓ) of a prism cut from random planes, by nothing but linear algebra."""
+    """(angles, ℓ) of a prism cut from random planes, with ultraparallel bases."""
     while True:
-        n, ell = rng.integers(3, 9), rng.uniform(0.1, 2)
-        azimuth = 2 * np.pi * (np.arange(n) + rng.uniform(-0.4, 0.4, n)) / n
-        normal = np.column_stack(
-            [np.cos(azimuth), np.sin(azimuth), rng.normal(0, 0.2, n) + rng.normal(0, 0.2)]
-        )
-        offset = normal[:, :2] @ rng.normal(0, 0.2, 2) + rng.uniform(0.1, 0.7) * rng.uniform(0.85, 1.15, n)
-        sides = np.column_stack([normal, offset])
+        ell = rng.uniform(0.1, 2)
         bases = np.array([[0, 0, 1, np.tanh(ell / 2)], [0, 0, -1, np.tanh(ell / 2)]])
-        triples = np.array([[[base, sides[k - 1], sides[k]] for k in range(n)] for base in bases])
-        vertices = np.linalg.solve(triples[..., :3], triples[..., 3:]).reshape(-1, 3)
-        if ((vertices @ normal.T - offset < -1e-3).sum(axis=1) != n - 2).any():
-            continue
-        products = vertices @ vertices.T - 1
-        own = products.diagonal().copy()
-        needed = np.sqrt(np.outer(np.maximum(own, 0), np.maximum(own, 0)))  # polar planes keep apart
-        np.fill_diagonal(products, -np.inf)
-        angles = np.array(
-            [dihedral(sides, bases[0]), dihedral(sides, bases[1]), dihedral(sides, np.roll(sides, 1, 0))]
-        )
-        if (products < -needed - 1e-4).all() and np.isfinite(angles).all() and np.abs(own).min() > 1e-2:
+        if (angles := bounded_prism(random_sides(rng), bases)) is not None:
             return angles, ell
+
+
+def any_prism(rng, h=None):
+    """(angles, planes, h) of a prism cut from random planes, with no condition on the bases but h, if
+    that is given. The product of their normals is −1 − 2h."""
+    while True:
+        if h is None:
+            bases = np.column_stack(
+                [rng.normal(0, rng.choice([0.2, 0.8]), (2, 2)), [1, -1], rng.uniform(0.05, 0.6, 2)]
+            )
+            bases /= np.sqrt(np.abs(bases**2 @ METRIC))[:, None]
+        else:
+            size, turn = np.sqrt(max(-h, 0)) + rng.uniform(0.05, 0.6), rng.uniform(0, 7)
+            lean = np.sqrt(max(size**2 - h, 0))
+            bases = np.array(
+                [[lean * np.cos(turn), lean * np.sin(turn), z * np.sqrt(1 + h), size] for z in (1, -1)]
+            )
+        sides = random_sides(rng)
+        if (angles := bounded_prism(sides, bases)) is not None:
+            return angles, np.vstack([sides, bases]), -(1 + bases[0] * METRIC @ bases[1]) / 2
 
 
 def random_tetrahedron(rng, hyperideal):

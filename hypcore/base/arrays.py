@@ -1,4 +1,4 @@
-"""Array types, and the two helpers every layer needs."""
+"""Array types, and the helpers every layer needs."""
 
 from typing import TypeVar
 
@@ -24,3 +24,8 @@ def frozen(array: NDArray[_Scalar]) -> NDArray[_Scalar]:
 def rolled(array: NDArray[_Scalar], shift: int) -> NDArray[_Scalar]:
     """`np.roll` along the last axis, at a quarter of its cost on short arrays."""
     return np.concatenate((array[..., -shift:], array[..., :-shift]), axis=-1)
+
+
+def cross(a: Array, b: Array) -> Array:
+    """`np.cross` of the first three entries along the last axis, at a fraction of its cost."""
+    return a[..., [1, 2, 0]] * b[..., [2, 0, 1]] - a[..., [2, 0, 1]] * b[..., [1, 2, 0]]

@@ -75,7 +75,9 @@ def _truncate(
     poles, others = points, points[:, ::-1]
     excess = (poles * poles).sum(axis=2) - 1
     cut = excess > _IDEAL
-    share = np.divide(excess, (poles * (poles - others)).sum(axis=2), out=np.zeros_like(excess), where=cut)
+    approach = (poles * (poles - others)).sum(axis=2)
+    # An edge with an angle of 0 only touches the ball, and from an ideal end there is nothing to cut.
+    share = np.divide(excess, approach, out=np.zeros_like(excess), where=cut & (approach > 1e4 * _IDEAL))
     points = poles + share[..., None] * (others - poles)
     new: dict[tuple[int, int], list[Array]] = defaultdict(list)
     for edge, end in np.argwhere(cut):

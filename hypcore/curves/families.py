@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from hypcore.base.angles import ROUNDING
 from hypcore.base.arrays import Array, Mask
-from hypcore.prism.existence import SHORTEST
+from hypcore.prism.existence import shortest
 from hypcore.tetrahedron.pieces import Pieces
 
 
@@ -26,8 +26,8 @@ def regular_heights(n: int, pieces: Pieces) -> Array:
         far = -(b + np.copysign(np.sqrt(b * b - 4 * a * c), b)) / 2
         for h in (far / a, c / far):
             h = np.where((h > 0) & (h < np.inf), h, np.nan)
-            shortest = np.minimum(2 * pieces.base_lengths(h).min(axis=(0, 1)), pieces.vertical_length(h))
-            chosen = np.where(shortest > SHORTEST, h, chosen)
+            lengths = [*(2 * pieces.base_lengths(h)[:, 0]), pieces.vertical_length(h)]
+            chosen = np.where((lengths > shortest(pieces.angles[[0, 2, 4]])).all(axis=0), h, chosen)
     return chosen
 
 
@@ -38,5 +38,5 @@ def regular_volumes(n: int, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike)
     found = ~np.isnan(chosen)
     volume = chosen.copy()
     volume[found] = n * Pieces(pieces.angles[:, found]).volume(chosen[found])
-    truncated = found & (pieces.minors.min(axis=0) < 0)
+    truncated = found & (pieces.limit_minors.min(axis=0) < 0)
     return volume.reshape(shape), truncated.reshape(shape)

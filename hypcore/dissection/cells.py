@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hypcore.base.arrays import Array, Indices
+from hypcore.base.arrays import Array, Indices, cross
 
 #: A half-space that holds everything we draw. It fills the places of planes that a cell lacks.
 EVERYWHERE = np.array([0.0, 0.0, 1.0, 1e3])
@@ -32,10 +32,6 @@ class Cells:
     edge_faces: Indices
 
 
-def _cross(a: Array, b: Array) -> Array:
-    return a[..., [1, 2, 0]] * b[..., [2, 0, 1]] - a[..., [2, 0, 1]] * b[..., [1, 2, 0]]
-
-
 def _dot(a: Array, b: Array) -> Array:
     product: Array = np.einsum("...i,...i->...", a, b)
     return product
@@ -44,12 +40,12 @@ def _dot(a: Array, b: Array) -> Array:
 def _lines(planes: Array, first: Indices, second: Indices) -> tuple[Array, Array, Array, Array]:
     """[cell, pair]: a point and a direction of the line, and the span of it that the cell keeps."""
     a, b = planes[:, first], planes[:, second]
-    along = _cross(a, b)
+    along = cross(a, b)
     sine = np.sqrt(_dot(along, along))[..., None]
     parallel = sine < _SMALL
     sine[parallel] = 1
     along /= sine
-    point = _cross(a[..., 3:] * b - b[..., 3:] * a, along) / sine
+    point = cross(a[..., 3:] * b - b[..., 3:] * a, along) / sine
 
     normals = planes[..., :3]  # from here on the first axis runs over the clipping planes
     rate = (normals @ along.transpose(0, 2, 1)).transpose(1, 0, 2).copy()
@@ -85,7 +81,7 @@ def carve(planes: Array) -> Cells:
     corner[face] = sides[:, 0]
     spokes = sides - corner[face][:, None]
     plane = planes.reshape(-1, 4)[face]
-    area = _dot(_cross(spokes[:, 0], spokes[:, 1]), plane[:, :3])
+    area = _dot(cross(spokes[:, 0], spokes[:, 1]), plane[:, :3])
     owner = face // places
     solid = np.bincount(owner, area * plane[:, 3], count) > _SMALL * np.bincount(owner, area, count)
     shown = solid[owner] & (_dot(spokes, spokes).min(axis=1) > _SMALL**2)

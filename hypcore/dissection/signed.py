@@ -93,7 +93,7 @@ def assemble(profile: Profile, ell: float, seam: float = 0.0) -> Assembly:
     gap = 2 * np.pi - float(mu.sum())
     sides = ring.planes(h, seam + gap / 2)
     with np.errstate(divide="ignore", invalid="ignore"):  # a missing piece has parallel sides
-        vertices = base_vertices(sides, h)
+        vertices = base_vertices(sides, base_planes(h))
         crossed = np.minimum(pieces.corners(h)[1], pieces.clearances(h)).min(axis=(0, 1)) < -ON_EDGE
 
     planes = np.ones((ring.n, 8, 4))

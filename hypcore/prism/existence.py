@@ -7,7 +7,7 @@ spares the three neighbours of its vertex spares every other vertex too.
 
 import numpy as np
 
-from hypcore.base.angles import ROUNDING, degrees
+from hypcore.base.angles import ROUNDING, TINY, degrees, lifted
 from hypcore.base.arrays import Array, rolled
 from hypcore.errors import Root
 
@@ -15,9 +15,14 @@ from .ring import Ring
 from .roots import grids
 
 #: An edge this short cannot be told from none: a length is a sum of terms good to about 1e-14.
-SHORTEST = 1e-12
+_SHORTEST = 1e-12
 
 _BASES = ("top", "bottom")
+
+
+def shortest(angles: Array) -> Array:
+    """The least length that an edge can have. Near an angle of 0 it shrinks with that angle, accurately."""
+    return _SHORTEST * np.minimum(1e3 * angles, 1)
 
 
 def edge_lengths(ring: Ring, h: float) -> Array:
@@ -25,7 +30,20 @@ def edge_lengths(ring: Ring, h: float) -> Array:
     halves = ring.pieces.base_lengths(h)[..., ring.index]
     with np.errstate(invalid="ignore"):  # ∞ − ∞ is an edge with no point in the ball
         bases = halves[:, 0] + rolled(halves[:, 1], 1)
+    if h < 0:  # of an edge that has no cut, one end is nearer to the bases' common line, and one only
+        turned = ring.pieces.turned(h)[..., ring.index]
+        uncut = ring.pieces.uncut(h)[0, ring.index]
+        bases[uncut & (turned[:, 0] == rolled(turned[:, 1], 1))] = -np.inf
     return np.vstack([bases, rolled(ring.pieces.vertical_length(h)[ring.index], 1)])
+
+
+def limit_lengths(ring: Ring, lengths: Array) -> Array:
+    """The same once `TINY` is 0: such an edge is a point, and those that end in an ideal vertex are ∞."""
+    if ring.angles.min() > TINY:
+        return lengths
+    ideal = ring.pieces.limit_minors[:, ring.index] == 0
+    endless = np.vstack([ideal | rolled(ideal, 1), rolled(ideal.any(axis=0), 1)])
+    return np.where(ring.edge_angles <= TINY, 0, np.where(endless, np.inf, lengths))
 
 
 def fault(ring: Ring, h: float, lengths: Array) -> str | None:
@@ -33,7 +51,8 @@ def fault(ring: Ring, h: float, lengths: Array) -> str | None:
     exists = ring.pieces.exists(h)[ring.index]
     if not exists.all():
         return f"piece {exists.argmin() + 1} is flat"
-    bad = ~(lengths > SHORTEST)
+    least = shortest(lifted(ring.edge_angles))
+    bad = ~(lengths > least)
     if not bad.any():
         return None
     row, k = divmod(int(bad.argmax()), ring.n)
@@ -44,7 +63,7 @@ def fault(ring: Ring, h: float, lengths: Array) -> str | None:
         edge, ends = f"the vertical edge between sides {k or ring.n} and {k + 1}", minors[:, k - 1]
     if not np.isfinite(lengths[row, k]):
         why = "has no point inside hyperbolic space"
-    elif lengths[row, k] > -SHORTEST:
+    elif lengths[row, k] > -least[row, k]:
         why = "shrinks to a point"
     elif (ends < 0).any():
         why = "is cut away by the polar plane of a hyperideal vertex"
@@ -60,7 +79,7 @@ def refusal(ring: Ring, roots: tuple[Root, ...]) -> str:
     """The most telling reason why no root is a prism's."""
     known = _bad_vertex(ring) or _andreev(ring)
     if known:
-        return known
+        return f"No prism has these angles. {known}"
     if roots:
         found = "; ".join(f"at ℓ = {root.ell:.4g}, {root.reason}" for root in roots)
         cause = f"The pieces close up round the axis, but {found}"
@@ -72,10 +91,8 @@ def refusal(ring: Ring, roots: tuple[Root, ...]) -> str:
         cause = "∂Φ/∂ℓ has no isolated root" if np.abs(values).max() <= ring.noise else "∂Φ/∂ℓ has no root"
         if how and np.abs(values).max() > ring.noise:
             cause += f": wherever all {ring.n} pieces exist, their angles at the axis sum to {how} 360°"
-    return (
-        f"{cause}. So no prism with ultraparallel bases has these angles; "
-        "one whose base planes meet is not ruled out."
-    )
+    meeting = " Nor do the pieces make a prism whose base planes meet." if ring.tilted else ""
+    return f"No prism has these angles. {cause}.{meeting}"
 
 
 def _bad_vertex(ring: Ring) -> str | None:

@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from hypcore.base.arrays import EPS, Array, Indices, Mask, rolled
-from hypcore.tetrahedron.pieces import Pieces
+from hypcore.base.arrays import EPS, Array, Indices, Mask, cross, rolled
+from hypcore.tetrahedron.pieces import PARALLEL, Pieces
 
 #: Values held at a time when many pieces meet many lengths: memory stays linear in n.
 _BLOCK = 1 << 14
@@ -19,6 +19,7 @@ class Ring:
     def __init__(self, alpha: Array, beta: Array, gamma: Array) -> None:
         self.n = len(alpha)
         self.angles = np.array([alpha, rolled(alpha, -1), beta, rolled(beta, -1), rolled(gamma, -1)])
+        self.edge_angles = np.array([alpha, beta, gamma])
         rows = np.ascontiguousarray(self.angles.T).view("V40").ravel()
         _, first, index, counts = np.unique(rows, return_index=True, return_inverse=True, return_counts=True)
         self.index: Indices = index
@@ -34,13 +35,50 @@ class Ring:
         parts = [quantity(h[i : i + step, None]) @ self.counts for i in range(0, max(len(h), 1), step)]
         return np.concatenate(parts, axis=-1)
 
+    @cached_property
+    def closes_at_zero(self) -> bool:
+        """Whether Σ μ → 2π as ℓ → 0. That root is no prism's, but one near it may be."""
+        if self.pieces.p.min() > 0:
+            return False
+        quarters, rest = self.pieces.quarter_turns(-PARALLEL)
+        return bool(quarters @ self.counts == 4 and np.abs(rest).max() < 1e-6)
+
+    @cached_property
+    def tilted(self) -> bool:
+        """Whether the bases could meet: p changes sign twice round the ring, as it does when the axis, or
+        what it continues to, is outside. Only then do the pieces go on past ℓ = 0."""
+        signs = np.sign(self.pieces.p[0, self.index])
+        zeros = signs == 0
+        between = (rolled(signs, 1) * rolled(signs, -1) < 0)[zeros].all()
+        return bool(between and np.count_nonzero(signs[~zeros] != rolled(signs[~zeros], 1)) == 2)
+
+    def closure_and_noise(self, h: Array) -> tuple[Array, Array]:
+        """∂Φ/∂ℓ = π − ½ Σ μₖ, continued to the ends of its domain; and what rounding can do to it."""
+        if not self.closes_at_zero:
+            return np.pi - self.total(self.pieces.mu, h) / 2, np.full(len(h), self.noise)
+
+        def parts(column: Array) -> Array:
+            quarters, rest = self.pieces.quarter_turns(column)
+            return np.array([quarters, rest, np.abs(rest)])
+
+        quarters, rest, size = self.total(parts, h)
+        return np.pi / 4 * (4 - quarters) - rest / 2, self.noise * np.minimum(1, 2 * size)
+
     def closure(self, h: Array) -> Array:
-        """∂Φ/∂ℓ = π − ½ Σ μₖ, continued to the ends of its domain."""
-        return np.pi - self.total(self.pieces.mu, h) / 2
+        """The first of those."""
+        return self.closure_and_noise(h)[0]
 
     def dphi(self, h: Array) -> Array:
-        """∂Φ/∂ℓ; NaN where a piece does not exist."""
-        return np.pi - self.total(self.mu, h) / 2
+        """∂Φ/∂ℓ, and for h < 0 what it becomes: ∂Φ/∂t = −½ Σ λₖ. NaN where a piece does not exist."""
+        values = np.pi - self.total(self.mu, np.maximum(h, 0)) / 2
+        meeting = h < 0
+        if meeting.any():
+            values[meeting] = self.total(self.slide, h[meeting]) / -2
+        return values
+
+    def slide(self, h: Array) -> Array:
+        """For h < 0, λ of the distinct pieces; NaN where one does not exist."""
+        return np.where(self.pieces.exists(h), self.pieces.slide(h), np.nan)
 
     def mu(self, h: Array) -> Array:
         """The angles of the distinct pieces; NaN where one does not exist."""
@@ -56,17 +94,21 @@ class Ring:
         real = np.sort([far / a, c / np.where(far == 0, 1, far)], axis=0)
         return np.where(discriminant > 0, real, -b / (2 * a)), np.where(discriminant > 0, 0, spread / (2 * a))
 
+    def intervals(self, start: float, end: float) -> list[tuple[float, float]]:
+        """The intervals of h, between these two, on which every piece exists."""
+        (low, high), imaginary = self.zeros
+        gaps = (imaginary == 0) & (high > start) & (low < end)
+        found = []
+        for begin, finish in sorted(zip(low[gaps].tolist(), high[gaps].tolist(), strict=True)):
+            if begin > start:
+                found.append((start, begin))
+            start = max(start, finish)
+        return [*found, (start, end)] if start < end else found
+
     @cached_property
     def domain(self) -> list[tuple[float, float]]:
-        """The intervals of h on which every piece exists. The last one is unbounded."""
-        (low, high), imaginary = self.zeros
-        gaps = (imaginary == 0) & (high > 0)
-        intervals, start = [], 0.0
-        for begin, end in sorted(zip(low[gaps].tolist(), high[gaps].tolist(), strict=True)):
-            if begin > start:
-                intervals.append((start, begin))
-            start = max(start, end)
-        return [*intervals, (start, np.inf)]
+        """Those for ℓ > 0. The last one is unbounded."""
+        return self.intervals(0.0, np.inf)
 
     def planes(self, h: float, first: float = 0.0) -> Array:
         """[side, k]: the unit normals of the two sides of each piece, the first at the azimuth `first`."""
@@ -83,10 +125,10 @@ def base_planes(h: float) -> Array:
     return np.array([[0, 0, c, s], [0, 0, -c, s]])
 
 
-def base_vertices(sides: Array, h: float) -> Array:
+def base_vertices(sides: Array, bases: Array) -> Array:
     """[base, k]: the Klein points where the two planes `sides[:, k]` meet the top and the bottom."""
-    z = np.sqrt(h / (1 + h)) * np.array([[1.0], [-1.0]])
-    (x1, y1, s1, t1), (x2, y2, s2, t2) = sides.transpose(0, 2, 1)
-    first, second, turn = t1 - s1 * z, t2 - s2 * z, x1 * y2 - x2 * y1
-    x, y = (first * y2 - second * y1) / turn, (second * x1 - first * x2) / turn
-    return np.stack([x, y, z + 0 * x], axis=-1)
+    first, second, base = sides[0][None], sides[1][None], bases[:, None]
+    across = [cross(a, b) for a, b in ((second, base), (base, first), (first, second))]
+    total = first[..., 3:] * across[0] + second[..., 3:] * across[1] + base[..., 3:] * across[2]
+    vertices: Array = total / (base[..., :3] * across[2]).sum(axis=-1, keepdims=True)
+    return vertices

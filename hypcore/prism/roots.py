@@ -17,7 +17,7 @@ from .ring import Ring
 
 _STEP = 0.25  # in log h
 _TAIL = np.array([1.0, 2, 3, 5, 8, 12, 18, 26, 36, 50, 70])  # beyond all scales only one power of h is left
-_APPROACH = 10 ** -np.arange(0.5, 13, 0.5)  # relative distances from a root of det G
+APPROACH = 10 ** -np.arange(0.5, 13, 0.5)  # relative distances from a root of det G
 _MOST_KINKS = 64  # the sharpest only, to keep the cost linear in n
 
 
@@ -25,16 +25,18 @@ def grids(ring: Ring) -> list[Array]:
     """For each interval of the domain, the heights sampled strictly inside it."""
     real, imaginary = ring.zeros
     scales = np.concatenate([np.hypot(real, imaginary).ravel(), ring.pieces.p.ravel() ** 2, [1.0]])
+    if ring.closes_at_zero:  # two sides through the axis, at a small angle γ, close the ring at about h = γ²
+        scales = np.append(scales, ring.pieces.N[2])
     scales = scales[scales > 0]
     low, high = np.log(scales.min()) - 3, np.log(scales.max()) + 3
     samples = [np.exp(np.concatenate([low - _TAIL, np.arange(low, high, _STEP), high + _TAIL]))]
 
     kinks = np.flatnonzero((imaginary > 0) & (imaginary < real[0]))  # a piece all but ceases to exist
     for k in kinks[np.argsort(imaginary[kinks] / real[0, kinks])[:_MOST_KINKS]]:
-        near = _APPROACH[_APPROACH * real[0, k] > imaginary[k] / 10]
+        near = APPROACH[APPROACH * real[0, k] > imaginary[k] / 10]
         samples.append(real[0, k] * np.concatenate([1 - near, [1], 1 + near]))
     for start, end in ring.domain:
-        samples += [start * (1 + _APPROACH), end * (1 - _APPROACH)]
+        samples += [start * (1 + APPROACH), end * (1 - APPROACH)]
     h = np.sort(np.concatenate(samples))
     return [h[(h > start) & (h < end)] for start, end in ring.domain]
 
@@ -62,13 +64,17 @@ def sign_changes(values: Array) -> list[tuple[int, int]]:
     return [(int(clear[i]), int(clear[i + 1])) for i in changes]
 
 
-def _solve(function: Callable[[float], float], low: float, high: float) -> float:
-    return float(brentq(function, low, high, xtol=1e-300, rtol=4 * EPS, maxiter=400))
+def solve(function: Callable[[float], float], low: float, high: float) -> float:
+    """The root between two heights at which the sign differs, to full precision."""
+    try:
+        return float(brentq(function, low, high, xtol=1e-300, rtol=4 * EPS, maxiter=400))
+    except ValueError:  # one end is the root, and its sign there is rounding's
+        return min((low, high), key=lambda h: abs(function(h)))
 
 
 def turning_point(ring: Ring, low: float, high: float) -> float:
     """The extremum of ∂Φ/∂ℓ between two heights at which its trend differs."""
-    return _solve(lambda h: float(ring.pieces.slope(h) @ ring.counts), low, high)
+    return solve(lambda h: float(ring.pieces.slope(h) @ ring.counts), low, high)
 
 
 def _hidden_extrema(ring: Ring, h: Array, values: Array) -> list[float]:
@@ -86,20 +92,24 @@ def heights(ring: Ring) -> list[float]:
     """The roots, as values of h, in increasing order."""
 
     def closure(h: float) -> float:
+        if ring.closes_at_zero:
+            return float(ring.closure(np.array([h]))[0])
         return np.pi - float(ring.pieces.mu(h) @ ring.counts) / 2
 
     found: list[float] = []
     for (start, end), h in zip(ring.domain, grids(ring), strict=True):
-        values = ring.closure(h)
+        values, noise = ring.closure_and_noise(h)
         special = [x for x in (start, end) if 0 < x < np.inf]
         if not all_widen(ring):
             special += _hidden_extrema(ring, h, values)
         if special:
             h, order = np.unique(np.append(h, special), return_index=True)
-            values = np.append(values, ring.closure(np.array(special)))[order]
-        values[np.abs(values) <= ring.noise] = 0
+            values, noise = np.append([values, noise], ring.closure_and_noise(np.array(special)), axis=1)[
+                :, order
+            ]
+        values[np.abs(values) <= noise] = 0
         crossings = [(h[i], h[j]) for i, j in sign_changes(values)]
-        found += [_solve(closure, low, high) for low, high in crossings]
+        found += [solve(closure, low, high) for low, high in crossings]
         found += [x for x in special if _touches(x, h, values) and not any(a < x < b for a, b in crossings)]
     found.sort()
     return found[:1] + [b for a, b in pairwise(found) if b > a]

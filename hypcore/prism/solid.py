@@ -3,7 +3,7 @@
 import operator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Self
+from typing import Literal, Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,20 +13,53 @@ from hypcore.base.angles import VertexKind, checked, vertex_kind
 from hypcore.base.arrays import EPS, Array, frozen, rolled
 from hypcore.checks.orthoschemes import volume_of_half_spaces
 from hypcore.errors import GeometryError, Root
-from hypcore.tetrahedron.pieces import height, length
+from hypcore.tetrahedron.pieces import PARALLEL, height, length
+from hypcore.tetrahedron.signed import SignedTetrahedron
 from hypcore.tetrahedron.truncated import ON_EDGE, PrismTruncatedTetrahedron
 
-from . import existence
+from . import existence, frames, meeting
 from .monotonicity import Monotonicity, analyse
 from .ring import Ring, base_planes, base_vertices
 from .roots import heights
 
 MAX_SIDES = 100_000
+Bases = Literal["ultraparallel", "parallel", "meeting"]
+
+#: Only an angle of 0 brings the bases so close, and in the limit they touch.
+_TOUCHING = 1e-36
+#: Below this h, the prism of a tilted ring is too far from its axis to be placed by it.
+_OUT_OF_REACH = 2e-10
 
 
 def _check_sides(n: int) -> None:
     if not 3 <= n <= MAX_SIDES:
         raise GeometryError(f"A prism needs from 3 to {MAX_SIDES:,} sides, not {n:,}.")
+
+
+def _vertices(planes: Array) -> Array:
+    return base_vertices(np.array([np.roll(planes[:-2], 1, axis=0), planes[:-2]]), planes[-2:])
+
+
+def _search(ring: Ring) -> tuple[tuple[Root, ...], tuple[float, Array] | None]:
+    """The roots with ℓ > 0; and the prism's h and edges. A simple polyhedron is rigid, so it has one."""
+    parallel = meeting.is_parallel(ring, surely=True)
+    roots, own = [], None
+    for h in heights(ring):
+        if parallel and h < _OUT_OF_REACH:
+            continue  # it is the root h = 0, moved by rounding
+        edges = existence.edge_lengths(ring, h)
+        reason = existence.fault(ring, h, edges)
+        if reason is None and own is None:
+            own = h, edges
+        if h > _TOUCHING:
+            roots.append(Root(float(length(h)), reason))
+    if own is None and ring.tilted:
+        last = meeting.is_parallel(ring, surely=False)
+        for h in [PARALLEL] * parallel + meeting.heights(ring) + [PARALLEL] * last:
+            edges = existence.edge_lengths(ring, h)
+            if existence.fault(ring, h, edges) is None:
+                return tuple(roots), (h, edges)
+    return tuple(roots), own
 
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)
@@ -42,14 +75,15 @@ class Prism:
     alpha: Array
     beta: Array
     gamma: Array
-    #: ℓ*, the distance between the bases.
+    #: ℓ*, the distance between the base planes: 0 if they are parallel or meet.
     ell: float
-    #: The angle of each piece at the axis. Piece k lies between sides k and k + 1.
+    #: The angle of each piece at the axis. Piece k lies between sides k and k + 1. Where the bases meet
+    #: it is λ, the signed length that the piece takes of their common line.
     mu: Array
     volume: float
     #: Edge lengths: one row each for the edges of `alpha`, `beta` and `gamma`; ∞ to an ideal vertex.
     lengths: Array
-    #: Every root of ∂Φ/∂ℓ, in increasing order.
+    #: Every root of ∂Φ/∂ℓ with ℓ > 0, in increasing order.
     roots: tuple[Root, ...]
     _ring: Ring
     _h: float
@@ -61,18 +95,21 @@ class Prism:
             raise GeometryError(f"alpha, beta and gamma need one angle a side, but have {sizes}.")
         _check_sides(len(alpha))
         ring = Ring(alpha, beta, gamma)
-        candidates = [(h, existence.edge_lengths(ring, h)) for h in heights(ring)]
-        found = tuple(Root(float(length(h)), existence.fault(ring, h, edges)) for h, edges in candidates)
-        for root, (h, edges) in zip(found, candidates, strict=True):
-            if root.reason is None:  # at most one: a simple polyhedron is rigid
-                mu = ring.pieces.mu(h)
-                # Σ vₖ, written as −Φ, which is stationary in ℓ: the root's rounding drops out.
-                volume = ring.counts @ ring.pieces.volume(h) + root.ell * (ring.counts @ mu / 2 - np.pi)
-                vars(self).update(alpha=alpha, beta=beta, gamma=gamma, roots=found, _ring=ring, _h=h)
-                vars(self).update(ell=root.ell, mu=frozen(mu[ring.index]), lengths=frozen(edges))
-                vars(self).update(volume=max(float(volume), 0.0))
-                return
-        raise GeometryError(existence.refusal(ring, found), found)
+        roots, own = _search(ring)
+        if own is None:
+            raise GeometryError(existence.refusal(ring, roots), roots)
+        h, edges = own
+        ell = float(length(h)) if h > _TOUCHING else 0.0
+        # Σ vₖ, written as −Φ, which is stationary in ℓ and in θ: the root's rounding drops out.
+        volume = ring.counts @ ring.pieces.volume(h)
+        if ell:
+            mu = ring.pieces.mu(h)
+            volume += ell * (ring.counts @ mu / 2 - np.pi)
+        else:
+            mu = ring.pieces.slide(h) if h < PARALLEL else np.zeros(len(ring.counts))
+        vars(self).update(alpha=alpha, beta=beta, gamma=gamma, roots=roots, _ring=ring, _h=h, ell=ell)
+        vars(self).update(mu=frozen(mu[ring.index]), lengths=frozen(existence.limit_lengths(ring, edges)))
+        vars(self).update(volume=max(float(volume), 0.0))
 
     @classmethod
     def regular(cls, n: int, alpha: float, beta: float, gamma: float) -> Self:
@@ -89,33 +126,64 @@ class Prism:
         """The number of sides."""
         return len(self.alpha)
 
+    @property
+    def bases(self) -> Bases:
+        """How the planes of the top and the bottom lie."""
+        return "ultraparallel" if self.ell else "meeting" if self._h < PARALLEL else "parallel"
+
+    @property
+    def base_angle(self) -> float:
+        """θ, the angle at which the base planes meet; 0 if they do not."""
+        return float(2 * np.arcsin(np.sqrt(-self._h))) if self.bases == "meeting" else 0.0
+
     def dphi(self, ell: ArrayLike) -> Array:
         """∂Φ/∂ℓ = π − ½ Σ μₖ(ℓ), elementwise; NaN where a piece does not exist."""
         h = height(ell)
         return self._ring.dphi(h.ravel()).reshape(h.shape)[()]
 
     @cached_property
-    def pieces(self) -> tuple[PrismTruncatedTetrahedron, ...]:
-        """The n prism-truncated tetrahedra at ℓ*. Equal pieces are one object."""
-        rows = self._ring.pieces.angles.T.tolist()
-        distinct = [PrismTruncatedTetrahedron(*[*row, self.ell]) for row in rows]
+    def pieces(self) -> tuple[PrismTruncatedTetrahedron | SignedTetrahedron, ...]:
+        """The n pieces at ℓ*, or without an axis the signed tetrahedra. Equal pieces are one object."""
+        ring = self._ring
+        rows = ring.angles[:, ring.first].T.tolist()
+        distinct: list[PrismTruncatedTetrahedron | SignedTetrahedron]
+        if self.ell:
+            distinct = [PrismTruncatedTetrahedron(*[*row, self.ell]) for row in rows]
+        else:
+            error = volume_rounding(1, np.full(6, np.inf)) + self.ell_error * float(np.abs(self.mu).max())
+            found = zip(rows, self.mu[ring.first].tolist(), ring.pieces.volume(self._h).tolist(), strict=True)
+            distinct = [
+                SignedTetrahedron(*[*row, self.base_angle, mu, volume, error]) for row, mu, volume in found
+            ]
         return tuple(distinct[i] for i in self._ring.index)
 
     @cached_property
     def planes(self) -> Array:
         """Rows (a, b, c, d) for a x + b y + c z ≤ d in the Klein ball, with a² + b² + c² − d² = 1:
         the n sides, then the top, then the bottom."""
-        return frozen(np.vstack([self._ring.planes(self._h)[0], base_planes(self._h)]))
+        if self._axial:
+            return frozen(np.vstack([self._ring.planes(self._h)[0], base_planes(self._h)]))
+        return frozen(self._centred)
+
+    @property
+    def _axial(self) -> bool:
+        """Whether `planes` has the axis in the middle of the ball, rather than the prism."""
+        return self.ell > 0 and not (self._h < _OUT_OF_REACH and self._ring.tilted)
+
+    @cached_property
+    def _centred(self) -> Array:
+        sides, bases = frames.centred(self._ring, self._h)
+        return np.vstack([sides[:-1], bases])
 
     @cached_property
     def vertices(self) -> Array:
         """[0, k] and [1, k]: the top and bottom ends of the edge `gamma[k]`, in the Klein model."""
-        return frozen(np.roll(base_vertices(self._ring.planes(self._h), self._h), 1, axis=1))
+        return frozen(_vertices(self.planes))
 
     @cached_property
     def vertex_kinds(self) -> tuple[tuple[VertexKind, ...], ...]:
         """The kind of each of `vertices`."""
-        minors = rolled(self._ring.pieces.minors[:, self._ring.index], 1)
+        minors = rolled(self._ring.pieces.limit_minors[:, self._ring.index], 1)
         return tuple(tuple(map(vertex_kind, row)) for row in minors.tolist())
 
     @cached_property
@@ -126,11 +194,13 @@ class Prism:
     @cached_property
     def axis_inside(self) -> bool:
         """Whether the whole axis lies in the prism, its boundary included."""
-        return bool(self._ring.pieces.clearances(self._h).min() > -ON_EDGE)
+        return self.ell > 0 and bool(self._ring.pieces.clearances(self._h).min() > -ON_EDGE)
 
     @cached_property
     def butterflies(self) -> tuple[int, ...]:
         """The pieces for which a cut meets its side outside the prism, wholly or in part."""
+        if not self.ell:
+            return ()
         crossed = self._ring.pieces.corners(self._h)[1].min(axis=(0, 1)) < -ON_EDGE
         return tuple(np.flatnonzero(crossed[self._ring.index]).tolist())
 
@@ -138,7 +208,7 @@ class Prism:
     def covered_by_theorem(self) -> bool:
         """Whether the paper proves the volume: the axis is inside and every vertex proper.
         Otherwise it rests on numerical evidence, such as `independent_volume`."""
-        return self.axis_inside and bool(self._ring.pieces.minors.min() > 0)
+        return self.axis_inside and bool(self._ring.pieces.limit_minors.min() > 0)
 
     @cached_property
     def monotonicity(self) -> Monotonicity:
@@ -148,8 +218,8 @@ class Prism:
     @cached_property
     def independent_volume(self) -> float:
         """The volume from `planes` alone, as a sum of orthoschemes."""
-        corners = self.vertices.reshape(-1, 3)
-        return volume_of_half_spaces(self.planes, corners.mean(axis=0))
+        planes = self._centred if self._ring.closes_at_zero and self._h < 1e-3 else self.planes
+        return volume_of_half_spaces(planes, _vertices(planes).mean(axis=(0, 1)))
 
     @cached_property
     def volume_error(self) -> float:
@@ -158,9 +228,11 @@ class Prism:
 
     @cached_property
     def ell_error(self) -> float:
-        """An estimate of the absolute error of `ell`: how far it moves when the angles move by a few
-        ulps, with the rounding of ∂Φ/∂ℓ itself."""
+        """An estimate of the absolute error of `ell` or `base_angle`: how far it moves when the angles
+        move by a few ulps, with the rounding of ∂Φ/∂ℓ itself."""
         ring, h = self._ring, self._h
+        if not self._axial:
+            return float(self._height_error / np.sqrt(abs(h * (1 + h)) + self._height_error / 4 + EPS**2))
         r, turn = ring.pieces.radii(h), ring.pieces.root(h) / (2 * np.sqrt(h * (1 + h)))  # turn = r r′ sin μ
         # About the most that ∂μ/∂angle can be, from cos μ = (t t′ − s s′ − cos γ)/(r r′) with t = p/√h.
         leverage = (
@@ -172,7 +244,13 @@ class Prism:
     @property
     def length_error(self) -> float:
         """An estimate of the absolute error of the finite `lengths` and of `mu`."""
-        return relative_rounding(self._ring.pieces.minors) + 4 * self.ell_error * (1 + 1 / self.ell)
+        inherited = 4 * self.ell_error * (1 + 1 / self.ell) if self._axial else 100 * self._height_error
+        return relative_rounding(self._ring.pieces.limit_minors) + inherited
+
+    @cached_property
+    def _height_error(self) -> float:
+        """Without the axis in the middle; an angle of 0 that makes the bases touch leaves no doubt."""
+        return meeting.height_error(self._ring, min(self._h, PARALLEL)) if self._ring.tilted else 0.0
 
     def _key(self) -> bytes:
         return self._ring.angles.tobytes()
@@ -187,4 +265,5 @@ class Prism:
         kinds = [kind for row in self.vertex_kinds for kind in row]
         census = ", ".join(f"{kinds.count(k)} {k}" for k in ("proper", "ideal", "hyperideal") if k in kinds)
         held = min(9, int(-np.log10(self.volume_error)) - 1)
-        return f"<Prism n={self.n}, volume={self.volume:.{held}f}, ell={self.ell:.9f}, vertices: {census}>"
+        axis = f"ell={self.ell:.9f}" if self.ell else f"bases {self.bases}, base_angle={self.base_angle:.9f}"
+        return f"<Prism n={self.n}, volume={self.volume:.{held}f}, {axis}, vertices: {census}>"

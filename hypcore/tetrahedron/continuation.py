@@ -15,16 +15,13 @@ from .truncated import PrismTruncatedTetrahedron
 
 AnyTetrahedron = Tetrahedron | PrismTruncatedTetrahedron
 
-#: Stands for t = 0, which belongs to neither form. Every quantity is then within about this of its limit.
-_TANGENT = 1e-15
-
 
 def continued(t: float, others: tuple[float, ...]) -> AnyTetrahedron:
     """The tetrahedron at t, where `others` are a13, a14, a23, a24 and a34."""
     a13, a14, a23, a24, a34 = others
     if t > 0:
         return PrismTruncatedTetrahedron(a23, a13, a24, a14, a34, t)
-    return Tetrahedron([max(-t, _TANGENT), *others])
+    return Tetrahedron([-t, *others])
 
 
 def mild_range(others: tuple[float, ...]) -> float:

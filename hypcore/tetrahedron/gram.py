@@ -7,6 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
+from hypcore.base.angles import TINY, cos, edge_cofactor, vertex_minor
 from hypcore.base.arrays import Array, Complex
 
 #: The edges in the order a12, a13, a14, a23, a24, a34. Edge e is opposite edge 5 − e.
@@ -31,6 +32,18 @@ def cofactors(gram: Array) -> Array:
     return signed
 
 
+def real_cofactors(angles: Array) -> tuple[Array, Array]:
+    """The same for six real angles, keeping their relative accuracy as angles go to 0; and for each edge,
+    the size of the terms that its cofactor is the sum of."""
+    a = np.zeros((4, 4))
+    a[_I, _J] = a[_J, _I] = angles
+    ends = [np.array([a[end, _K], a[end, _L]]) for end in (_I, _J)]
+    terms = np.array([np.sin(angles) ** 2 * cos(angles[::-1]), *edge_cofactor(angles, *ends)])
+    c = np.diag(vertex_minor(*a[np.arange(4), _OTHERS.T]))
+    c[_I, _J] = c[_J, _I] = terms.sum(axis=0)
+    return c, np.abs(terms).sum(axis=0)
+
+
 def dual_jacobian(c: Array, root: float, sines: Complex) -> Complex:
     """Theorem 6: ∂lengths/∂angles = −η 𝒟𝒮𝒟, where `root` is √(−det G).
 
@@ -52,7 +65,8 @@ def dual_jacobian(c: Array, root: float, sines: Complex) -> Complex:
         triples = c[k, m] * (c[i, m] * c[j, m] * over[m] + c[i, k] * c[j, k] * over[k])
         dsd[e, e] = triples - c[i, k] * c[j, m] - c[i, m] * c[j, k]  # ω σ²
         unbounded[e, e] = ideal[k] or ideal[m]
-    return np.where(unbounded, np.inf, -dsd / root**3)
+    # Between an angle of 0 and a vertex that it leaves ideal, an entry grows like 1/TINY.
+    return np.where(unbounded | (np.abs(dsd) > 1e-3 / TINY), np.inf, -dsd / root**3)
 
 
 def inverse_jacobian(gram: Array, root: float, sines: Complex) -> Complex:
@@ -63,5 +77,6 @@ def inverse_jacobian(gram: Array, root: float, sines: Complex) -> Complex:
     """
     ki, kj, li, lj = (gram[np.ix_(faces, ends)] for faces in (_K, _L) for ends in (_I, _J))
     change = ki * lj + kj * li - gram[_K, _L][:, None] * (ki * kj + li * lj)
-    inverse: Complex = change * sines / (sines[:, None] * root)
-    return inverse
+    inverse = change * sines / (sines[:, None] * root)
+    # It is symmetric, so no entry need come from dividing by a sine that is nearly 0.
+    return np.where(np.abs(sines[:, None]) < 1e-3 * np.abs(sines), inverse.T, inverse)

@@ -7,6 +7,9 @@ comes from four quadratics in h:
     Rᵢ = h (1 + h) rᵢ²        X = √(R₁ R₂) cos μ        N = −det G / 4 = R₁ R₂ sin²μ / (h (1 + h))
 
 Their coefficients are arranged so that right angles give exact zeros and thin pieces lose no digits.
+
+For −1 < h < 0 the same quadratics describe bases that meet at the angle θ, with ℓ = iθ and
+h = −sin²(θ/2). The parameter t is ℓ on one side of 0, and −θ on the other.
 """
 
 from functools import cached_property
@@ -14,7 +17,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hypcore.base.angles import ROUNDING, cos, vertex_minor
+from hypcore.base.angles import ROUNDING, TINY, at_limit, cos, cos_sum, edge_cofactor, lifted, vertex_minor
 from hypcore.base.arrays import Array, Complex, Mask
 
 from . import dilogarithm
@@ -23,6 +26,8 @@ Quadratic = tuple[Array | float, Array | float, Array | float]
 
 #: From here on nothing changes in double precision, and much further on h² overflows.
 LONGEST = 120.0
+#: Stands for h = 0, where several formulae are 0/0. It is small even beside `TINY` squared.
+PARALLEL = -1e-60
 #: Pieces evaluated at a time: their sixteen dilogarithms then stay in the processor's cache.
 _BLOCK = 2048
 
@@ -38,6 +43,12 @@ def length(h: ArrayLike) -> Array:
     """The inverse of `height`."""
     ell: Array = 2 * np.arcsinh(np.sqrt(h))
     return ell
+
+
+def signed_height(t: ArrayLike) -> Array:
+    """h for −π < t < ∞. For t = 0 it is `PARALLEL`."""
+    t = np.asarray(t, dtype=float)
+    return np.where(t > 0, height(t), np.minimum(-(np.sin(t / 2) ** 2), PARALLEL))
 
 
 def _at(quadratic: Quadratic, h: Array | float) -> Array:
@@ -56,16 +67,15 @@ class Pieces:
     """
 
     def __init__(self, angles: Array) -> None:
-        self.angles = angles
+        self.angles = angles = lifted(angles)
         self.cos, self.sin = cos(angles), np.sin(angles)
         a, b, g = self.cos[:2], self.cos[2:4], self.cos[4]
-        p = (a + b) / 2
-        self.p: Array = np.where(np.abs(angles[:2] + angles[2:4] - np.pi) < ROUNDING, 0, p)
+        self.p: Array = cos_sum(angles[:2], angles[2:4]) / 2
         self.d: Array = (b - a) / 2
         (p1, p2), (a1, a2), (b1, b2) = self.p, a, b
         wide, narrow = np.cos(angles[4] / 2) ** 2, np.sin(angles[4] / 2) ** 2
         self._twist = (a1 * b2 - a2 * b1) / 2
-        self._mixed = wide * (a1 + a2) * (b1 + b2) + narrow * (a1 - a2) * (b1 - b2)
+        self._mixed = np.add(*edge_cofactor(angles[4], angles[:2], angles[2:4]))
         square = self.sin[4] ** 2
         level = wide * (p1 + p2) ** 2 + narrow * (p1 - p2) ** 2
         start = np.where(self.p.any(axis=0), _difference(level, self._twist**2), 0)
@@ -85,6 +95,28 @@ class Pieces:
     def mu(self, h: Array | float) -> Array:
         """The angle at the axis. Where there is no piece this is its last value, 0 or π, not NaN."""
         return np.arctan2(np.sqrt(np.maximum(_at(self.N, h), 0) * (h * (1 + h))), _at(self.X, h))
+
+    def quarter_turns(self, h: Array | float) -> tuple[Array, Array]:
+        """μ as a whole number of right angles and a remainder, which keeps its relative accuracy."""
+        y, x = np.sqrt(np.maximum(_at(self.N, h), 0) * (h * (1 + h))), _at(self.X, h)
+        steep = y > np.abs(x)
+        rest = np.arctan2(np.where(steep, -x, y * np.sign(x)), np.maximum(y, np.abs(x)))
+        return np.where(steep, 1.0, 2.0 * (x < 0)), rest
+
+    def _sizes(self, h: Array | float) -> Array:
+        """R₁ and R₂, kept off 0. A side has the same R in both its pieces, so its poles cancel exactly."""
+        sizes = np.array([_at(r, h) for r in self.R])
+        return np.where(sizes == 0, 1e-90, sizes)
+
+    def slide(self, h: Array | float) -> Array:
+        """For h < 0, what μ becomes: λ = ½ log |(X + Y)/(X − Y)|, the signed length that the piece takes
+        of the line in which the bases meet. Y² = X² − R₁R₂."""
+        y, x = np.sqrt(np.maximum(_at(self.N, h), 0) * (-h * (1 + h))), _at(self.X, h)
+        less, more = np.minimum(np.abs(x), y), np.maximum(np.abs(x), y)
+        slide: Array = (
+            np.sign(x) * np.log1p(2 * less * (more + less) / np.abs(self._sizes(h).prod(axis=0))) / 2
+        )
+        return slide
 
     @cached_property
     def wronskians(self) -> list[tuple[Array, Array, Array]]:
@@ -113,6 +145,11 @@ class Pieces:
         """The Gram minors of the top and the bottom vertex."""
         return vertex_minor(self.angles[0:4:2], self.angles[1:4:2], self.angles[4])
 
+    @cached_property
+    def limit_minors(self) -> Array:
+        """The same, but 0 where an angle of 0 leaves the vertex ideal."""
+        return at_limit(self.minors)
+
     def radii(self, h: Array | float) -> Array:
         """r₁ and r₂."""
         return np.sqrt(np.array([_at(r, h) for r in self.R]) / (h * (1 + h)))
@@ -127,29 +164,47 @@ class Pieces:
     def corners(self, h: Array | float) -> tuple[Array, Array]:
         """[base, side]: the vertex as x · (foot of the cut) + y · (unit tangent of that edge).
 
-        Always x > 0, and x² − y² is the vertex's minor. y < 0 makes the piece a butterfly.
+        Always x > 0, and x² − y² is the vertex's minor. y < 0 makes the piece a butterfly. Where R < 0
+        the side crosses the line in which the bases meet. There is then no cut, and the minor is y² − x².
         """
         shape = (2, 2, *self.cos.shape[1:])
-        c, s = self.cos[:4].reshape(shape), self.sin[:4].reshape(shape)
-        clearance, r = self.clearances(h), self.radii(h)
-        x = self.root(h) / (2 * np.sqrt(h * (1 + h))) * s / r
-        return x, (clearance[:, ::-1] * s**2 + clearance * (self.cos[4] + c * c[:, ::-1])) / r
+        own, c, s = (values[:4].reshape(shape) for values in (self.angles, self.cos, self.sin))
+        # cos γ + c c′, in a form that stays accurate as this edge's angle goes to 0.
+        lean = cos_sum(self.angles[4], own[:, ::-1]) - 2 * np.sin(own / 2) ** 2 * c[:, ::-1]
+        clear, size = self.p + c * h, np.sqrt(np.abs(self._sizes(h)))
+        return self.root(h) / 2 * s / size, (clear[:, ::-1] * s**2 + clear * lean) / size
 
     def base_lengths(self, h: Array | float) -> Array:
-        """[base, side]: the signed length from the cut to the vertex, or to its polar plane.
+        """[base, side]: the signed length to the vertex or its polar plane, from the cut, or without one
+        from the line in which the bases meet.
 
         It is +∞ at an ideal vertex, and −∞ if the vertex lies at or beyond the wrong end of the line.
         """
         x, y = self.corners(h)
-        minor = self.minors[:, None]
+        minor, cut = self.minors[:, None], ~self.uncut(h)
         with np.errstate(divide="ignore", invalid="ignore"):
-            reach = np.arcsinh(np.where(minor > 0, y, x) / np.sqrt(np.abs(minor)))
-        return np.where((minor <= 0) & (y < 0), -np.inf, reach)
+            reach = np.where(minor > 0, np.where(cut, y, np.copysign(x, y)), np.where(cut, x, y))
+            reach = np.arcsinh(reach / np.sqrt(np.abs(minor)))
+        return np.where(cut & (minor <= 0) & (y < 0), -np.inf, reach)
+
+    def uncut(self, h: Array | float) -> Mask:
+        """[side]: whether it crosses the line in which the bases meet."""
+        return self._sizes(h) < 0
+
+    def turned(self, h: Array | float) -> Mask:
+        """[base, side]: whether there is no cut, and the vertex is the end of its edge that is nearer to
+        the line in which the bases meet."""
+        return self.uncut(h) & (self.minors[:, None] > 0) & (self.corners(h)[1] < 0)
+
+    def vertical_cofactor(self, h: Array | float) -> Array:
+        """The cofactor of G that belongs to the edge γ."""
+        cofactor: Array = self.sin[4] ** 2 * (1 + 2 * h) + self._mixed
+        return cofactor
 
     def vertical_length(self, h: Array | float) -> Array:
         """The signed length of the edge γ; −∞ if it has no point in the ball."""
         top, bottom = self.minors
-        cofactor = self.sin[4] ** 2 * (1 + 2 * h) + self._mixed
+        cofactor = self.vertical_cofactor(h)
         mixed = top * bottom < 0
         with np.errstate(divide="ignore", invalid="ignore"):
             reach = np.where(mixed, cofactor, self.root(h) * self.sin[4]) / np.sqrt(np.abs(top * bottom))
@@ -162,10 +217,19 @@ class Pieces:
             solid: Mask = self.exists(h) & bases & (self.vertical_length(h) > 0)
         return solid
 
+    def lengths(self, h: Array | float) -> Array:
+        """The edges of α₁, α₂, β₁, β₂ and γ, with the limits that an angle of 0 gives."""
+        lengths = np.concatenate(
+            [self.base_lengths(h).reshape(4, *self.cos.shape[1:]), [self.vertical_length(h)]]
+        )
+        top, bottom = (self.limit_minors == 0) & (self.minors != 0)
+        endless = np.array([top, top, bottom, bottom, top | bottom])
+        return np.where(self.angles <= TINY, 0, np.where(endless, np.copysign(np.inf, lengths), lengths))
+
     def exponentials(self, h: Array | float) -> list[Complex]:
         """The paper's a₁, …, a₆."""
         alpha1, alpha2, beta1, beta2, gamma = self.cos + 1j * self.sin
-        axis = np.asarray((np.sqrt(h) + np.sqrt(1 + h)) ** 2, dtype=complex)
+        axis = np.asarray((np.sqrt(h + 0j) + np.sqrt(1 + h)) ** 2, dtype=complex)
         return [gamma, alpha2, alpha1, axis, beta1, beta2]
 
     def volume(self, h: Array | float) -> Array:
@@ -186,7 +250,7 @@ class Pieces:
 
 def _from_arguments(*angles: ArrayLike) -> Pieces:
     stack = np.array(np.broadcast_arrays(*angles), dtype=float)
-    return Pieces(np.where((stack > 0) & (stack < np.pi), stack, np.nan))
+    return Pieces(np.where((stack >= 0) & (stack < np.pi), stack, np.nan))
 
 
 def piece_volume(

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hypcore.base.accuracy import relative_rounding, volume_rounding
-from hypcore.base.angles import VertexKind, checked, cos, vertex_kind, vertex_minor
+from hypcore.base.angles import TINY, VertexKind, at_limit, checked, cos, lifted, vertex_kind
 from hypcore.base.arrays import EPS, Array, frozen
 from hypcore.errors import GeometryError
 
@@ -38,7 +38,7 @@ class Tetrahedron:
         if len(values) != 6:
             raise GeometryError(f"A tetrahedron has 6 dihedral angles, not {len(values)}.")
         vars(self).update(angles=tuple(values.tolist()))
-        reason = _refusal(self._determinant, self._cofactors)
+        reason = _refusal(self._determinant, *self._cofactors_and_sizes)
         if reason:
             raise GeometryError(reason)
 
@@ -52,10 +52,20 @@ class Tetrahedron:
         return float(np.linalg.det(self.gram))
 
     @cached_property
+    def _lifted(self) -> Array:
+        return lifted(np.array(self.angles))
+
+    @cached_property
+    def _cofactors_and_sizes(self) -> tuple[Array, Array]:
+        return gram.real_cofactors(self._lifted)
+
+    @property
     def _cofactors(self) -> Array:
-        c = gram.cofactors(self.gram)
-        c[range(4), range(4)] = vertex_minor(*np.array(self.angles)[AT_VERTEX])
-        return c
+        return self._cofactors_and_sizes[0]
+
+    @property
+    def _minors(self) -> Array:
+        return at_limit(self._cofactors.diagonal())
 
     @property
     def _root(self) -> float:
@@ -64,22 +74,24 @@ class Tetrahedron:
     @property
     def vertex_kinds(self) -> tuple[VertexKind, ...]:
         """The kind of each vertex."""
-        return tuple(map(vertex_kind, self._cofactors.diagonal()))
+        return tuple(map(vertex_kind, self._minors))
 
     @cached_property
     def trigonometry(self) -> Trigonometry:
         """The quantities of the faces and the vertex links."""
-        return trigonometry(np.array(self.angles), self._cofactors, self._root)
+        return trigonometry(self._lifted, self._cofactors, self._root)
 
     @cached_property
     def lengths(self) -> Array:
-        """Edge lengths in the order of `angles`, measured to polar planes; ∞ to an ideal vertex."""
+        """Edge lengths in the order of `angles`, measured to polar planes; ∞ to an ideal vertex,
+        but 0 where the angle is."""
         i, j = np.array(EDGES).T
         c = self._cofactors
         scale = c[i, i] * c[j, j]
         with np.errstate(divide="ignore"):
-            sinh = np.where(scale < 0, c[i, j], self._root * np.sin(self.angles)) / np.sqrt(np.abs(scale))
-        return frozen(np.arcsinh(sinh))
+            sinh = np.where(scale < 0, c[i, j], self._root * np.sin(self._lifted)) / np.sqrt(np.abs(scale))
+        endless = self._minors[i] * self._minors[j] == 0
+        return frozen(np.where(self._lifted <= TINY, 0, np.where(endless, np.inf, np.arcsinh(sinh))))
 
     @cached_property
     def volume(self) -> float:
@@ -91,12 +103,12 @@ class Tetrahedron:
     def jacobian(self) -> Array:
         """Theorem 6: ∂lengths/∂angles. An entry is ∞ if it is unbounded, which is when both its edges
         end at one ideal vertex."""
-        return frozen(gram.dual_jacobian(self._cofactors, self._root, np.sin(self.angles) + 0j).real)
+        return frozen(gram.dual_jacobian(self._cofactors, self._root, np.sin(self._lifted) + 0j).real)
 
     @cached_property
     def inverse_jacobian(self) -> Array:
         """∂angles/∂lengths. It is finite at ideal vertices too, and singular there."""
-        return frozen(gram.inverse_jacobian(self.gram, self._root, np.sin(self.angles) + 0j).real)
+        return frozen(gram.inverse_jacobian(self.gram, self._root, np.sin(self._lifted) + 0j).real)
 
     @property
     def volume_error(self) -> float:
@@ -106,16 +118,16 @@ class Tetrahedron:
     @property
     def relative_error(self) -> float:
         """An estimate of the relative error of the finite `lengths`, and of `jacobian` against its size."""
-        return relative_rounding(np.append(self._cofactors.diagonal(), self._determinant))
+        return relative_rounding(np.append(self._minors, self._determinant))
 
     def __repr__(self) -> str:
         return f"<Tetrahedron volume={self.volume:.9f}, vertices: {', '.join(self.vertex_kinds)}>"
 
 
-def _refusal(determinant: float, c: Array) -> str | None:
+def _refusal(determinant: float, c: Array, sizes: Array) -> str | None:
     """A hyperbolic tetrahedron has det G < 0 and every cofactor off the diagonal positive."""
     minors = c.diagonal()
-    backwards = [(i, j) for i, j in EDGES if c[i, j] <= _FLAT]
+    backwards = [edge for edge, size in zip(EDGES, sizes, strict=True) if c[edge] <= _FLAT * size]
     if determinant < -_FLAT and not backwards:
         return None
     if determinant > _FLAT and minors.min() > 0:
@@ -137,6 +149,7 @@ def _refusal(determinant: float, c: Array) -> str | None:
     for edge in backwards:
         for i, j in (edge, edge[::-1]):
             if minors[i] < 0:
-                return f"{impossible} the polar plane of vertex {i + 1} would cut off vertex {j + 1}."
+                what = "cut off" if c[edge] < -_FLAT else "reach"
+                return f"{impossible} the polar plane of vertex {i + 1} would {what} vertex {j + 1}."
     i, j = backwards[0]
     return f"{impossible} the four half-spaces do not close up between vertices {i + 1} and {j + 1}."

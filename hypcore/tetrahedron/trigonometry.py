@@ -5,7 +5,7 @@ from itertools import permutations
 
 import numpy as np
 
-from hypcore.base.angles import cos
+from hypcore.base.angles import at_limit, cos
 from hypcore.base.arrays import Array, frozen
 
 from .gram import EDGES
@@ -37,7 +37,7 @@ def trigonometry(angles: Array, c: Array, root: float) -> Trigonometry:
     for edge, angle in zip(EDGES, angles, strict=True):
         a[edge] = a[edge[::-1]] = angle
     sin, cosine = np.sin(a), cos(a)
-    epsilon, face = np.sign(c.diagonal()), np.sqrt(np.abs(c.diagonal()))  # Lemma 3
+    epsilon, face = np.sign(at_limit(c.diagonal())), np.sqrt(np.abs(c.diagonal()))  # Lemma 3
     b, mu, mu_prime = np.full((3, 4, 4, 4), np.nan)
     vertex = np.empty(4)
     for i, j, k, m in permutations(range(4)):

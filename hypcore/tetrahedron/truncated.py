@@ -65,13 +65,12 @@ class PrismTruncatedTetrahedron:
     @cached_property
     def lengths(self) -> Array:
         """(ℓ₁, ℓ₂, ℓ₃, ℓ₅, ℓ₆): ∞ to an ideal vertex, negative on a butterfly's outer part."""
-        (top1, top2), (bottom1, bottom2) = self._piece.base_lengths(self._h)
-        return frozen(np.array([self._piece.vertical_length(self._h), top2, top1, bottom1, bottom2]))
+        return frozen(self._piece.lengths(self._h)[[4, 1, 0, 2, 3]])
 
     @property
     def vertex_kinds(self) -> tuple[VertexKind, ...]:
         """Vertices 1 and 2 are hyperideal; 3 is on the top and 4 on the bottom."""
-        return ("hyperideal", "hyperideal", *map(vertex_kind, self._piece.minors))
+        return ("hyperideal", "hyperideal", *map(vertex_kind, self._piece.limit_minors))
 
     @property
     def shape(self) -> Shape:
@@ -92,6 +91,7 @@ class PrismTruncatedTetrahedron:
             *-((np.sinh(self.ell) * self._piece.radii(self._h)[::-1]) ** 2),
             *self._piece.minors,
         ]
+        c[2, 3] = c[3, 2] = self._piece.vertical_cofactor(self._h)
         return _continued(gram.dual_jacobian(c, self._root, self._sines))
 
     @cached_property
@@ -107,7 +107,7 @@ class PrismTruncatedTetrahedron:
     @property
     def relative_error(self) -> float:
         """An estimate of the relative error of the finite `lengths`, and of `jacobian` against its size."""
-        return relative_rounding(np.append(self._piece.minors, self._root**2))
+        return relative_rounding(np.append(self._piece.limit_minors, self._root**2))
 
     @property
     def _root(self) -> float:

@@ -51,7 +51,7 @@ def test_reference_refusals(case):
         Prism(*radians(case))
     assert len(caught.value.roots) == case["roots"]
     assert all(root.reason for root in caught.value.roots)
-    assert ("not ruled out" in str(caught.value)) == (radians(case).max() > np.pi / 2)
+    assert str(caught.value).startswith("No prism has these angles. ")
 
 
 @pytest.mark.parametrize(

@@ -68,7 +68,7 @@ def test_ideal_vertices_take_limits_or_are_unbounded(degrees):
             "polar planes of vertices . and . would cross.*prism-truncated",
         ),
         ([1] * 5, "6 dihedral angles, not 5"),
-        ([1, 1, 0, 1, 1, 1], "Angle 3"),
+        ([1, 1, -0.1, 1, 1, 1], "Angle 3"),
     ],
 )
 def test_refusals_say_what_the_angles_are(angles, cause):

@@ -1,0 +1,107 @@
+"""A ring's planes where the axis is far away or gone, in a frame centred on the sides themselves.
+
+The plane z = 0 lies midway between the bases, whose normals are m ± √(1 + h) e_z with ⟨m, m⟩ = −h.
+So m is the axis, or for h < 0 the bases' common line, and nothing below is singular at h = 0. A side's
+normal is u + s e_z, and here vectors of the midplane are (x, y, t).
+"""
+
+import math
+
+import numpy as np
+
+from hypcore.base.arrays import Array
+
+from .ring import Ring
+
+_J = np.array([1.0, 1.0, -1.0])
+#: A frame that follows the sides leaves the axis in the middle while that is nearer than the first of
+#: these, and is centred on the sides once it is further than the second.
+_NEAR, _FAR = 1.0, 3.0
+
+
+def _chain(ring: Ring, h: float, first: int, count: int) -> tuple[Array, Array]:
+    """(m, the u of side `first` and of `count` more), each found from the one before.
+
+    In the null coordinates t ± x, m is (h, 1) and u is (2p − hb, b), with y² = 1 − s² + 2pb − hb². The next
+    side has a given product with u, which is a line in (y, b); the piece's det G picks the point on it.
+    """
+    pieces, order = ring.pieces, np.roll(ring.index, -first)[:count]
+    p, s = pieces.p[:, order], pieces.d[:, order] / math.sqrt(1 + h)
+    products, turns = -pieces.cos[4, order] - s[0] * s[1], pieces.root(h)[order] / (2 * math.sqrt(1 + h))
+    steps = np.array([p[0], p[1], 1 - s[1] ** 2, products, turns]).T.tolist()
+    own, norm = float(p[0, 0]), float(1 - s[0, 0] ** 2)
+    y, b = math.sqrt(max(norm, 0)), 0.0
+    if norm < 0:  # this side misses the midplane
+        b = -norm / (own + math.copysign(math.sqrt(max(own * own + h * norm, 0)), own))
+    found = [(own, y, b)]
+    for own, other, norm, product, turn in steps:
+        f = own - h * b
+        share = (product + other * b) / (y * y + f * f)
+        y0, b0 = share * y, -share * f
+        half = y0 * f + (h * b0 - other) * y
+        if len(found) == 1 and half < 0:  # of the two mirror images, the one in which the next side is near
+            y, y0, half, found[0] = -y, -y0, -half, (own, -y, b)
+        rest = y0 * y0 + (h * b0 - 2 * other) * b0 - norm
+        step = -rest / (turn + half) if half >= 0 else (turn - half) / (f * f + h * y * y)
+        y, b = y0 + step * f, b0 + step * y
+        found.append((other, y, b))
+    ps, ys, bs = np.array(found).T
+    a = 2 * ps - h * bs
+    return np.array([h - 1, 0, h + 1]) / 2, np.column_stack([(a - bs) / 2, ys, (a + bs) / 2])
+
+
+def _centre(m: Array, u: Array) -> Array:
+    """The point of the midplane that is nearest to the sides, by least squares."""
+    values, vectors = np.linalg.eig((u.T @ u + np.outer(m, m)) * _J)
+    centre: Array = vectors[:, values.real.argmin()].real
+    centre /= math.sqrt(abs(centre * _J @ centre))
+    return -centre if (u * _J @ centre).sum() > 0 else centre
+
+
+def _seen_from(centre: Array, vectors: Array) -> Array:
+    """The vectors after the boost that takes `centre` to the origin."""
+    centre, vectors = (-centre, -vectors) if centre[2] < 0 else (centre, vectors)
+    along = vectors[:, :2] @ centre[:2]
+    plane = vectors[:, :2] + np.outer(along / (1 + centre[2]) - vectors[:, 2], centre[:2])
+    return np.column_stack([plane, centre[2] * vectors[:, 2] - along])
+
+
+def _planes(ring: Ring, h: float, vectors: Array, azimuth: float) -> tuple[Array, Array]:
+    """(sides, bases) from m and the u, anticlockwise, with side 0 at this azimuth."""
+    flat = vectors[:, 0] + 1j * vectors[:, 1]
+    if np.angle(flat[2:] / flat[1:-1]).sum() < 0:
+        flat = flat.conj()
+    flat *= np.exp(1j * (azimuth - np.angle(flat[1])))
+    s = ring.pieces.d[0, np.append(ring.index, ring.index[0])]
+    heights = np.concatenate([np.array([1, -1]) * math.sqrt(1 + h), s / math.sqrt(1 + h)])
+    rows = np.append(0, np.arange(len(vectors)))
+    planes = np.column_stack([flat.real[rows], flat.imag[rows], heights, vectors[rows, 2]])
+    return planes[2:], planes[:2]
+
+
+def _closed(ring: Ring, h: float) -> tuple[Array, Array]:
+    """At a root: the chain goes round from its thinnest piece, and so need not cross that."""
+    first = int(ring.pieces.root(h)[ring.index].argmin()) + 1
+    m, u = _chain(ring, h, first, ring.n - 1)
+    return m, np.roll(u, first, axis=0)[np.arange(ring.n + 1) % ring.n]
+
+
+def centred(ring: Ring, h: float) -> tuple[Array, Array]:
+    """At a root: the n + 1 sides, the last a copy of the first, and the two bases."""
+    m, u = _closed(ring, h)
+    return _planes(ring, h, _seen_from(_centre(m, u[:-1]), np.vstack([m, u])), 0.0)
+
+
+def following(ring: Ring, h: float, azimuth: float, closed: bool) -> tuple[Array, Array] | None:
+    """The same at any h < 1 at which all the pieces exist, in a frame that moves without a jump from the
+    axis to the sides as those part. None where the axis is still in the middle."""
+    m, u = _closed(ring, h) if closed else _chain(ring, h, 0, ring.n)
+    vectors = _seen_from(_centre(m, u[:-1]), np.vstack([m, u]))
+    offset = math.hypot(*vectors[0, :2])
+    distance = math.asinh(offset / math.sqrt(h)) if h > 0 else math.inf
+    if distance <= _NEAR:
+        return None
+    if distance < _FAR:
+        back = _NEAR * (_FAR - distance) / (_FAR - _NEAR)
+        vectors = _seen_from(np.append(math.sinh(back) * vectors[0, :2] / offset, math.cosh(back)), vectors)
+    return _planes(ring, h, vectors, azimuth)

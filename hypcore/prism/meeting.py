@@ -1,0 +1,85 @@
+"""The roots with ℓ = iθ: prisms whose base planes meet at the angle θ, or are parallel.
+
+The pieces of a tilted ring close up where Σ λₖ = 0. That holds at h = 0 whatever the angles are, so we
+divide by √|h (1 + h)|. The quotient is analytic through h = 0, and a root of it there is a prism with
+parallel bases.
+"""
+
+import numpy as np
+from scipy.optimize import minimize_scalar
+
+from hypcore.base.arrays import EPS, Array
+from hypcore.tetrahedron.pieces import PARALLEL
+
+from .ring import Ring
+from .roots import APPROACH, sign_changes, solve
+
+_EVEN = -(np.sin(np.linspace(0, np.pi / 2, 97)[1:-1]) ** 2)
+_GRID = np.concatenate([_EVEN, -APPROACH, APPROACH - 1, [PARALLEL]])
+#: The places at which the sum changes fastest are sampled closely, up to this many of each kind.
+_MOST_SPECIAL = 32
+
+
+def mismatch(ring: Ring, h: Array) -> Array:
+    """−½ Σ λₖ / √|h (1 + h)|, for h < 0. It is ∂Φ/∂h."""
+    return ring.total(ring.pieces.slide, h) / (-2 * np.sqrt(-h * (1 + h)))
+
+
+def _noise(ring: Ring, h: float) -> float:
+    """What a few ulps do to `mismatch`. A thin piece magnifies them, and near p = 0 large terms cancel."""
+    pieces = ring.pieces
+    terms = np.abs(pieces.slide(h)) / np.sqrt(-h * (1 + h))
+    return float(
+        16 * EPS * ((1 + terms) * (1 + np.abs(pieces.p).max(axis=0) / pieces.root(h) ** 2)) @ ring.counts
+    )
+
+
+def height_error(ring: Ring, h: float) -> float:
+    """An estimate of the error of a root."""
+    step = 1e-7 * (1 + h)
+    before, here = mismatch(ring, np.array([h - step, h]))
+    return _noise(ring, h) * step / max(abs(float(here - before)), EPS * step)
+
+
+def is_parallel(ring: Ring, surely: bool) -> bool:
+    """Whether h = 0 is a root: `surely`, or else as far as the worst of rounding lets us tell."""
+    if not (ring.tilted and ring.pieces.exists(PARALLEL).all()):
+        return False
+    noise = _noise(ring, PARALLEL)
+    most = min(noise, 1e-11) if surely else min(64 * noise, 1e-7)
+    return abs(float(mismatch(ring, np.array([PARALLEL]))[0])) <= most
+
+
+def _samples(ring: Ring, start: float, end: float) -> Array:
+    real, imaginary = ring.zeros
+    kinks = real[0][np.argsort(np.where(imaginary > 0, imaginary, np.inf))[:_MOST_SPECIAL]]
+    # A side passes through an end of the bases' common line where R = 0, and there the sum may have a pole.
+    a, b = ring.pieces.angles[[0, 2], :_MOST_SPECIAL]
+    poles = -(np.concatenate([np.cos((a + b) / 2), np.cos((a - b) / 2)]) ** 2)
+    special = np.concatenate([[start, end], kinks, poles])
+    near = np.outer(
+        special[(special >= start) & (special <= end)], np.append(1 - APPROACH[::2], 1 + APPROACH[::2])
+    )
+    h = np.unique(np.append(_GRID, near))
+    return h[(h > start) & (h < end)]
+
+
+def heights(ring: Ring) -> list[float]:
+    """The roots with −1 < h < 0, from the smallest θ. Most are no prism's: the edges must choose."""
+
+    def at(h: float) -> float:
+        return float(mismatch(ring, np.array([h]))[0])
+
+    found = []
+    for start, end in ring.intervals(-1.0, 0.0) if ring.tilted else []:
+        h = _samples(ring, start, end)
+        values = mismatch(ring, h)
+        found += [solve(at, h[i], h[j]) for i, j in sign_changes(values)]
+        size = np.abs(values)
+        for i in 1 + np.flatnonzero(size[1:-1] < 0.7 * np.maximum(size[:-2], size[2:])):
+            sign = np.sign(values[i])
+            if (sign * values[[i - 1, i + 1]] > size[i]).all():  # a dip, which may hide a pair of roots
+                bounds, exact = (h[i - 1], h[i + 1]), {"xatol": 1e-6 * (h[i + 1] - h[i - 1])}
+                low = minimize_scalar(lambda x, sign=sign: sign * at(x), bounds=bounds, options=exact)
+                found += [solve(at, side, low.x) for side in bounds] if low.fun < 0 else []
+    return sorted(found, reverse=True)
