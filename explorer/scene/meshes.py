@@ -13,6 +13,7 @@ import pyvista as pv
 from explorer.wire.messages import Floats, Mesh
 from hypcore.base.arrays import Array, Indices
 from hypcore.base.lorentz import to_poincare
+from hypcore.dissection.assembly import Assembly
 from hypcore.dissection.signed import (
     BOTTOM,
     CUT1,
@@ -22,7 +23,6 @@ from hypcore.dissection.signed import (
     TETRAHEDRON_EDGE,
     TOP,
     TOP_CAP,
-    Assembly,
     Dissection,
 )
 

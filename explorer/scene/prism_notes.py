@@ -7,9 +7,10 @@ from explorer.model.angles import Angle
 from explorer.model.state import Edge, State
 from explorer.wire.messages import Note, NoteStyle
 from hypcore.base.arrays import Array, Mask
-from hypcore.dissection.signed import BOTTOM_CAP, CUT1, CUT2, TOP, TOP_CAP, Assembly
+from hypcore.dissection.assembly import Assembly
+from hypcore.dissection.signed import BOTTOM_CAP, CUT1, CUT2, TOP, TOP_CAP
 
-from .meshes import edge_numbers, shifts_of
+from .meshes import drawn, edge_numbers, shifts_of
 from .notes import edge_notes, in_model, note, polar_circle, sector
 
 _MOST_NAMED = 12
@@ -26,12 +27,21 @@ def labelled_edges(state: State) -> list[Edge]:
     return [Edge(0, side), Edge(1, side), Edge(2, (side + 1) % state.shape.n)]
 
 
-def notes(state: State, assembly: Assembly) -> list[Note]:
+def notes(state: State, assembly: Assembly, t: float) -> list[Note]:
     """In order of importance: a later label gives way to an earlier one."""
-    draw = _Notes(state, assembly)
+    draw = _Notes(state, assembly, t)
     seam = draw.seam()
     angles = draw.angles() if not seam or state.piece is not None or state.shape.per_edge else []
-    found = [*seam, draw.axis(), *draw.signs(), *draw.mu(), *draw.vertices(), *draw.names(), *angles]
+    found = [
+        *draw.outline(),
+        *seam,
+        draw.axis(),
+        *draw.signs(),
+        *draw.mu(),
+        *draw.vertices(),
+        *draw.names(),
+        *angles,
+    ]
     shifts = shifts_of(assembly, state.explode)
     for each in found if state.explode else []:
         if each["piece"] >= 0:
@@ -44,8 +54,9 @@ def _short(angle: Angle) -> str:
 
 
 class _Notes:
-    def __init__(self, state: State, assembly: Assembly) -> None:
+    def __init__(self, state: State, assembly: Assembly, t: float) -> None:
         self.state, self.assembly, self.n = state, assembly, len(assembly.azimuths)
+        self.top, self.t = float(assembly.axis[1, 2]), t
         self.curved = state.model == "poincare"
         self.dissection, self.cells = assembly.dissection, assembly.dissection.cells
         self.owner = self.dissection.piece[self.cells.edge_cell]
@@ -57,30 +68,49 @@ class _Notes:
 
     def _wedge(self, middle: float, angle: float, radius: float) -> Array:
         turn = middle + np.linspace(-0.5, 0.5, 33) * angle
-        arc = np.column_stack([radius * np.cos(turn), radius * np.sin(turn), np.full(33, self.assembly.top)])
+        arc = np.column_stack([radius * np.cos(turn), radius * np.sin(turn), np.full(33, self.top)])
         return sector(arc[0] * [0, 0, 1], arc, self.curved)
 
+    def outline(self) -> list[Note]:
+        """Far from the axis the signed pieces hide the prism, so its edges are drawn over them."""
+        edges = self.assembly.outline
+        if (
+            edges is None
+            or self.assembly.mouth is None
+            or self.state.explode
+            or not self.dissection.has_negative_part
+        ):
+            return []
+        lines = drawn(edges, self.curved)
+        return [note("outline", np.stack([lines[:, :-1], lines[:, 1:]], axis=2))]
+
     def seam(self) -> list[Note]:
-        gap, top = self.assembly.gap, self.assembly.top
+        gap, mouth = self.assembly.gap, self.assembly.mouth
         if abs(gap) < _LEAST_GAP or len(self.assembly.missing):
             return []
-        cuts = self.on_top & (self.cells.edge_faces[:, 0] == CUT1)
-        radius = min(max(self._reach(cuts), 0.12), 0.97 * np.sqrt(1 - top**2))
         style: NoteStyle = "gap" if gap > 0 else "overlap"
-        wedge = self._wedge(self.assembly.seam, min(abs(gap), 2 * np.pi), radius)
-        return [note(style, wedge, f"{style} {abs(np.degrees(gap)):.1f}°")]
+        text = f"{style} {abs(np.degrees(gap)):.1f}°" if self.t > 0 else f"{style} {abs(gap):.3f}"
+        if mouth is not None:
+            inside = bool((mouth**2).sum(axis=1).max() < 1.01)
+            return [
+                note(style, sector(mouth[0], np.linspace(mouth[1], mouth[2], 33), self.curved), text)
+            ] * inside
+        cuts = self.on_top & (self.cells.edge_faces[:, 0] == CUT1)
+        radius = min(max(self._reach(cuts), 0.12), 0.97 * np.sqrt(1 - self.top**2))
+        return [note(style, self._wedge(self.assembly.seam, min(abs(gap), 2 * np.pi), radius), text)]
 
     def axis(self) -> Note:
-        ends = np.array([[0, 0, -self.assembly.top], [0, 0, self.assembly.top]])
-        return note("axis", in_model(ends, self.curved), "ℓ*" if self._closed else "ℓ")
-
-    @property
-    def _closed(self) -> bool:
-        return self.assembly.outline is not None
+        """Or what takes its place: the line in which the bases meet, or the point at which they touch."""
+        ends = self.assembly.axis
+        if self.t == 0:
+            return note("ideal", ends[0], "bases touch")
+        if self.t < 0:
+            return note("axis", drawn(ends, self.curved), f"θ = {np.degrees(-self.t):.1f}°")
+        return note("axis", drawn(ends, self.curved), "ℓ" if self.assembly.outline is None else "ℓ*")
 
     def mu(self) -> list[Note]:
         k = self.state.piece
-        if k is None or k in self.assembly.missing:
+        if k is None or k in self.assembly.missing or self.assembly.mouth is not None:
             return []
         mu = float(self.assembly.mu[k])
         radius = 0.3 * self._reach(self.on_top & (self.owner == k))
@@ -92,7 +122,8 @@ class _Notes:
         dissection, cells, found = self.dissection, self.cells, []
         solid = np.unique(cells.edge_cell)
         negative = solid[dissection.sign[solid] < 0]
-        for cell in negative if len(negative) <= _MOST_SIGNED and not self.state.explode else []:
+        few = len(negative) <= (_MOST_SIGNED if self.assembly.mouth is None else 1)
+        for cell in negative if few and not self.state.explode else []:
             inside = cells.edges[cells.edge_cell == cell].mean(axis=(0, 1))
             over = solid[(dissection.planes[solid] @ np.append(inside, -1) <= 0).all(axis=1)]
             terms = sorted(("+" if dissection.sign[c] > 0 else "−", dissection.piece[c]) for c in over)

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from explorer.content.tour import Part
 from explorer.model.state import EdgeName, Family, MapAxes, Model, Page, ThemeName, View
 from hypcore.curves.tracks import Kind
+from hypcore.prism.solid import Bases
 
 #: It travels as bytes, and arrives as a typed array of the same precision.
 Floats = NDArray[np.floating]
@@ -137,6 +138,7 @@ NoteStyle = Literal[
     "polar",
     "rim",
     "beyond",
+    "outline",
     "gap",
     "overlap",
     "axis",
@@ -291,6 +293,9 @@ class Values(TypedDict, total=False):
     edge: CellName
     edges: Table
     away: bool
+    #: What the prism's own place on the ℓ slider is called.
+    own: str
+    bases: Bases
     ell_star: str
     ell_star_aside: str
     gap: str

@@ -20,7 +20,7 @@ Pause = Callable[[], None]
 #: "ideal" where some vertex is, and none is hyperideal.
 Kind = Literal["compact", "ideal", "truncated"]
 
-_DEGREES = np.radians(np.arange(1.0, 180))
+_DEGREES = np.radians(np.arange(180.0))
 #: The solver is asked at every sixth degree, and between two that differ. A narrower island is missed.
 _STRIDE = 6
 #: An end is found to this, in radians.

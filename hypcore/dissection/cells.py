@@ -60,8 +60,9 @@ def _lines(planes: Array, first: Indices, second: Indices) -> tuple[Array, Array
     return point, along, start, end
 
 
-def carve(planes: Array) -> Cells:
-    """The cells {a x + b y + c z ≤ d}, for `planes[cell, place]`. Cells without volume are left out."""
+def carve(planes: Array, reach: float = np.inf) -> Cells:
+    """The cells {a x + b y + c z ≤ d}, for `planes[cell, place]`. Cells without volume are left out,
+    and so are those that go further than `reach` from the origin."""
     count, places = planes.shape[:2]
     planes = planes / np.sqrt(_dot(planes[..., :3], planes[..., :3]))[..., None]
     first, second = np.nonzero(np.less.outer(range(places), range(places)))
@@ -84,6 +85,7 @@ def carve(planes: Array) -> Cells:
     area = _dot(cross(spokes[:, 0], spokes[:, 1]), plane[:, :3])
     owner = face // places
     solid = np.bincount(owner, area * plane[:, 3], count) > _SMALL * np.bincount(owner, area, count)
+    solid[cell[_dot(edges, edges).max(axis=1) > reach**2]] = False
     shown = solid[owner] & (_dot(spokes, spokes).min(axis=1) > _SMALL**2)
     triangles = np.concatenate([corner[face][:, None], sides], axis=1)
     kept = solid[cell]

@@ -14,9 +14,8 @@ from hypcore.base.arrays import Array
 from .ring import Ring
 
 _J = np.array([1.0, 1.0, -1.0])
-#: A frame that follows the sides leaves the axis in the middle while that is nearer than the first of
-#: these, and is centred on the sides once it is further than the second.
-_NEAR, _FAR = 1.0, 3.0
+#: A frame that follows the sides leaves the axis in the middle while it is nearer to them than this.
+_NEAR = 0.7
 
 
 def _chain(ring: Ring, h: float, first: int, count: int) -> tuple[Array, Array]:
@@ -98,10 +97,10 @@ def following(ring: Ring, h: float, azimuth: float, closed: bool) -> tuple[Array
     m, u = _closed(ring, h) if closed else _chain(ring, h, 0, ring.n)
     vectors = _seen_from(_centre(m, u[:-1]), np.vstack([m, u]))
     offset = math.hypot(*vectors[0, :2])
-    distance = math.asinh(offset / math.sqrt(h)) if h > 0 else math.inf
-    if distance <= _NEAR:
+    # The axis is at the distance d with sinh d = offset/√h. Beyond `_NEAR` its pull is linear in h.
+    pull = max(h, 0) * math.sinh(_NEAR) ** 2
+    if pull >= offset**2:
         return None
-    if distance < _FAR:
-        back = _NEAR * (_FAR - distance) / (_FAR - _NEAR)
-        vectors = _seen_from(np.append(math.sinh(back) * vectors[0, :2] / offset, math.cosh(back)), vectors)
+    back = _NEAR * pull / offset**2
+    vectors = _seen_from(np.append(math.sinh(back) * vectors[0, :2] / offset, math.cosh(back)), vectors)
     return _planes(ring, h, vectors, azimuth)

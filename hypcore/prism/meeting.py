@@ -22,7 +22,8 @@ _MOST_SPECIAL = 32
 
 def mismatch(ring: Ring, h: Array) -> Array:
     """−½ Σ λₖ / √|h (1 + h)|, for h < 0. It is ∂Φ/∂h."""
-    return ring.total(ring.pieces.slide, h) / (-2 * np.sqrt(-h * (1 + h)))
+    values: Array = ring.total(ring.pieces.slide, h) / (-2 * np.sqrt(-h * (1 + h)))
+    return values
 
 
 def _noise(ring: Ring, h: float) -> float:
@@ -41,13 +42,21 @@ def height_error(ring: Ring, h: float) -> float:
     return _noise(ring, h) * step / max(abs(float(here - before)), EPS * step)
 
 
-def is_parallel(ring: Ring, surely: bool) -> bool:
-    """Whether h = 0 is a root: `surely`, or else as far as the worst of rounding lets us tell."""
+def is_parallel(ring: Ring) -> bool:
+    """Whether h = 0 is a root, to within rounding."""
     if not (ring.tilted and ring.pieces.exists(PARALLEL).all()):
         return False
-    noise = _noise(ring, PARALLEL)
-    most = min(noise, 1e-11) if surely else min(64 * noise, 1e-7)
-    return abs(float(mismatch(ring, np.array([PARALLEL]))[0])) <= most
+    return abs(float(mismatch(ring, np.array([PARALLEL]))[0])) <= min(_noise(ring, PARALLEL), 1e-11)
+
+
+def _beside_zero(ring: Ring) -> list[float]:
+    """A root on either side of 0, and too near it for rounding to leave a change of sign."""
+    if not ring.pieces.exists(PARALLEL).all():
+        return []
+    step = 1e-6
+    before, here = mismatch(ring, np.array([-step, PARALLEL])).tolist()
+    h = here * step / (before - here) if before != here else np.inf
+    return [PARALLEL if abs(h) < 1e-12 else h] if abs(h) < 1e-10 else []
 
 
 def _samples(ring: Ring, start: float, end: float) -> Array:
@@ -65,13 +74,13 @@ def _samples(ring: Ring, start: float, end: float) -> Array:
 
 
 def heights(ring: Ring) -> list[float]:
-    """The roots with −1 < h < 0, from the smallest θ. Most are no prism's: the edges must choose."""
+    """A tilted ring's roots with −1 < h ≤ 0, from the smallest θ. The edges must choose among them."""
 
-    def at(h: float) -> float:
-        return float(mismatch(ring, np.array([h]))[0])
+    def at(h: float, sign: float = 1.0) -> float:
+        return sign * float(mismatch(ring, np.array([h]))[0])
 
     found = []
-    for start, end in ring.intervals(-1.0, 0.0) if ring.tilted else []:
+    for start, end in ring.intervals(-1.0, 0.0):
         h = _samples(ring, start, end)
         values = mismatch(ring, h)
         found += [solve(at, h[i], h[j]) for i, j in sign_changes(values)]
@@ -79,7 +88,9 @@ def heights(ring: Ring) -> list[float]:
         for i in 1 + np.flatnonzero(size[1:-1] < 0.7 * np.maximum(size[:-2], size[2:])):
             sign = np.sign(values[i])
             if (sign * values[[i - 1, i + 1]] > size[i]).all():  # a dip, which may hide a pair of roots
-                bounds, exact = (h[i - 1], h[i + 1]), {"xatol": 1e-6 * (h[i + 1] - h[i - 1])}
-                low = minimize_scalar(lambda x, sign=sign: sign * at(x), bounds=bounds, options=exact)
+                bounds = float(h[i - 1]), float(h[i + 1])
+                low = minimize_scalar(
+                    at, bounds=bounds, args=(sign,), options={"xatol": 1e-6 * (bounds[1] - bounds[0])}
+                )
                 found += [solve(at, side, low.x) for side in bounds] if low.fun < 0 else []
-    return sorted(found, reverse=True)
+    return [PARALLEL] * is_parallel(ring) + sorted(found, reverse=True) + _beside_zero(ring)

@@ -106,7 +106,7 @@ def _count(roots: tuple[Root, ...]) -> str:
     )
     own = [i for i, root in enumerate(roots) if root.reason is None]
     if not own:
-        return number + (", and no prism" if roots else "")
+        return number + (", and no prism there" if roots else "")
     place = dict(enumerate(["the first", "the second", "the third"])).get(own[0], f"number {own[0] + 1}")
     return number if len(roots) == 1 else f"{number}, {place} is the prism"
 

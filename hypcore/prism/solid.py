@@ -42,7 +42,7 @@ def _vertices(planes: Array) -> Array:
 
 def _search(ring: Ring) -> tuple[tuple[Root, ...], tuple[float, Array] | None]:
     """The roots with ℓ > 0; and the prism's h and edges. A simple polyhedron is rigid, so it has one."""
-    parallel = meeting.is_parallel(ring, surely=True)
+    parallel = meeting.is_parallel(ring)
     roots, own = [], None
     for h in heights(ring):
         if parallel and h < _OUT_OF_REACH:
@@ -54,11 +54,11 @@ def _search(ring: Ring) -> tuple[tuple[Root, ...], tuple[float, Array] | None]:
         if h > _TOUCHING:
             roots.append(Root(float(length(h)), reason))
     if own is None and ring.tilted:
-        last = meeting.is_parallel(ring, surely=False)
-        for h in [PARALLEL] * parallel + meeting.heights(ring) + [PARALLEL] * last:
+        for h in meeting.heights(ring):
             edges = existence.edge_lengths(ring, h)
             if existence.fault(ring, h, edges) is None:
-                return tuple(roots), (h, edges)
+                first = [Root(float(length(h)), None)] if h > 0 else []
+                return (*first, *roots), (h, edges)
     return tuple(roots), own
 
 

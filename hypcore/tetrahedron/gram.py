@@ -66,7 +66,8 @@ def dual_jacobian(c: Array, root: float, sines: Complex) -> Complex:
         dsd[e, e] = triples - c[i, k] * c[j, m] - c[i, m] * c[j, k]  # ω σ²
         unbounded[e, e] = ideal[k] or ideal[m]
     # Between an angle of 0 and a vertex that it leaves ideal, an entry grows like 1/TINY.
-    return np.where(unbounded | (np.abs(dsd) > 1e-3 / TINY), np.inf, -dsd / root**3)
+    unbounded |= np.abs(dsd) > 1e-3 / TINY
+    return np.where(unbounded, np.inf, -dsd / root**3)
 
 
 def inverse_jacobian(gram: Array, root: float, sines: Complex) -> Complex:
@@ -77,6 +78,7 @@ def inverse_jacobian(gram: Array, root: float, sines: Complex) -> Complex:
     """
     ki, kj, li, lj = (gram[np.ix_(faces, ends)] for faces in (_K, _L) for ends in (_I, _J))
     change = ki * lj + kj * li - gram[_K, _L][:, None] * (ki * kj + li * lj)
-    inverse = change * sines / (sines[:, None] * root)
+    inverse: Complex = change * sines / (sines[:, None] * root)
     # It is symmetric, so no entry need come from dividing by a sine that is nearly 0.
-    return np.where(np.abs(sines[:, None]) < 1e-3 * np.abs(sines), inverse.T, inverse)
+    inverse = np.where(np.abs(sines[:, None]) < 1e-3 * np.abs(sines), inverse.T, inverse)
+    return inverse

@@ -34,7 +34,7 @@ def pane():
     from explorer.scene.meshes import prism_scene
     from hypcore import Prism
     from hypcore.curves.profile import Profile
-    from hypcore.dissection.signed import assemble
+    from hypcore.dissection.assembly import assemble
 
     plotter = pv.Plotter(off_screen=True)
 

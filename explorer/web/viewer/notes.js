@@ -1,5 +1,6 @@
 // The notes of scene/notes.py. All their shapes are drawn first, and then the labels find room.
 import { Labels } from "prism-explorer/viewer/labels.js";
+import { DARK_INK } from "prism-explorer/viewer/pen.js";
 /** @import { Note, NoteStyle } from "prism-explorer/messages.js" */
 /** @import { Point } from "prism-explorer/viewer/camera.js" */
 /** @import { Box } from "prism-explorer/viewer/labels.js" */
@@ -42,6 +43,10 @@ function stylesOf(pen, labels, polar, selected) {
       pen.stroke([run], polar, 1.2);
     },
     beyond: (run) => pen.stroke(pairs(run), muted, 1.1, { dash: [2, 3] }),
+    outline(run) {
+      pen.stroke(pairs(run), "#ffffff", 4, { alpha: 0.7 });
+      pen.stroke(pairs(run), DARK_INK, 2);
+    },
     gap(run, { text }) {
       sector(run, accent, 0.45);
       return atArc(run, text, accent);
@@ -60,8 +65,9 @@ function stylesOf(pen, labels, polar, selected) {
       pen.stroke([run], paper, 4.5, { alpha: 0.55 });
       pen.stroke([run], accent, 2.4, { dash: [9, 3, 2, 3] });
       labels.spare(run);
-      run.forEach((end) => point(end, "", accent));
-      const [x, y] = run.reduce((a, b) => (a[1] < b[1] ? a : b));
+      const ends = [run[0], run[run.length - 1]];
+      ends.forEach((end) => point(end, "", accent));
+      const [x, y] = ends.reduce((a, b) => (a[1] < b[1] ? a : b));
       return () => labels.add([x, y - 4 * look.weight], text, accent, [x, y + 1]);
     },
     piece: ([middle, ...corners], { text, piece }) => () => {

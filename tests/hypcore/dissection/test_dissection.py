@@ -5,9 +5,10 @@ from numpy.testing import assert_allclose
 from hypcore import Prism
 from hypcore.checks.orthoschemes import volume_of_half_spaces
 from hypcore.curves.profile import Profile
-from hypcore.dissection.signed import assemble, place
+from hypcore.dissection.assembly import assemble
+from hypcore.dissection.signed import place
 from hypcore.tetrahedron.continuation import continued
-from tests.support import EXISTING, name, radians
+from tests.support import EXISTING, any_prism, name, radians
 
 
 def cell_planes(cells):
@@ -66,3 +67,27 @@ def test_the_picture_passes_continuously_through_the_continuation():
         shape = continued(t, others)
         assert signed_volumes(place(shape), 1)[0] == pytest.approx(shape.volume, abs=1e-10)
     assert_allclose(*(place(continued(t, others)).vertices for t in (-1e-4, 1e-4)), atol=1e-7)
+
+
+def test_the_signed_tetrahedra_round_the_common_line_have_their_volumes():
+    rng = np.random.default_rng(0)
+    for h in [0, -1e-6, 1e-6, 1e-3, *-rng.uniform(0, 0.2, 40)]:
+        prism = Prism(*any_prism(rng, h)[0])
+        profile = Profile.of(prism)
+        dissection = assemble(profile, profile.ell, follow=True).dissection
+        assert np.linalg.norm(dissection.cells.edges, axis=2).max() < 1 + 1e-6
+        assert_allclose(signed_volumes(dissection, prism.n), [p.volume for p in prism.pieces], atol=1e-7)
+
+
+def test_the_picture_passes_through_parallel_without_a_jump():
+    rng = np.random.default_rng(1)
+    for _ in range(6):
+        angles, outlines, kinds = any_prism(rng, 0)[0], [], set()
+        for nudge in np.linspace(-2e-3, 2e-3, 41):
+            profile = Profile.of(Prism(angles[0], angles[1], angles[2] + nudge * np.eye(angles.shape[1])[0]))
+            outlines.append(assemble(profile, profile.ell, follow=True).dissection.vertices)
+            kinds.add(profile.prism.bases)
+        assert kinds == {"meeting", "parallel", "ultraparallel"}
+        assert np.abs(np.diff(outlines, axis=0)).max() < 0.005
+        here = [assemble(profile, t, follow=True).dissection.vertices for t in (-1e-4, 0, 1e-4)]
+        assert_allclose(here, [here[1]] * 3, atol=1e-3)

@@ -1,0 +1,151 @@
+"""A prism's pieces, glued in order round an axis of any length, or round the line in which the bases meet."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hypcore.base.arrays import Array, Indices, Mask, cross
+from hypcore.base.lorentz import METRIC
+from hypcore.curves.profile import Profile
+from hypcore.prism import frames
+from hypcore.prism.ring import Ring, base_planes, base_vertices
+from hypcore.tetrahedron.truncated import ON_EDGE
+
+from .cells import EVERYWHERE
+from .signed import BOTTOM, CUT1, CUT2, SIDE1, SIDE2, TOP, TOP_CAP, Dissection, signed_cells
+
+
+@dataclass(frozen=True, eq=False)
+class Assembly:
+    """All its points are in the Klein model."""
+
+    dissection: Dissection
+    #: The azimuth of each piece's middle, and its angle at the axis.
+    azimuths: Array
+    mu: Array
+    #: The Gram minor of each of the dissection's vertices.
+    minors: Array
+    #: The azimuth of the middle of the gap, and its size 2 ∂Φ/∂t: negative for an overlap. It is an
+    #: angle round the axis, or a length along the bases' common line.
+    seam: float
+    gap: float
+    #: The ends of the axis or of the bases' common line; for parallel bases, twice their ideal point.
+    axis: Array
+    #: Where the picture has left the axis to follow the pieces: a triangle that spans the gap.
+    mouth: Array | None
+    #: The pieces that do not exist at this length.
+    missing: Indices
+    #: At the prism's own root, the edges that the pieces make; see `outline`.
+    outline: Array | None
+
+
+def _may_stray(profile: Profile, h: float) -> bool:
+    """Whether the pieces can be so far to one side of the axis that the picture should follow them."""
+    ring, prism = profile._ring, profile.prism
+    if h >= 1 or not ring.pieces.exists(h).all():
+        return False
+    if ring.tilted or prism is None:
+        return ring.tilted
+    p = ring.pieces.p
+    return bool(p.min() < 0.3 * p.max() and prism._h < 1 and frames.following(ring, prism._h, 0, True))
+
+
+def _planes(profile: Profile, h: float, azimuth: float, follow: bool) -> tuple[Array, Array] | None:
+    """([side, piece], the bases) in a frame that follows the pieces; None if the axis stays in the middle."""
+    ring, prism = profile._ring, profile.prism
+    closed = prism is not None and h == prism._h
+    if prism and closed and prism.ell < 1e-6:
+        found = frames.following(ring, h, azimuth, True)
+    elif (follow or (prism and not prism._axial)) and _may_stray(profile, h):
+        found = frames.following(ring, h, azimuth, closed)
+    else:
+        return None
+    return found and (np.array([found[0][:-1], found[0][1:]]), found[1])
+
+
+def _cuts(sides: Array, bases: Array) -> Array:
+    """The planes orthogonal to both bases and to a side. Where there is none, the ball is on one side."""
+    normals = cross(sides[..., [0, 1, 3]], bases[0, [0, 1, 3]]) * [1, 1, -1]
+    cuts = np.insert(normals, 2, 0, axis=-1)
+    return np.where((cuts**2 @ METRIC > 0)[..., None], cuts, np.sign(cuts[..., 3:]) * EVERYWHERE)
+
+
+def _axis(top: Array, h: float) -> Array:
+    x, y, z, t = top
+    if h > 0:
+        middle, half = np.array([x / t, y / t, 0]), np.array([0, 0, h / (t * z)])
+    else:
+        middle, half = np.array([[x * t, y * t, 0], np.sqrt(-h) * np.array([-y, x, 0])]) / (x * x + y * y)
+    return np.array([middle - half, middle + half])
+
+
+def _mouth(sides: Array, cuts: Array, bases: Array, axis: Array, h: float) -> Array:
+    """A point of the axis or the common line, and where the first cut and the last meet the top edge."""
+    ends, cut = np.array([sides[0, 0], sides[1, -1]]), np.array([cuts[0, 0], cuts[1, -1]])
+    if not cut[:, :2].any():  # there is no cut: the side itself reaches the common line
+        cut = bases[[1, 1]]
+    feet = base_vertices(np.array([ends, cut]), bases[:1])[0]
+    if h > 0:
+        return np.vstack([axis[1], feet])
+    line = base_vertices(np.array([bases[[1, 1]], cut if cut[0, 2] == 0 else ends]), bases[:1])[0]
+    return np.vstack([line.mean(axis=0), feet])
+
+
+def assemble(profile: Profile, t: float, seam: float = 0.0, follow: bool = False) -> Assembly:
+    """The pieces at ℓ = t, or θ = −t. With `seam` 0 and the prism's own t they fill its `planes`; unless
+    `follow` lets the picture leave a distant axis, as it must to pass through parallel without a jump."""
+    ring, prism, h = profile._ring, profile.prism, float(profile.height(t))
+    pieces, index, closed = ring.pieces, ring.index, prism is not None and t == profile.ell
+    exists = pieces.exists(h)[index]
+    mu = pieces.mu(h)[index] if h > 0 else np.zeros(ring.n)
+    gap = 2 * np.pi - float(mu.sum()) if h > 0 else -float(pieces.slide(h) @ ring.counts)
+    first = seam + gap / 2 * (h > 0)
+    followed = _planes(profile, h, first, follow)
+    if followed is None and h < 0:  # with a piece missing, nothing places the others
+        h, exists = 1.0, np.zeros_like(exists)
+    sides, bases = followed or (ring.planes(h, first), base_planes(h))
+    if not closed and (prism is None or followed):  # a piece may have a Gram matrix, yet miss the ball
+        exists &= pieces.solid(h)[index]
+    cuts, axis = _cuts(sides, bases), _axis(bases[0], h)
+    with np.errstate(divide="ignore", invalid="ignore"):  # a missing piece has parallel sides
+        vertices = base_vertices(sides, bases)
+        mouth = _mouth(sides, cuts, bases, axis, h) if followed else None
+
+    planes = np.ones((ring.n, 8, 4))
+    planes[:, [SIDE1, SIDE2]] = sides.transpose(1, 0, 2)
+    planes[:, CUT1], planes[:, CUT2] = cuts[0], -cuts[1]
+    planes[:, [TOP, BOTTOM]] = bases
+    planes[:, TOP_CAP:, :3] = vertices.transpose(1, 0, 2)
+    minors = pieces.limit_minors[:, index]
+    planes[:, TOP_CAP:][minors.T >= 0] = EVERYWHERE
+    dissection = signed_cells(
+        planes, exists, _crossed(ring, h), vertices, 1 + 1e-6 if followed or prism is None else np.inf
+    )
+    turns = sides[..., 0] + 1j * sides[..., 1]
+    azimuths = (
+        np.angle(turns[0]) + np.angle(turns[1] / turns[0]) / 2 if followed else first + np.cumsum(mu) - mu / 2
+    )
+    edges = outline(np.roll(vertices, 1, axis=1), np.roll(minors, 1, axis=1) < 0) if closed else None
+    return Assembly(dissection, azimuths, mu, minors, seam, gap, axis, mouth, np.flatnonzero(~exists), edges)
+
+
+def _crossed(ring: Ring, h: float) -> Mask:
+    if h < 0:
+        return np.ones(ring.n, dtype=bool)
+    least = np.minimum(ring.pieces.corners(h)[1], ring.pieces.clearances(h)).min(axis=(0, 1))
+    crossed: Mask = least[ring.index] < -ON_EDGE
+    return crossed
+
+
+def outline(vertices: Array, cut: Mask) -> Array:
+    """[edge, end]: a prism's edges of alpha, beta and gamma, then those of the faces that cut off the
+    vertices `cut`. Both are laid out as `Prism.vertices`."""
+    n = vertices.shape[1]
+    before, after = np.arange(-1, n - 1), np.arange(1, n + 1) % n
+    ends = np.array([vertices] * 3)  # where each vertex's edges begin: backwards, forwards, vertical
+    poles = vertices[cut]
+    steps = np.array([vertices[:, before], vertices[:, after], vertices[::-1]])[:, cut] - poles
+    ends[:, cut] += steps * ((1 - (poles * poles).sum(axis=1)) / (poles * steps).sum(axis=2))[..., None]
+    caps = ends[:, cut]
+    pairs = [(ends[1], ends[0][:, after]), ends[2], (caps, caps[[1, 2, 0]])]
+    return np.concatenate([np.concatenate([a, b], axis=-1).reshape(-1, 2, 3) for a, b in pairs])
