@@ -16,7 +16,8 @@ from explorer import workarounds
 from explorer.content import palette
 from explorer.model import links
 from explorer.model.angles import InputError
-from explorer.model.state import State
+from explorer.model.reading import doubt, parse_angle, parse_list
+from explorer.model.state import EDGE_NAMES, FAMILIES, State
 from explorer.pages import actions
 from explorer.plots.chart import Charts
 from explorer.plots.frame import Frame
@@ -26,6 +27,7 @@ from explorer.wire.messages import Constants, Extras, Request, Values
 
 from .markup import markup
 
+_TYPED = (*FAMILIES, *EDGE_NAMES)
 _LOG = logging.getLogger(__name__)
 
 
@@ -72,6 +74,12 @@ class Connected(workarounds.Component):
         """Do what a control asks, or raise `InputError`."""
         if name not in ("hello", "dismiss"):
             self._frame.state = actions.apply(self._frame.state, name, text)
+        if name.startswith(_TYPED):
+            typed = parse_list(text) if name.endswith("-list") else [parse_angle(text)]
+            self._note(doubt(typed))
+
+    def _note(self, *sentences: str) -> None:
+        self._notice = {"notice": " ".join(filter(None, sentences))} if any(sentences) else {}
 
     def _extras(self) -> Extras:
         return {}

@@ -5,9 +5,10 @@ from typing import Any, Self
 import param
 
 from explorer.content import tour
-from explorer.export import files, report
+from explorer.export import files, stored
 from explorer.model import links
 from explorer.model.angles import InputError
+from explorer.model.reading import doubt
 from explorer.model.results import prism_result, shape_of
 from explorer.model.state import MAX_PAGE_SIDES, Shape, State
 from explorer.pages import actions, whole
@@ -86,7 +87,7 @@ class Dashboard(Connected):
         if name == "load" or (name == "hello" and text):
             self._load(text)
         elif name == "open":
-            self._load(report.link_from_json(text))
+            self._load(*stored.read(text))
         elif name == "export" and text in files.KINDS:
             self._wanted = self._frame.state, text
         else:
@@ -95,12 +96,14 @@ class Dashboard(Connected):
             if self._frame.state.tour != before:
                 self._aim("")
 
-    def _load(self, link: str) -> None:
+    def _load(self, link: str, note: str = "") -> None:
         query = links.query_of(link)
         self._frame.state, problems = links.read(query)
         if self._frame.state.tour or links.camera_in(query):
             self._aim(query)
-        self._notice = {"notice": "Part of the link was left out. " + " ".join(problems)} if problems else {}
+        if not query.startswith("v="):  # otherwise it is the page's own
+            note = doubt(self._frame.state.page_angles)
+        self._note("Part of the link was left out." * bool(problems), *problems, note)
 
     def _aim(self, query: str) -> None:
         """Put the camera where a link says, or else where the tour's step does. The tour ends as it began."""

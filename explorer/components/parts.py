@@ -81,6 +81,6 @@ class CurvesView(_Part):
 
     def _draw(self, frame: Frame, prism: Prism | None) -> Values:
         if prism is None:
-            return {"plots": against_ell.blank(2.0)}
+            return {"plots": against_ell.blank((0, 2))}
         result = PrismResult(prism, "", Profile.of(prism))
         return {"plots": against_ell.drawings(frame, result, against_ell.window(frame, result))}

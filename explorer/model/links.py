@@ -7,7 +7,9 @@ from functools import partial
 from typing import Any, NamedTuple, get_args
 from urllib.parse import parse_qsl, quote
 
-from .angles import InputError, parse_list, parse_number, parse_whole, quoted, require_units
+from .angles import InputError, quoted
+from .reading import parse_list, parse_number, parse_whole, require_units, with_last_unit
+from .results import prism_result
 from .state import (
     FAMILIES,
     MAX_PAGE_SIDES,
@@ -27,6 +29,9 @@ from .state import (
 VERSION = 1
 MAX_LINK_TEXT = 30_000
 SHORTEST_AXIS, LONGEST_AXIS = 1e-12, 50.0
+#: The largest angle between the bases at which pieces are drawn, in radians.
+WIDEST_ANGLE = 3.1
+NOT_TILTED = "is not above 0, and the base planes of these angles cannot meet."
 
 _DEFAULT = State()
 _CAMERA = re.compile(r"-?\d{1,6}(\.\d+)?(,-?\d{1,6}(\.\d+)?){2}")
@@ -55,12 +60,34 @@ def _edge(text: str) -> Edge:
     return Edge(FAMILIES.index(match[1]), int(match[2]) - 1)
 
 
-def _six(text: str) -> Angles:
-    angles = parse_list(text)
+def _settled(lists: dict[str, Angles]) -> dict[str, Angles]:
+    """Lists that came together, or `InputError` if their unit is unclear."""
+    try:
+        require_units(angle for angles in lists.values() for angle in angles)
+    except InputError:
+        lists = {name: with_last_unit(angles) for name, angles in lists.items()}
+        require_units(angle for angles in lists.values() for angle in angles)
+    return lists
+
+
+def read_six(text: str, coxeter: bool = False) -> Angles:
+    """A tetrahedron's angles."""
+    angles = parse_list(text, coxeter)
     if len(angles) != 6:
-        raise InputError(f"{quoted(text)} has {len(angles)} angles, but a tetrahedron has 6.")
-    require_units(angles)
-    return angles
+        raise InputError(
+            f"{quoted(text)} has {len(angles)} angle{'s' * (len(angles) > 1)}, but a tetrahedron has 6."
+        )
+    return _settled({"angles": angles})["angles"]
+
+
+def _ell(text: str) -> float:
+    t = parse_number(text, -WIDEST_ANGLE, LONGEST_AXIS)
+    return t if abs(t) >= SHORTEST_AXIS else 0.0
+
+
+def out_of_reach(shape: Shape, ell: float | None) -> bool:
+    """Whether the pieces of this shape stop short of ℓ, as most do at 0."""
+    return ell is not None and ell <= 0 and not prism_result(shape).profile.tilted
 
 
 def _axis(text: str) -> float:
@@ -82,13 +109,13 @@ _SWITCH = Field(lambda text: _choice("0", "1").read(text) == "1", lambda on: str
 #: Every part of the state but the prism's shape, whose four names depend on each other.
 FIELDS = {
     "page": _choice(*get_args(Page)),
-    "ell": Field(partial(parse_number, low=SHORTEST_AXIS, high=LONGEST_AXIS)),
+    "ell": Field(_ell),
     "piece": Field(lambda text: parse_whole(text, 1, MAX_PAGE_SIDES) - 1, lambda k: str(k + 1)),
     "edge": Field(_edge, edge_name),
     "view": _choice(*get_args(View)),
     "map": _choice(*get_args(MapAxes)),
     "explode": Field(partial(parse_number, low=0, high=1)),
-    "angles": Field(_six, _joined),
+    "angles": Field(read_six, _joined),
     "axis": Field(_axis),
     "continuation": _SWITCH,
     "model": _choice(*get_args(Model)),
@@ -102,7 +129,9 @@ FIELDS = {
 NAMES = ["v", "n", *FAMILIES, *FIELDS, "camera"]
 
 
-def read_shape(given: Mapping[str, str], most: int, base: Shape = PAPER) -> tuple[Shape, list[str]]:
+def read_shape(
+    given: Mapping[str, str], most: int, base: Shape = PAPER, coxeter: bool = False
+) -> tuple[Shape, list[str]]:
     """The prism that `n`, `alpha`, `beta` and `gamma` describe, and a sentence on each that is unusable.
 
     Those, like the ones not given, come from `base`. Without `n`, a list's length gives it.
@@ -114,11 +143,11 @@ def read_shape(given: Mapping[str, str], most: int, base: Shape = PAPER) -> tupl
             if name in given and name == "n":
                 n = parse_whole(given[name], 3, most)
             elif name in given:
-                lists[name] = parse_list(given[name])
+                lists[name] = parse_list(given[name], coxeter)
         except InputError as error:
             problems.append(f"{name}: {error}")
     try:
-        require_units(angle for angles in lists.values() for angle in angles)
+        lists = _settled(lists)
     except InputError as error:
         unclear = [name for name, angles in lists.items() if any(angle.bare for angle in angles)]
         problems.append(f"{unclear[0]}: {error}")
@@ -155,6 +184,8 @@ def read(query: str, most: int = MAX_PAGE_SIDES) -> tuple[State, list[str]]:
                 value = field.read(given[name])
                 if name in ("piece", "edge") and (value if name == "piece" else value.side) >= shape.n:
                     raise InputError(f"{quoted(given[name])} is beyond the prism's {shape.n} sides.")
+                if name == "ell" and out_of_reach(shape, value):
+                    raise InputError(f"{quoted(given[name])} {NOT_TILTED}")
                 values[name] = value
         except InputError as error:
             problems.append(f"{name}: {error}")

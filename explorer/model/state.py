@@ -68,7 +68,7 @@ class State:
 
     page: Page = "prism"
     shape: Shape = PAPER
-    #: The length at which the pieces are drawn; None is ℓ*.
+    #: The length at which the pieces are drawn, or below 0 minus the angle between the bases; None is ℓ*.
     ell: float | None = None
     piece: int | None = None
     #: The edge last moved or picked.
@@ -94,6 +94,15 @@ class State:
 
     #: Per-edge angles that are out of use, kept for when the mode or n comes back. Links omit them.
     spare: tuple[Angles, ...] = field(default=((), (), ()), compare=False)
+
+    @property
+    def page_angles(self) -> Angles:
+        """All the angles of what the page shows."""
+        return self.angles if self.page == "tetrahedron" else sum(self.shape.angles, ())
+
+    def t(self, own: float) -> float:
+        """Where the pieces are drawn, given the prism's own place."""
+        return own if self.ell is None else self.ell
 
     @property
     def other_angles(self) -> tuple[float, ...]:

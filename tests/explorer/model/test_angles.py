@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from explorer.model.angles import Angle, InputError, parse_angle, parse_list, parse_number, parse_whole
+from explorer.model.angles import Angle, InputError
+from explorer.model.reading import parse_angle, parse_list, parse_number, parse_whole
 
 fuzz = settings(derandomize=True, deadline=None, max_examples=500, database=None)
 TOKENS = [
@@ -19,6 +20,7 @@ TOKENS = [
     "rad",
     "e",
     "nan",
+    *("acos(", "sqrt(", "^", "+", "'", '"', "array(", "sin(", "1/3"),
     "\u00a0",
     "\n",
     "\t",
@@ -63,6 +65,17 @@ TOKENS = [
             '"72"',
             "(2pi/5)",
             "pi/2.5",
+            *(
+                "(2 Pi)/5",
+                "(2*Pi)/5",
+                "np.float64(72.0)",
+                "=2*PI()/5",
+                "72 Degree",
+                "72*Degree",
+                "RADIANS(72)",
+            ),
+            *("np.deg2rad(72)", "pi/2-pi/10", "(60+12)°", "90°-18°", "pi/2-18°", "72°0'", "mpf('72')"),
+            *("acos(1/2)+12°", "72.`20.", "0.72*^2", "(1+1)*pi/(2+3)", "DEGREES(2*PI()/5)", "2^3*3**2"),
         ),
     ],
 )
@@ -99,18 +112,38 @@ def test_an_angle_shows_in_degrees_and_where_exact_in_pi(text, typed, aside):
     [
         *[(text, "not a finite number") for text in ("NaN", "inf", "-Infinity", "∞")],
         *[
-            (text, "between 0° and 180°")
-            for text in ("0°", "180°", "pi", "-5", "4 rad", "1e99", "179." + "9" * 30)
+            (text, "from 0° to below 180°")
+            for text in (
+                "pi pi",
+                "pi/3-pi/2",
+                "sqrt(17) rad",
+                "180°",
+                "pi",
+                "-5",
+                "4 rad",
+                "1e99",
+                "179." + "9" * 30,
+            )
         ],
         *[
             (text, "Cannot read")
-            for text in ("", "abc", "7 2", "7²", "72½", "60,70,80", "pi pi", "__import__('os')")
+            for text in ("", "abc", "7 2", "7²", "72½", "60,70,80", "pi 2", "1+", "(1", "__import__('os')")
         ],
         ("pi/0", "divides by zero"),
         ("1.2566", "radians or degrees"),
         ("pi/2 deg", "both π and degrees"),
-        ("1e-30 rad", "finer"),
-        ("7" * 81, "too long"),
+        ("acos(2)", "outside its range"),
+        ("(-2)^(1/2) rad", "not a real number"),
+        ("1/(1-1)", "divides by zero"),
+        ("exp(1)", "unknown function exp"),
+        ("90°-10", "give each term its unit"),
+        ("acos(1/3) deg", "both radians and degrees"),
+        ("72°75'", "60 minutes"),
+        ("9^9^9", "power"),
+        ("((9^60)^60)^60", "too large a power"),
+        ("(" * 40 + "1" + ")+1" * 40, "nested too deeply"),
+        ("-" * 150 + "1", "nested too deeply"),
+        ("7" * 201, "too long"),
     ],
 )
 def test_what_cannot_be_used_is_named(text, cause):
@@ -168,7 +201,7 @@ def test_any_text_gives_angles_or_one_line(text):
         assert len(message.splitlines()) == 1
         assert len(message) < 200
         for angle in angles:
-            assert 0 < angle.radians < math.pi
+            assert 0 <= angle.radians < math.pi
             assert parse_angle(angle.text) == parse_angle(angle.typed) == angle
 
 
@@ -180,3 +213,56 @@ def test_any_text_gives_angles_or_one_line(text):
 def test_every_angle_reads_back_exactly(share, unit):
     angle = Angle(share * {"deg": 180, "rad": 3, "pi": 1}[unit], unit)
     assert parse_angle(angle.text) == parse_angle(angle.typed) == angle
+
+
+@pytest.mark.parametrize(
+    ("text", "radians"),
+    [
+        *((text, math.acos(1 / 3)) for text in ("arccos(1/3)", "ArcCos[1/3]", "ArcSec[3]", "=ACOS(1/3)")),
+        *(
+            (text, math.acos(1 / 3))
+            for text in (r"\arccos(\frac{1}{3})", "np.arccos(1/3) rad", "180/pi*acos(1/3)")
+        ),
+        *(
+            (text, math.acos(3**-0.5))
+            for text in ("acos(1/sqrt(3))", "ArcTan[Sqrt[2]]", "arccos(1/3*sqrt(3))")
+        ),
+        ("acos(1/√3)", math.acos(3**-0.5)),
+        ("2 ArcSin[(Sqrt[5] - 1)/4]", math.pi / 5),
+        ("pi/2-0.1", math.pi / 2 - 0.1),
+        ("PI()/3", math.pi / 3),
+        ("72°30'", math.radians(72.5)),
+        ("72° 30′ 36″", math.radians(72.51)),
+        ("50*sqrt(2)", math.radians(50 * 2**0.5)),
+        ("1.256637061435917295385057353311801153678rad", 2 * math.pi / 5),
+        ("1e-30 rad", 1e-30),
+        *((text, 0) for text in ("0", "0°", "-0", "0*pi", "acos(1)")),
+    ],
+)
+def test_expressions_have_their_values_and_stay_exact(text, radians):
+    angle = parse_angle(text)
+    assert angle.radians == pytest.approx(radians, rel=1e-15, abs=0)
+    assert parse_angle(angle.text) == parse_angle(angle.typed) == angle == parse_list(f"{angle.text},90")[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("array([72., 60., 60.5])", "np.array([72. , 60. , 60.5], dtype=float32)", '"72","60","60,5"'),
+        *(
+            "[np.float64(72.0), np.float64(60.0), np.float64(60.5)]",
+            "{72, 60, 60.5} Degree",
+            "(72; 60; 60,5)°",
+        ),
+        *("{(2 Pi)/5, Pi/3, 60°30'}", "np.radians([72, 60, 60.5])", "(2*pi)/(5), (60), (121)/(2)"),
+    ],
+)
+def test_lists_as_programs_print_them(text):
+    assert [angle.degrees for angle in parse_list(text)] == [72, 60, 60.5]
+
+
+def test_coxeter_labels():
+    texts = [angle.text for angle in parse_list("2, 7, 5/2, inf, ∞, 50deg, pi/9", coxeter=True)]
+    assert texts == ["pi/2", "pi/7", "2pi/5", "0", "0", "50", "pi/9"]
+    with pytest.raises(InputError, match="no Coxeter label"):
+        parse_list("1, 2, 3", coxeter=True)

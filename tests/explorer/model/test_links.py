@@ -3,6 +3,7 @@ import json
 import pytest
 
 from explorer.export import report
+from explorer.export import stored as stored_files
 from explorer.model import links
 from explorer.model.results import solid_of
 from explorer.model.state import State
@@ -30,7 +31,7 @@ def test_the_defaults_that_version_1_links_leave_out():
 @pytest.mark.parametrize("kind", ["prism", "tetrahedron"])
 def test_version_1_json_opens_whole(kind):
     text = (DATA / f"{kind}-v1.json").read_text(encoding="utf-8")
-    state, problems = links.read(report.link_from_json(text))
+    state, problems = links.read(stored_files.read(text)[0])
     stored, fresh = json.loads(text), json.loads(report.as_json(state))
     assert not problems
     assert stored.keys() <= fresh.keys()
