@@ -152,6 +152,7 @@ def random_action(rng):
                 "pi/2",
                 "pi/3",
                 "1e-9rad",
+                "0",
                 "179.9999999",
                 "oops",
             ]
@@ -160,7 +161,7 @@ def random_action(rng):
     options = {
         **dict.fromkeys([*FAMILIES, *EDGE_NAMES, f"{rng.choice(FAMILIES)}{rng.randint(1, 6)}"], angle),
         "n": lambda: str(rng.choice([3, 4, 5, 6, 9, 30, 64, 65])),
-        "ell": lambda: rng.choice(["", "", "1e-12", "50", f"{rng.uniform(0.01, 3):.3f}"]),
+        "ell": lambda: rng.choice(["", "", "0", "-0.4", "-3", "1e-12", "50", f"{rng.uniform(0.01, 3):.3f}"]),
         "axis": lambda: rng.choice(["0", "1e-300", "50", f"{rng.uniform(0, 2):.2f}"]),
         "path": lambda: rng.choice(["0", "-3.14", f"{rng.uniform(-0.6, 1):.2f}"]),
         "piece": lambda: rng.choice(["", "1", "3", "64"]),

@@ -48,6 +48,16 @@ PRISMS = (
         "alpha=81,94,81,65&beta=81,94,81,65&gamma=67,93,93,67",
     ),
     Exhibit(
+        "Bases that meet",
+        "There is no axis. The pieces go round the line in which the base planes cross.",
+        "alpha=60,95,125,70&beta=60,80,95,125&gamma=55,95,115,85",
+    ),
+    Exhibit(
+        "Parallel bases",
+        "The base planes touch at one point at infinity.",
+        "alpha=45,90,120,90&beta=45,90,120,90&gamma=45,45,120,120",
+    ),
+    Exhibit(
         "Two roots",
         "∂Φ/∂ℓ comes back to zero, but only the first root is a prism.",
         "n=3&alpha=110&beta=60&gamma=65&view=monotonicity",

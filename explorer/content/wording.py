@@ -74,6 +74,13 @@ def volume_sum(prism: Prism, volumes: list[float]) -> str:
     return text.replace(" ", "\N{NO-BREAK SPACE}") if "×" in text else text
 
 
+def between_bases(prism: Prism, decimals: int) -> str:
+    """ℓ*, or θ, or that there is neither."""
+    if prism.bases == "meeting":
+        return fixed(math.degrees(prism.base_angle), math.degrees(prism.ell_error), decimals - 2) + "°"
+    return fixed(prism.ell, prism.ell_error, decimals) if prism.ell else "parallel"
+
+
 def standing(prism: Prism) -> str:
     """Whether the volume is proved or only checked, and why."""
     pieces = [indexed("T", k + 1) for k in prism.butterflies]
@@ -83,6 +90,8 @@ def standing(prism: Prism) -> str:
         return f"Proved by the paper's theorem: the axis is inside and every vertex is proper.{butterflies}"
     kinds = sorted({kind for row in prism.vertex_kinds for kind in row} - {"proper"})
     axis = "The axis is inside" if prism.axis_inside else "The axis is not wholly inside"
+    if not prism.ell:
+        axis = "The base planes " + ("meet" if prism.base_angle else "are parallel")
     vertices = (
         f", {'but' if prism.axis_inside else 'and'} some vertices are {' or '.join(kinds)}" if kinds else ""
     )

@@ -6,7 +6,7 @@ import numpy as np
 
 from hypcore.base.arrays import Array
 
-from .links import LONGEST_AXIS
+from .links import LONGEST_AXIS, WIDEST_ANGLE
 
 Span = tuple[float, float]
 
@@ -39,8 +39,26 @@ def heights(values: Array, keep: list[float], held: Span | None = None) -> Span:
     return bottom, math.ceil((high + room) / step) * step
 
 
-def ell_samples(longest: float, count: int) -> Array:
-    """Evenly spaced lengths, the first just above zero."""
-    ell = np.linspace(0, longest, count + 1, dtype=np.float64)
-    ell[0] = longest * 1e-6
+def about_zero(values: Array) -> Array:
+    """Where the sign is the point, leave out the peaks that would flatten it."""
+    finite = values[np.isfinite(values)]
+    typical = 3 * np.percentile(np.abs(finite), 80) if len(finite) else 0
+    return np.clip(finite, -typical, typical)
+
+
+def ell_window(t: float, tilted: bool, others: list[float], held: Span | None = None) -> Span:
+    """The ends of a plot against ℓ. A tilted ring's goes on past 0, to −θ."""
+    if not tilted:
+        return 0.0, longest_ell(t or 0.3, others, held and held[1])
+    shown = [t, *others]
+    if held and held[0] < 0 and held[0] <= min(shown) and max(shown) <= held[1]:
+        return held
+    left = round_up(max(-1.3 * t, -min(shown), 0.5), (1, 1.5, 2, 3, 5))
+    return -min(left, WIDEST_ANGLE), longest_ell(max(t, 0.16), others)
+
+
+def ell_samples(window: Span, count: int) -> Array:
+    """Evenly spaced, but just above zero where they would start from it."""
+    ell = np.linspace(*window, count + 1, dtype=np.float64)
+    ell[0] = ell[0] or window[1] * 1e-6
     return ell

@@ -7,8 +7,9 @@ from fractions import Fraction
 
 from explorer.content import gallery, tour
 from explorer.model import links
-from explorer.model.angles import Angle, InputError, parse_angle, parse_number, parse_whole, quoted
-from explorer.model.results import prism_result
+from explorer.model.angles import Angle, InputError, quoted
+from explorer.model.reading import parse_angle, parse_number, parse_whole
+from explorer.model.results import prism_result, tetrahedron_result
 from explorer.model.state import EDGE_NAMES, FAMILIES, MAX_PAGE_SIDES, Angles, Edge, Shape, State
 from hypcore.tetrahedron.continuation import mild_range
 
@@ -18,6 +19,10 @@ _OPTIONAL = ("ell", "piece")
 def apply(state: State, name: str, text: str) -> State:
     """The state after the control `name` is set to `text`."""
     new = _changed(state, name, text)
+    if links.out_of_reach(new.shape, new.ell):
+        if name == "ell":
+            raise InputError(f"{quoted(text)} {links.NOT_TILTED}")
+        new = replace(new, ell=None)
     kept = not state.exhibit or name in ("exhibit", "tour") or _subject(new) == _subject(state)
     return new if kept else replace(new, exhibit="")
 
@@ -46,7 +51,8 @@ def _changed(state: State, name: str, text: str) -> State:
 
 def show_shape(state: State, shape: Shape) -> State:
     """The state with another prism, seen in the same way."""
-    return _in_range(replace(state, page="prism", shape=shape, exhibit=""))
+    ell = None if links.out_of_reach(shape, state.ell) else state.ell
+    return _in_range(replace(state, page="prism", shape=shape, ell=ell, exhibit=""))
 
 
 def _with(angles: Angles, k: int, angle: Angle) -> Angles:
@@ -151,8 +157,11 @@ def _open_piece(state: State, _: str) -> State:
     k = state.piece or 0
     j = (k + 1) % prism.n
     edges = [Edge(0, j), Edge(1, j), Edge(0, k), Edge(1, k), Edge(2, j)]  # a13, a14, a23, a24, a34
-    angles = (state.angles[0], *map(state.shape.at, edges))
-    return replace(state, page="tetrahedron", angles=angles, axis=state.ell or prism.ell, continuation=True)
+    t = state.t(prism.ell - prism.base_angle)
+    angles = (state.angles[0] if t > 0 else Angle.nearest(-t), *map(state.shape.at, edges))
+    if t <= 0 and tetrahedron_result(angles, None).solid is None:
+        raise InputError("This piece crosses itself, so no ordinary tetrahedron has its six angles.")
+    return replace(state, page="tetrahedron", angles=angles, axis=t if t > 0 else None, continuation=t > 0)
 
 
 def _set_path(state: State, text: str) -> State:

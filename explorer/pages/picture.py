@@ -8,7 +8,7 @@ from explorer.scene.meshes import EXPLODE_REACH, Scene, prism_scene
 from explorer.scene.notes import view_radius
 from explorer.wire.messages import Values
 from hypcore.curves.profile import Profile
-from hypcore.dissection.signed import Assembly, assemble
+from hypcore.dissection.assembly import Assembly, assemble
 
 #: The gap faces the opening camera.
 _SEAM = -np.pi / 2
@@ -16,7 +16,7 @@ _SEAM = -np.pi / 2
 
 def assembled(frame: Frame, profile: Profile) -> Assembly:
     """The pieces at the state's ℓ."""
-    return frame.reuse(assemble, profile, frame.state.ell or profile.ell, _SEAM)
+    return frame.reuse(assemble, profile, frame.state.t(profile.ell), _SEAM, True)
 
 
 def show(frame: Frame, profile: Profile, pick_edges: bool = True) -> Values:
@@ -30,7 +30,7 @@ def show(frame: Frame, profile: Profile, pick_edges: bool = True) -> Values:
     poles = np.delete(assembly.dissection.vertices, assembly.missing, axis=1)
     return {
         "mesh": frame.reuse(Scene.packed, scene),
-        "notes": prism_notes.notes(state, assembly),
+        "notes": prism_notes.notes(state, assembly, state.t(profile.ell)),
         "radius": view_radius(poles, curved, 1.4) + 0.7 * EXPLODE_REACH * state.explode,
         "selection": {
             "piece": state.piece,

@@ -3,25 +3,32 @@
 import numpy as np
 
 from explorer.content import wording
-from explorer.content.palette import PIECES
 from explorer.content.wording import GREEK, edge_symbol, fixed, indexed
 from explorer.model import links
+from explorer.model.ranges import Span
 from explorer.model.results import PrismResult, prism_result
 from explorer.model.state import FAMILIES, PAPER, Edge, Shape, State
 from explorer.plots import against_angles, against_ell
 from explorer.plots.frame import Frame
-from explorer.wire.messages import CellName, FieldName, PieceCard, Slider, Table, Values
-from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron, Root
-from hypcore.dissection.signed import Assembly
+from explorer.wire.messages import CellName, FieldName, Slider, Table, Values
+from hypcore import Prism, Root
+from hypcore.dissection.assembly import Assembly
 
 from . import picture
 from .controls import Controls, header
+from .piece import piece_card
 from .tracks import Tracks
 
 #: n: (volume, ℓ*) as the paper's table prints them, for its own angles.
 _PRINTED = {5: ("2.63200", "0.50672"), 6: ("3.43626", "0.38360"), 7: ("4.19077", "0.312595")}
 _LISTS: tuple[FieldName, ...] = ("alpha-list", "beta-list", "gamma-list")
 _ELL_STEPS = 400
+_CLOSED = {
+    "ultraparallel": "At ℓ* the pieces close up round the axis. Drag ℓ to see them part or overlap.",
+    "parallel": "The base planes touch at infinity, and the signed pieces close up round that point.",
+    "meeting": "The base planes meet in a line, and at θ* the signed pieces close up along it.",
+}
+_PAST_ZERO = "Half the gap that the pieces leave. Below 0 the bases meet at θ = −t, and the gap is a length."
 _PHI = "Φ = πℓ − Σ (Vol Tₖ + ½μₖℓ), so ∂Φ/∂ℓ = π − ½ Σ μₖ: half the gap left round the axis."
 
 
@@ -29,8 +36,8 @@ def show(frame: Frame) -> Values:
     """The page's values."""
     state = frame.state
     result, tracks = prism_result(state.shape), Tracks(frame)
-    prism, longest = result.prism, against_ell.window(frame, result)
-    values = _controls(state, result, longest) | _plots(frame, result, longest, tracks)
+    prism, window = result.prism, against_ell.window(frame, result)
+    values = _controls(state, result, window) | _plots(frame, result, window, tracks)
     tracks.paint(values["sliders"])
     values |= picture.show(frame, result.profile)
     values["gap"] = _gap(state, result, picture.assembled(frame, result.profile))
@@ -38,17 +45,17 @@ def show(frame: Frame) -> Values:
         return values | {"refusal": result.refusal, "advice": tracks.advice(values["sliders"])}
     values |= _headline(state.shape, prism)
     if state.piece is not None:
-        values["piece"] = _piece_card(state, prism, state.piece)
+        values["piece"] = piece_card(state, result.profile, prism, state.piece)
     if agreement := frame.background.get(wording.agreement, prism, start=not frame.live):
         values["agreement"] = agreement
     return values
 
 
-def _plots(frame: Frame, result: PrismResult, longest: float, tracks: Tracks) -> Values:
+def _plots(frame: Frame, result: PrismResult, window: Span, tracks: Tracks) -> Values:
     state, prism = frame.state, result.prism
     if state.view == "map":
         return against_angles.show_map(frame)
-    plots = against_ell.drawings(frame, result, longest)
+    plots = against_ell.drawings(frame, result, window)
     if state.view == "monotonicity":
         return {"plots": plots, "caption": result.profile.monotonicity.verdict, "roots": _roots(result)}
     if state.view == "angle":
@@ -56,18 +63,19 @@ def _plots(frame: Frame, result: PrismResult, longest: float, tracks: Tracks) ->
         plots[0] = against_angles.by_angle(frame, prism, tracks.places[name][0], tracks.of(name))
         caption = _schlafli(state, prism) if prism else "The volume's curve ends where the prisms do."
     elif prism:
-        volumes = result.profile.curves("volume", np.array([prism.ell]), np.arange(prism.n))[:, 0]
-        caption = f"Each piece's volume. At ℓ* they add up: {wording.volume_sum(prism, volumes.tolist())}."
+        volumes = result.profile.curves("volume", np.array([result.profile.ell]), np.arange(prism.n))[:, 0]
+        total = wording.volume_sum(prism, volumes.tolist())
+        caption = f"Each piece's volume. At {_own(prism)} they add up: {total}."
     else:
         caption = "Each piece's volume. They add up to no prism's, since they close up into none."
-    return {"plots": plots, "caption": caption, "second_caption": _PHI}
+    return {"plots": plots, "caption": caption, "second_caption": _PAST_ZERO if window[0] < 0 else _PHI}
 
 
-def _controls(state: State, result: PrismResult, longest: float) -> Values:
+def _controls(state: State, result: PrismResult, window: Span) -> Values:
     shape, side, controls = state.shape, state.edge.side, Controls()
     controls.add("n", str(shape.n), {"value": shape.n, "spoken": f"{shape.n} sides"})
     controls.add("explode", "", {"value": state.explode, "spoken": f"{state.explode:.0%}"})
-    ell = _ell_slider(state, result, longest)
+    ell = _ell_slider(state, result, window)
     controls.add("ell", ell["spoken"], ell)
     for family, name in enumerate(FAMILIES):
         edge = Edge(family, side)
@@ -76,8 +84,9 @@ def _controls(state: State, result: PrismResult, longest: float) -> Values:
     values = controls.values | {
         "view": state.view,
         "map": state.map,
-        "away": bool(state.ell and result.prism),
+        "away": bool(state.ell is not None and result.prism),
     }
+    values["own"] = _own(result.prism)
     if not shape.per_edge:
         return values | {"mode": "regular"}
 
@@ -96,24 +105,31 @@ def _text_for(root: Root) -> str:
     return repr(root.ell) if root.reason else ""
 
 
-def _ell_slider(state: State, result: PrismResult, longest: float) -> Slider:
+def _own(prism: Prism | None) -> str:
+    return "ℓ*" if prism is None or prism.ell else "θ*" if prism.base_angle else "t = 0"
+
+
+def _ell_slider(state: State, result: PrismResult, window: Span) -> Slider:
     """It stops at each root, so that a hand can reach it exactly."""
-    prism, step = result.prism, float(f"{longest / _ELL_STEPS:.6g}")
-    ell = state.ell or result.profile.ell
+    prism, own = result.prism, result.profile.ell
+    step = float(f"{(window[1] - window[0]) / _ELL_STEPS:.6g}")
+    stops = [(root.ell, _text_for(root)) for root in result.profile.roots]
     return {
-        "value": ell,
-        "spoken": fixed(prism.ell, prism.ell_error, 6) if prism and not state.ell else f"{ell:.7g}",
-        "min": step,
-        "max": longest,
+        "value": state.t(own),
+        "spoken": fixed(own, prism.ell_error, 6) if prism and state.ell is None else f"{state.t(own):.7g}",
+        "label": "t" if window[0] < 0 else "ℓ",
+        "min": window[0] or step,
+        "max": window[1],
         "step": step,
-        "stops": [(root.ell, _text_for(root)) for root in result.profile.roots],
+        "stops": [(own, ""), *stops] if prism and not prism.ell else stops,
     }
 
 
 def _headline(shape: Shape, prism: Prism) -> Values:
     values: Values = {
         "volume": fixed(prism.volume, prism.volume_error, 9),
-        "ell_star": fixed(prism.ell, prism.ell_error, 6),
+        "bases": prism.bases,
+        "ell_star": wording.between_bases(prism, 6),
         "vertices": wording.prism_census(prism),
         "standing": wording.standing(prism),
         "solid": True,
@@ -127,17 +143,25 @@ def _headline(shape: Shape, prism: Prism) -> Values:
 
 
 def _gap(state: State, result: PrismResult, assembly: Assembly) -> str:
-    if state.ell is None and result.prism:
-        return "At ℓ* the pieces close up round the axis. Drag ℓ to see them part or overlap."
+    prism, t = result.prism, state.t(result.profile.ell)
+    if state.ell is None and prism:
+        return _CLOSED[prism.bases]
     for root in result.profile.roots:
-        if root.ell == (state.ell or result.profile.ell) and root.reason:
+        if root.ell == t and root.reason:
             return f"The pieces close up here, but bound no prism: {root.reason}."
     if len(assembly.missing):
-        return f"At this ℓ the piece {indexed('T', assembly.missing[0] + 1)} does not exist."
+        absent = f"the piece {indexed('T', assembly.missing[0] + 1)}" if t > 0 else "a piece"
+        return f"At this {'ℓ' if t > 0 else 'θ'} {absent} does not exist."
+    size = abs(assembly.gap)
+    if t == 0:
+        return "Here the bases are parallel. The gap measures 0 whatever the angles, so that is no root."
+    if t < 0:
+        what = "leave a gap of" if assembly.gap > 0 else "overlap by"
+        return (
+            f"With the bases meeting at {np.degrees(-t):.2f}°, the pieces {what} {size:.4f} along that line."
+        )
     what = "leave a gap of 2 ∂Φ/∂ℓ" if assembly.gap > 0 else "overlap by −2 ∂Φ/∂ℓ"
-    return (
-        f"At this ℓ the pieces {what} = {abs(assembly.gap):.4f} rad = {abs(np.degrees(assembly.gap)):.2f}°."
-    )
+    return f"At this ℓ the pieces {what} = {size:.4f} rad = {np.degrees(size):.2f}°."
 
 
 def _roots(result: PrismResult) -> Table:
@@ -158,38 +182,3 @@ def _schlafli(state: State, prism: Prism) -> str:
     edges = "its edge's length" if state.shape.per_edge else "the total length of its edges"
     value = fixed(slope, prism.length_error * prism.n, 6)
     return f"The tangent is Schläfli's: ∂Vol/∂{name} = {value} per radian, minus half {edges}."
-
-
-def _piece_card(state: State, prism: Prism, k: int) -> PieceCard:
-    j, title = (k + 1) % prism.n, f"Piece {indexed('T', k + 1)}"
-    try:
-        piece = PrismTruncatedTetrahedron(
-            prism.alpha[k],
-            prism.alpha[j],
-            prism.beta[k],
-            prism.beta[j],
-            prism.gamma[j],
-            state.ell or prism.ell,
-        )
-    except GeometryError as refusal:
-        return {"title": title, "colour": PIECES[k], "volume": str(refusal), "table": []}
-    inherited = 0 if state.ell else prism.length_error
-    error = piece.relative_error + inherited
-    rows: Table = [
-        [
-            indexed("μ", k + 1),
-            fixed(np.degrees(piece.mu), 60 * error, 3) + "°",
-            fixed(piece.ell, inherited, 6),
-        ]
-    ]
-    edges = (Edge(2, j), Edge(0, k), Edge(0, j), Edge(1, k), Edge(1, j))
-    for edge, length in zip(edges, piece.lengths[[0, 2, 1, 3, 4]].tolist(), strict=True):
-        name = edge_symbol(edge, numbered=True)
-        rows.append([name, state.shape.at(edge).in_degrees, fixed(length, error, 6)])
-    shape = "" if piece.shape == "plain" else f", a {piece.shape}"
-    return {
-        "title": title,
-        "colour": PIECES[k],
-        "volume": f"Volume {fixed(piece.volume, piece.volume_error + inherited, 9)}{shape}",
-        "table": [header("edge", "angle", "length"), *rows],
-    }

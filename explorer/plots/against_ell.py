@@ -7,6 +7,7 @@ import numpy as np
 from explorer.content.palette import piece_colour
 from explorer.content.wording import indexed
 from explorer.model import ranges
+from explorer.model.ranges import Span
 from explorer.model.results import PrismResult
 from explorer.model.state import MAX_PAGE_SIDES
 from explorer.wire.messages import Drawing, Scale
@@ -17,6 +18,8 @@ from .drawing import Axis, Band, Lines, Mark, draw
 from .frame import Frame
 
 ELL = Axis(r"\ell", "ℓ")
+_T = Axis(r"-\theta\ \leftarrow\ t\ \rightarrow\ \ell", "t")
+_DPHI_T = Axis(r"\partial\Phi/\partial t", "∂Φ/∂t")
 _DPHI = Axis(r"\partial\Phi/\partial\ell", "∂Φ/∂ℓ")
 _NAMES = {
     "volume": Axis(r"\mathrm{Vol}\,T_k", "Vol Tₖ"),
@@ -34,67 +37,61 @@ class _Curves(NamedTuple):
     thin: Lines | None
 
 
-def window(frame: Frame, result: PrismResult) -> float:
-    """The largest ℓ on the plots and the slider."""
+def window(frame: Frame, result: PrismResult) -> Span:
+    """The range of ℓ on the plots and the slider."""
     state, profile = frame.state, result.profile
-    others = [state.ell or 0.0]
-    roots = [root.ell for root in profile.roots]
+    others = [state.t(0.0)]
     if state.view == "monotonicity":
         turns = [stretch.start for stretch in profile.monotonicity.stretches]
-        others += [1.15 * ell for ell in roots + turns]
+        others += [1.15 * ell for ell in [root.ell for root in profile.roots] + turns]
     slider = frame.shown.get("sliders", {}).get("ell")
-    held = slider.get("max") if slider and frame.live else None
-    return ranges.longest_ell(profile.ell, others, held)
+    held = (min(slider["min"], 0.0), slider["max"]) if slider and frame.live else None
+    return ranges.ell_window(profile.ell, profile.tilted, others, held)
 
 
-def _piece_curves(profile: Profile, quantity: Quantity, k: int, longest: float) -> _Curves:
-    ell, twins = ranges.ell_samples(longest, _BOLD), profile.twins
+def _piece_curves(profile: Profile, quantity: Quantity, k: int, span: Span) -> _Curves:
+    ell, twins = ranges.ell_samples(span, _BOLD), profile.twins
     others = np.unique(twins[twins != twins[k]])
     others = others[others < MAX_PAGE_SIDES]
     thin = None
     if len(others):
-        coarse = ranges.ell_samples(longest, min(100, _THIN // len(others)))
+        coarse = ranges.ell_samples(span, min(100, _THIN // len(others)))
         thin = Lines(coarse, profile.curves(quantity, coarse, others), others.tolist())
     return _Curves(ell, profile.curves(quantity, ell, np.array([k]))[0], thin)
 
 
-def _dphi_curve(profile: Profile, longest: float) -> _Curves:
-    ell = ranges.ell_samples(longest, _BOLD)
+def _dphi_curve(profile: Profile, span: Span) -> _Curves:
+    ell = ranges.ell_samples(span, _BOLD)
     return _Curves(ell, profile.dphi(ell), None)
 
 
 def _lengths(frame: Frame, result: PrismResult) -> Array:
     """ℓ* and the slider's ℓ, or NaN."""
-    if result.prism is None:
-        return np.array([np.nan, frame.state.ell or result.profile.ell])
-    return np.array([result.prism.ell, frame.state.ell or np.nan])
+    own, ell = result.profile.ell, frame.state.ell
+    return np.array(
+        [np.nan, frame.state.t(own)] if result.prism is None else [own, np.nan if ell is None else ell]
+    )
 
 
-def _fit(
-    frame: Frame, place: int, name: Axis, longest: float, values: Array, keep: Array
-) -> tuple[Scale, Scale]:
+def _fit(frame: Frame, place: int, name: Axis, span: Span, values: Array, keep: Array) -> tuple[Scale, Scale]:
     stacked = frame.state.view == "monotonicity" and place < 2  # three plots share one label
-    across = (ELL._replace(tex="") if stacked else ELL).over((0, longest))
+    axis = _T if span[0] < 0 else ELL
+    across = (axis._replace(tex="") if stacked else axis).over(span)
     return across, name.over(ranges.heights(values, keep.tolist(), frame.held(place, across, name)))
-
-
-def _about_zero(values: Array) -> Array:
-    """Where the sign is the point, leave out the peaks that would flatten it."""
-    finite = values[np.isfinite(values)]
-    typical = 3 * np.percentile(np.abs(finite), 80) if len(finite) else 0
-    return np.clip(finite, -typical, typical)
 
 
 def _markers(frame: Frame, ell: Array, y: Array) -> list[Mark]:
     return [
-        Mark(ell[0], y[0], frame.theme.ink, "ℓ*", rule=True),
-        Mark(ell[1], y[1], frame.theme.accent, "ℓ", "diamond", 16),
+        Mark(
+            ell[0], y[0], frame.theme.ink, "ℓ*" if ell[0] > 0 else "θ*" if ell[0] else "parallel", rule=True
+        ),
+        Mark(ell[1], y[1], frame.theme.accent, "ℓ" if ell[1] > 0 else "θ", "diamond", 16),
     ]
 
 
-def _pieces(frame: Frame, place: int, result: PrismResult, quantity: Quantity, longest: float) -> Drawing:
+def _pieces(frame: Frame, place: int, result: PrismResult, quantity: Quantity, span: Span) -> Drawing:
     k, profile = frame.state.piece or 0, result.profile
-    ell, bold, thin = frame.reuse(_piece_curves, profile, quantity, k, longest)
+    ell, bold, thin = frame.reuse(_piece_curves, profile, quantity, k, span)
     at = _lengths(frame, result)
     y = profile.curves(quantity, at, np.array([k]))[0]
     marks, last = _markers(frame, at, y), _BOLD * 93 // 100
@@ -107,14 +104,14 @@ def _pieces(frame: Frame, place: int, result: PrismResult, quantity: Quantity, l
             if len(thin.pieces) < _MOST_NAMED:
                 j = int(len(curve) * (0.82 - 0.09 * i))
                 marks.append(Mark(thin.x[j], curve[j], frame.theme.muted, indexed("T", piece + 1), size=0))
-    values = _about_zero(values) if quantity == "slope" else values
-    axes = _fit(frame, place, _NAMES[quantity], longest, values, y)
+    values = ranges.about_zero(values) if quantity == "slope" else values
+    axes = _fit(frame, place, _NAMES[quantity], span, values, y)
     return draw(*axes, ell, bold, piece_colour(k), marks, thin) | {"piece": k, "drag": "ell"}
 
 
-def _dphi(frame: Frame, place: int, result: PrismResult, longest: float) -> Drawing:
+def _dphi(frame: Frame, place: int, result: PrismResult, span: Span) -> Drawing:
     profile, theme = result.profile, frame.theme
-    ell, curve, _ = frame.reuse(_dphi_curve, profile, longest)
+    ell, curve, _ = frame.reuse(_dphi_curve, profile, span)
     at = _lengths(frame, result)
     y = profile.dphi(at)
     marks = _markers(frame, at, np.array([0, y[1]]))
@@ -124,17 +121,21 @@ def _dphi(frame: Frame, place: int, result: PrismResult, longest: float) -> Draw
     bands = []
     if frame.state.view == "monotonicity":
         look = {"rises": (theme.warning, "/"), "undefined": (theme.muted, "x")}
-        stretches = [s for s in profile.monotonicity.stretches if s.trend in look and s.start < longest]
-        bands = [Band(s.start, min(s.end, longest), *look[s.trend]) for s in stretches]
-    values = _about_zero(curve) if bands else curve
+        stretches = [s for s in profile.monotonicity.stretches if s.trend in look and s.start < span[1]]
+        bands = [Band(s.start, min(s.end, span[1]), *look[s.trend]) for s in stretches]
+    values = ranges.about_zero(curve) if bands or span[0] < 0 else curve
     # Both sides of zero stay in view, so that a curve that never gets there is seen not to.
     reach = 0.25 * np.abs(values[np.isfinite(values)]).max(initial=0.1)
-    across, up = _fit(frame, place, _DPHI, longest, np.append(values, [-reach, reach]), y[1:])
+    across, up = _fit(
+        frame, place, _DPHI_T if span[0] < 0 else _DPHI, span, np.append(values, [-reach, reach]), y[1:]
+    )
     named = _BOLD * 83 // 100
     for word, colour, edge in (("gap", theme.accent, up["end"]), ("overlap", theme.warning, up["start"])):
         height = max((0.3 * edge, 0.72 * edge), key=lambda y: abs(y - curve[named]))  # clear of the curve
         marks.append(Mark(ell[named], height, colour, word, size=0))
     drawing = draw(across, up, ell, curve, theme.ink, marks, bands=bands)
+    if span[0] < 0:  # there the gap is a length, not an angle
+        return drawing | {"drag": "ell"}
     drawing["tooltips"].append(("gap", "$snap_y{gap}"))
     return drawing | {"right": _in_degrees(up), "drag": "ell"}
 
@@ -150,19 +151,19 @@ def _in_degrees(up: Scale) -> Scale:
     return {**Axis("", "gap").over((low, high)), "ticks": ticks.tolist()}
 
 
-def blank(longest: float) -> list[Drawing | None]:
+def blank(span: Span) -> list[Drawing | None]:
     """The axes of the paper's two plots."""
-    return [draw(ELL.over((0, longest)), name.over((0, 1))) for name in (_NAMES["volume"], _DPHI)]
+    return [draw(ELL.over(span), name.over((0, 1))) for name in (_NAMES["volume"], _DPHI)]
 
 
-def drawings(frame: Frame, result: PrismResult, longest: float) -> list[Drawing | None]:
+def drawings(frame: Frame, result: PrismResult, span: Span) -> list[Drawing | None]:
     """The plots of the present view."""
     view = frame.state.view
     if view == "monotonicity":
         return [
-            _dphi(frame, 0, result, longest),
-            _pieces(frame, 1, result, "mu", longest),
-            _pieces(frame, 2, result, "slope", longest),
+            _dphi(frame, 0, result, span),
+            _pieces(frame, 1, result, "mu", span),
+            _pieces(frame, 2, result, "slope", span),
         ]
-    first = _pieces(frame, 0, result, "volume", longest) if view == "curves" else None
-    return [first, _dphi(frame, 1, result, longest)]
+    first = _pieces(frame, 0, result, "volume", span) if view == "curves" else None
+    return [first, _dphi(frame, 1, result, span)]

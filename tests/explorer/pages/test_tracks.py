@@ -11,8 +11,8 @@ from tests.explorer.screenless import Page
 def test_the_tracks_follow_the_other_angles():
     page = Page()
     gamma = page.values["sliders"]["gamma"]
-    assert gamma["track"] == [[0.5, 60, "truncated"], [60, 107.5, "compact"]]
-    assert (gamma["stops"], gamma["sweep"]) == ([[60, "60°"]], [1, 107])
+    assert gamma["track"] == [[0, 60, "truncated"], [60, 107.5, "compact"]]
+    assert (gamma["stops"], gamma["sweep"]) == ([[60, "60°"]], [0, 107])
     assert page.ask("beta", "pi/7", live=True)["sliders"]["gamma"]["stops"] == []
     ((_, text),) = page.ask("beta", "2pi/7", live=True)["sliders"]["gamma"]["stops"]
     assert text == "3π/7"
