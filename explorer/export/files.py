@@ -25,31 +25,33 @@ KINDS = (*FIGURES, *DATA, "pieces.stl")
 MOST_PIECES = 2000
 
 
-def render(state: State, kind: str) -> bytes:
-    """One of `KINDS`; `GeometryError` if the state has no shape."""
+def render(state: State, kind: str, size: float | None = None) -> bytes:
+    """One of `KINDS`, a mesh scaled to be `size` across; `GeometryError` if the state has no shape."""
     solid = solid_of(state)
     if kind == "json":
         return report.as_json(state).encode()
     if not isinstance(solid, Prism):
         if kind in (*FIGURES, "csv"):
             raise InputError("The figure and the curves belong to a prism, and this is a tetrahedron.")
-        return _mesh(solid, kind)
+        return _mesh(solid, kind, size)
     if kind in FIGURES:
         from .figure import paper_figure
 
         return paper_figure(solid, kind)
     if solid.n > MOST_PIECES:
         raise InputError(f"Meshes and curves are written for up to {MOST_PIECES:,} sides, not {solid.n:,}.")
-    return _curves(solid).encode() if kind == "csv" else _mesh(solid, kind)
+    return _curves(solid).encode() if kind == "csv" else _mesh(solid, kind, size)
 
 
-def _mesh(solid: Prism | AnyTetrahedron, kind: str) -> bytes:
+def _mesh(solid: Prism | AnyTetrahedron, kind: str, size: float | None) -> bytes:
     from . import solids
 
     if kind == "vtp":
         mesh = solids.with_data(solid).faces
     else:
         mesh = solids.whole(solid) if kind == "stl" and isinstance(solid, Prism) else solids.printable(solid)
+    if size:
+        mesh.points = mesh.points * (size / np.ptp(mesh.points, axis=0).max())
     with tempfile.TemporaryDirectory() as folder:  # VTK's writers want a file
         path = Path(folder, f"mesh.{kind}")
         mesh.save(path)
@@ -59,12 +61,13 @@ def _mesh(solid: Prism | AnyTetrahedron, kind: str) -> bytes:
 def _curves(prism: Prism) -> str:
     profile, pieces = Profile.of(prism), np.arange(prism.n)
     roots = [root.ell for root in prism.roots]
-    ell = np.union1d(ranges.ell_samples(ranges.longest_ell(prism.ell, roots), 400)[1:], roots)
+    window = ranges.ell_window(profile.ell, profile.tilted and not prism.ell, roots)
+    ell = np.union1d(ranges.ell_samples(window, 400)[1:], [profile.ell, *roots])
     columns = [profile.curves(quantity, ell, pieces) for quantity in ("volume", "mu", "slope")]
     names = [f"{name}{k + 1}" for name in ("volume_T", "mu_", "dmu_dell_") for k in pieces]
     file = io.StringIO()
     writer = csv.writer(file, lineterminator="\n")
     writer.writerow(["ell", "dPhi_dell", *names])
-    for row in np.vstack([ell, prism.dphi(ell), *columns]).T.tolist():
+    for row in np.vstack([ell, profile.dphi(ell), *columns]).T.tolist():
         writer.writerow("" if math.isnan(x) else x for x in row)
     return file.getvalue()

@@ -8,8 +8,12 @@ from explorer.scene.meshes import Scene, prism_scene, shifts_of, tetrahedron_sce
 from hypcore import GeometryError, Prism
 from hypcore.base.arrays import Array
 from hypcore.curves.profile import Profile
-from hypcore.dissection.signed import assemble, outline, place
+from hypcore.dissection.assembly import Assembly, assemble
+from hypcore.dissection.signed import place
 from hypcore.tetrahedron.continuation import AnyTetrahedron
+
+#: The least space between printed parts, in radii of the ball.
+_CLEARANCE = 1e-3
 
 
 def closed_hull(points: Array) -> pv.PolyData:
@@ -33,26 +37,52 @@ def _corners(points: Array) -> Array:
     return np.delete(flat, twins[:, 1], axis=0)
 
 
+def _assembled(prism: Prism) -> Assembly:
+    profile = Profile.of(prism)
+    return assemble(profile, profile.ell)
+
+
 def whole(prism: Prism) -> pv.PolyData:
     """The truncated prism as one closed surface."""
-    return closed_hull(_corners(outline(prism)))
+    edges = _assembled(prism).outline
+    assert edges is not None
+    return closed_hull(_corners(edges))
+
+
+def _are_apart(parts: list[Array], planes: Array, shifts: Array) -> bool:
+    """Whether of any two parts, one has a face with the other wholly beyond it."""
+    points = np.vstack([part + shift for part, shift in zip(parts, shifts, strict=True)])
+    starts = np.cumsum([0, *map(len, parts[:-1])])
+    beyond = [
+        (np.minimum.reduceat((points - shift) @ unit[:, :3].T - unit[:, 3], starts) > _CLEARANCE).any(axis=1)
+        for unit, shift in zip(
+            planes / np.linalg.norm(planes[..., :3], axis=2, keepdims=True), shifts, strict=True
+        )
+    ]
+    return bool((beyond | np.transpose(beyond) | np.eye(len(parts), dtype=bool)).all())
 
 
 def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
-    """The parts that count positively, each a closed surface, a prism's pulled apart."""
+    """The parts that count positively, each a closed surface, and a prism's pulled apart."""
     if isinstance(solid, Prism):
-        assembly = assemble(Profile.of(solid), solid.ell)
-        dissection, shifts = assembly.dissection, shifts_of(assembly, 1.0)
+        assembly = _assembled(solid)
+        dissection, outwards = assembly.dissection, shifts_of(assembly, 1.0)
     else:
-        dissection, shifts = place(solid), np.zeros((1, 3))
+        dissection, outwards = place(solid), np.zeros((1, 3))
     cells = dissection.cells
-    hulls = [
-        closed_hull(_corners(cells.edges[cells.edge_cell == cell]) + shifts[dissection.piece[cell]])
-        for cell in np.unique(cells.edge_cell)
-        if dissection.sign[cell] > 0
-    ]
-    if not hulls:
+    positive = [cell for cell in np.unique(cells.edge_cell) if dissection.sign[cell] > 0]
+    if not positive:
         raise GeometryError("No part of this shape has a positive volume, so there is nothing to print.")
+    parts = [_corners(cells.edges[cells.edge_cell == cell]) for cell in positive]
+    shifts = outwards[dissection.piece[positive]]
+    if isinstance(solid, Prism) and dissection.has_negative_part:
+        # Signed pieces overlap. Spreading their middles parts any convex bodies in the end.
+        middles = np.array([part.mean(axis=0) for part in parts]) + shifts
+        for _ in range(40):
+            if _are_apart(parts, dissection.planes[positive], shifts):
+                break
+            shifts, middles = shifts + 0.15 * middles, 1.15 * middles
+    hulls = [closed_hull(part + shift) for part, shift in zip(parts, shifts, strict=True)]
     merged: pv.PolyData = hulls[0].append_polydata(*hulls[1:])
     return merged
 
@@ -60,7 +90,7 @@ def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
 def with_data(solid: Prism | AnyTetrahedron) -> Scene:
     """The scene, each face also carrying its piece's volume, and in a prism its angle μ."""
     if isinstance(solid, Prism):
-        scene = prism_scene(assemble(Profile.of(solid), solid.ell))
+        scene = prism_scene(_assembled(solid))
         piece = scene.faces.cell_data["piece"]
         scene.faces.cell_data["volume"] = np.array([each.volume for each in solid.pieces])[piece]
         scene.faces.cell_data["mu"] = solid.mu[piece]
@@ -74,8 +104,7 @@ def with_data(solid: Prism | AnyTetrahedron) -> Scene:
 
 def prism_meshes(prism: Prism) -> pv.MultiBlock:
     """See `explorer.meshes`."""
-    scene, top = with_data(prism), float(np.tanh(prism.ell / 2))
-    axis = pv.Line((0, 0, -top), (0, 0, top))
+    scene, axis = with_data(prism), pv.Line(*_assembled(prism).axis)
     sphere = pv.Sphere(radius=1.0, theta_resolution=72, phi_resolution=37)
     blocks = {
         "prism": whole(prism),

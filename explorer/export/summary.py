@@ -1,0 +1,94 @@
+"""A result for a person to read in a terminal."""
+
+from explorer.content import wording
+from explorer.model.results import solid_of
+from explorer.model.state import EDGE_NAMES, Edge, State
+from hypcore import Prism
+from hypcore.checks.differences import jacobian_distance
+from hypcore.tetrahedron.continuation import AnyTetrahedron
+
+from .terminal import columns
+
+_MOST_ROWS = 64
+_BETWEEN = {"ultraparallel": "ell (ℓ*)", "meeting": "theta (θ)", "parallel": "bases"}
+
+
+def angles_used(state: State) -> str:
+    """The angles as they were read, on one line."""
+    if state.page == "tetrahedron":
+        texts = [f"{name} = {angle.typed}" for name, angle in zip(EDGE_NAMES, state.angles, strict=True)]
+        return ", ".join(texts if state.axis is None else [f"ℓ = {state.axis}", *texts[1:]])
+    lists = [
+        (family[0].typed if len(set(family)) == 1 else f"({', '.join(angle.typed for angle in family)})")
+        for family in state.shape.angles
+    ]
+    return ", ".join(
+        [f"n = {state.shape.n}", *(f"{a} = {b}" for a, b in zip(wording.GREEK, lists, strict=True))]
+    )
+
+
+def _prism_table(state: State, prism: Prism, encoding: str) -> list[str]:
+    head = ["k", "α", "β", "γ", "edge α", "edge β", "edge γ", "μ" if prism.ell else "λ", "Vol T"]
+    sides = range(min(prism.n, _MOST_ROWS) if state.shape.per_edge else 1)
+    rows = [
+        [
+            str(k + 1) if state.shape.per_edge else "all",
+            *(state.shape.at(Edge(family, k)).typed for family in range(3)),
+            *(wording.fixed(x, prism.length_error, 9) for x in (*prism.lengths[:, k], prism.mu[k])),
+            wording.fixed(prism.pieces[k].volume, prism.pieces[k].volume_error + prism.length_error, 9),
+        ]
+        for k in sides
+    ]
+    more = [f"… and {prism.n - len(rows)} more sides: use --json."] if 1 < len(rows) < prism.n else []
+    return [
+        f"Prism with {prism.n:,} sides",
+        f"volume    {wording.fixed(prism.volume, prism.volume_error, 12)}",
+        f"{_BETWEEN[prism.bases]:<10}{wording.between_bases(prism, 12)}",
+        f"vertices  {wording.prism_census(prism)}",
+        "",
+        columns([head, *rows], encoding),
+        *more,
+        "",
+        wording.standing(prism),
+        wording.agreement(prism),
+        prism.monotonicity.verdict,
+        *(f"The root ℓ = {root.ell:.6g} is no prism: {root.reason}." for root in prism.roots if root.reason),
+    ]
+
+
+def _tetrahedron_table(state: State, solid: AnyTetrahedron, encoding: str) -> list[str]:
+    rows, heads = wording.jacobian_labels(solid)
+
+    def matrix(left: list[str], top: list[str], inverse: bool) -> str:
+        entries = wording.jacobian_entries(solid, inverse, 8)
+        return columns(
+            [["", *top], *([name, *row] for name, row in zip(left, entries, strict=True))], encoding
+        )
+
+    return [
+        f"volume    {wording.fixed(solid.volume, solid.volume_error, 12)}",
+        f"vertices  {', '.join(solid.vertex_kinds)}",
+        f"angles    {angles_used(state)}",
+        "\nLengths",
+        columns([rows, wording.tetrahedron_values(solid, 9)], encoding),
+        "\nGram matrix",
+        columns([[wording.entry(x, 1e-15, 9) for x in row] for row in solid.gram.tolist()], encoding),
+        "\nJacobian, ∂lengths/∂angles",
+        matrix(rows, heads, False),
+        wording.distance_from_differences(jacobian_distance(solid)),
+        "\nIts inverse",
+        matrix(heads, rows, True),
+    ]
+
+
+def as_text(state: State, encoding: str = "utf-8") -> str:
+    """The result for a person to read, to the digits that hold."""
+    solid = solid_of(state)
+    return (
+        "\n".join(
+            _prism_table(state, solid, encoding)
+            if isinstance(solid, Prism)
+            else _tetrahedron_table(state, solid, encoding)
+        )
+        + "\n"
+    )

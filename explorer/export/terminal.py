@@ -1,0 +1,59 @@
+"""Text for a terminal, or for a file whose code page has no Greek."""
+
+import codecs
+import unicodedata
+from collections.abc import Sequence
+
+_GREEK = {
+    "α": "alpha",
+    "β": "beta",
+    "γ": "gamma",
+    "θ": "theta",
+    "λ": "lambda",
+    "μ": "mu",
+    "π": "pi",
+    "Φ": "Phi",
+}
+_SIGNS = {
+    "ℓ": "l",
+    "∂": "d",
+    "−": "-",
+    "∞": "inf",
+    "≈": "~",
+    "≥": ">=",
+    "≤": "<=",
+    "×": "x",
+    "°": "deg",
+    "∈": "in",
+}
+_PLAIN = _GREEK | _SIGNS | {"“": '"', "”": '"', "Σ": "sum", "±": "+/-", "½": "1/2"}
+
+
+def _spell(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    letters = (
+        _PLAIN.get(c) or unicodedata.normalize("NFKD", c) for c in error.object[error.start : error.end]
+    )
+    return "".join(letters).encode("ascii", "backslashreplace").decode(), error.end
+
+
+#: The error handler that spells out what an encoding lacks.
+SPELL = "prism-explorer"
+codecs.register_error(SPELL, _spell)
+
+
+def spelled(text: str, encoding: str) -> str:
+    """The text as it will appear in this encoding."""
+    return text if text.isascii() else text.encode(encoding, SPELL).decode(encoding)
+
+
+def columns(rows: Sequence[Sequence[str]], encoding: str, ragged: int = 0) -> str:
+    """Rows in line: flush right, but for the last `ragged` columns."""
+    cells = [[spelled(cell, encoding) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    sides = [">"] * (len(widths) - ragged) + ["<"] * ragged
+    lines = (
+        "  ".join(f"{c:{side}{width}}" for c, side, width in zip(row, sides, widths, strict=True))
+        for row in cells
+    )
+    return "\n".join(line.rstrip() for line in lines)
