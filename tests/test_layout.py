@@ -23,6 +23,7 @@ ORDER = [
     *(
         "explorer.components",
         "explorer.serving",
+        "explorer.commands",
         "explorer.cli",
         "explorer",
         "explorer.app",

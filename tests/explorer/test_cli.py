@@ -46,7 +46,7 @@ def test_tetrahedron(run):
     [
         *[
             (["solve", "--gamma", text], f"gamma: “{text}”")
-            for text in ("nan", "-inf", "pi/0", "0", "180°", "-pi/3")
+            for text in ("nan", "-inf", "pi/0", "180°", "-pi/3")
         ],
         (["solve", "--alpha", "1.57", "--beta", "1.05", "--gamma", "1.26"], "radians or degrees"),
         (["solve", "--n", "5", "--beta", "60,60,60"], "has 3 angles, but n is 5"),
@@ -57,7 +57,9 @@ def test_tetrahedron(run):
         (["solve", "--from", ROOT / "pyproject.toml"], "not JSON"),
         (["tetrahedron", *["90"] * 6], "spherical"),
         (["tetrahedron", *["1.1"] * 6], "radians or degrees"),
-        (["tetrahedron", "60"], "required"),
+        (["tetrahedron", "60"], "has 1 angle, but"),
+        (["tetrahedron", "60", "60"], "Six angles are required"),
+        (["tetrahedron", *"223332"], "--coxeter"),
         (["figure", "-o", "plot.gif"], ".svg, .pdf, .png"),
         (["--host", "::1"], "IPv4"),
         (["--allow-websocket-origin", "https://lecture.example"], "example.org:443"),

@@ -1,0 +1,1 @@
+"""The command's flags, and what each of its subcommands does."""

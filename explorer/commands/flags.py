@@ -1,0 +1,109 @@
+"""The command line, read into a namespace."""
+
+import argparse
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any, NoReturn, TypeVar
+
+from explorer.model.angles import InputError
+from explorer.model.reading import parse_number, parse_whole
+from explorer.model.state import FAMILIES
+
+_T = TypeVar("_T")
+_ANGLES = "Angles: 72, 72deg, 2pi/5, 1.2566rad or acos(1/3). Bare numbers are degrees."
+
+
+class _Parser(argparse.ArgumentParser):
+    """Errors are one line."""
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(allow_abbrev=False, **options)
+
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"prism-explorer: {message}\n")
+
+
+class _Version(argparse.Action):
+    """It looks the version up only when asked, since that is slow."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
+        from importlib.metadata import version
+
+        print(f"prism-explorer {version('prism-explorer')}")
+        parser.exit()
+
+
+def _between(parse: Callable[[str, Any, Any], _T], low: _T, high: _T) -> Callable[[str], _T]:
+    def read(text: str) -> _T:
+        try:
+            return parse(text, low, high)
+        except InputError as error:
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return read
+
+
+def _parser() -> _Parser:
+    parser = _Parser(
+        prog="prism-explorer",
+        description="See the volume of a hyperbolic prism. With no command, serve the dashboard.",
+    )
+    add = parser.add_argument
+    add("--version", action=_Version, nargs=0, help="print the version")
+    add("--port", type=_between(parse_whole, 0, 65535), help="default: 5006, or a free one if that is taken")
+    add("--host", default="127.0.0.1", help="default: this machine only; 0.0.0.0 admits the network")
+    add("--no-browser", action="store_true", help="do not open a browser")
+    add(
+        "--num-procs",
+        type=_between(parse_whole, 1, 256),
+        default=1,
+        metavar="N",
+        help="serve with N processes",
+    )
+    add("--allow-websocket-origin", action="append", default=[], metavar="HOST[:PORT]", help="a proxy's name")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+
+    def command(name: str, summary: str) -> argparse.ArgumentParser:
+        return commands.add_parser(name, help=summary, description=summary, epilog=_ANGLES)
+
+    solve = command("solve", "print a prism's volume")
+    tetrahedron = command("tetrahedron", "print a tetrahedron's volume, lengths and Jacobian")
+    figure = command("figure", "draw the paper's two plots, as .svg, .pdf or .png")
+    export = command("export", "write the curves (.csv), the result (.json) or a mesh (.stl, .vtp)")
+    for sub in (solve, figure, export):
+        sub.add_argument("--n", help="the number of sides (default: the length of a list, or 5)")
+        for name, where in zip(
+            FAMILIES, ("the top (90)", "the bottom (60)", "the vertical edges (72)"), strict=True
+        ):
+            sub.add_argument(f"--{name}", metavar="ANGLES", help=f"one angle or a list of n, at {where}")
+        sub.add_argument("--from", dest="source", metavar="FILE", help="an exported .json, instead of angles")
+    six = "a12 a13 a14 a23 a24 a34, or one list of them; aij lies along the edge from vertex i to vertex j"
+    tetrahedron.add_argument("angles", nargs="+", metavar="ANGLE", help=six)
+    table = command("table", "solve each row of a CSV file with the columns n, alpha, beta and gamma")
+    table.add_argument(
+        "file", nargs="?", metavar="FILE", help="- for standard input (default: the paper's table)"
+    )
+    table.add_argument("-o", "--output", type=Path, metavar="FILE", help="write a .csv or a .tex file")
+    for sub in (solve, tetrahedron, figure, export, table):
+        sub.add_argument(
+            "--coxeter", action="store_true", help="read each bare number m as pi/m, and inf as 0"
+        )
+    for sub in (solve, tetrahedron):
+        sub.add_argument("--json", action="store_true", help="print JSON, in radians")
+    for sub in (figure, export):
+        sub.add_argument("-o", "--output", required=True, type=Path, metavar="FILE")
+    export.add_argument("--pieces", action="store_true", help="in an .stl, the pieces pulled apart")
+    export.add_argument(
+        "--size",
+        type=_between(parse_number, 0.001, 1e6),
+        metavar="MM",
+        help="scale an .stl to be so many mm across",
+    )
+    return parser
+
+
+def read(argv: Sequence[str]) -> argparse.Namespace:
+    """A space before `-pi/3` keeps it from passing for a flag, so that the angle reader can refuse it."""
+    words = [f" {word}" if re.match(r"-(\.?\d|pi|π|inf|nan)", word, re.IGNORECASE) else word for word in argv]
+    return _parser().parse_args(words)

@@ -1,0 +1,28 @@
+"""A line on standard error that shows how far long work has come."""
+
+import sys
+import time
+
+_AFTER, _ON_A_TERMINAL, _IN_A_LOG = 1.0, 0.2, 5.0  # seconds
+
+
+class Progress:
+    """Call it often. It says nothing during the first second, and on a terminal rewrites one line."""
+
+    def __init__(self) -> None:
+        self._due, self._width = time.monotonic() + _AFTER, 0
+
+    def __call__(self, text: str) -> None:
+        if time.monotonic() < self._due:
+            return
+        terminal = sys.stderr.isatty()
+        self._due = time.monotonic() + (_ON_A_TERMINAL if terminal else _IN_A_LOG)
+        print(text.ljust(self._width), end="\r" if terminal else "\n", file=sys.stderr, flush=True)
+        self._width = len(text) * terminal
+
+    def __enter__(self) -> "Progress":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._width:
+            print(" " * self._width, end="\r", file=sys.stderr, flush=True)

@@ -1,0 +1,121 @@
+"""What each subcommand does. Panel, VTK and Matplotlib are imported only by those that need them."""
+
+import re
+import sys
+from argparse import Namespace
+from collections.abc import Callable
+from pathlib import Path
+
+from explorer.export import files, report, stored, summary, table
+from explorer.model import links, sheets
+from explorer.model.angles import InputError, quoted
+from explorer.model.reading import doubt, parse_list
+from explorer.model.state import EDGE_NAMES, FAMILIES, State
+from hypcore.prism import MAX_SIDES
+
+from .progress import Progress
+
+
+def _note(text: str) -> None:
+    if text:
+        print(f"prism-explorer: note: {text}", file=sys.stderr)
+
+
+def _encoding() -> str:
+    return sys.stdout.encoding or "utf-8"
+
+
+def _tetrahedron(texts: list[str], coxeter: bool) -> State:
+    if len(texts) > 1:
+        if len(texts) != 6:
+            raise InputError(f"Six angles are required, a12 a13 a14 a23 a24 a34, but there are {len(texts)}.")
+        texts = [re.sub(r"(?<=\d),(?=\d)", ".", text).rstrip(",") for text in texts]
+        for name, text in zip(EDGE_NAMES, texts, strict=True):
+            if len(parse_list(text, coxeter)) != 1:
+                raise InputError(f"{name}: {quoted(text)} is a list; give one angle.")
+    return State(page="tetrahedron", angles=links.read_six(";".join(texts), coxeter))
+
+
+def _state(args: Namespace) -> State:
+    """The polyhedron that the flags describe. Any doubt about them goes to standard error."""
+    given = {name: text for name in ("n", *FAMILIES) if (text := getattr(args, name, None)) is not None}
+    source = getattr(args, "source", None)
+    problems: list[str] = []
+    if source is not None and given:
+        raise InputError(f"--from holds the whole prism, so --{next(iter(given))} cannot go with it.")
+    if getattr(args, "angles", None):
+        state = _tetrahedron(args.angles, args.coxeter)
+    elif source is None:
+        shape, problems = links.read_shape(given, MAX_SIDES, coxeter=args.coxeter)
+        state = State(shape=shape)
+    else:
+        link, note = stored.read(Path(source).read_bytes())
+        state, problems = links.read(link, MAX_SIDES)
+    if problems:
+        raise InputError(problems[0])
+    _note(doubt(state.page_angles, command=True) if source is None else note)
+    return state
+
+
+def _kind(path: Path, kinds: tuple[str, ...]) -> str:
+    kind = path.suffix.lower().removeprefix(".")
+    if kind not in kinds:
+        raise InputError(f"{quoted(path.name)} must end in one of .{', .'.join(kinds)}.")
+    return kind
+
+
+def _serve(args: Namespace) -> None:
+    from explorer.serving.server import serve
+
+    serve(args.host, args.port, not args.no_browser, args.num_procs, args.allow_websocket_origin)
+
+
+def _solve(args: Namespace) -> None:
+    state = _state(args)
+    sys.stdout.write(report.as_json(state) if args.json else summary.as_text(state, _encoding()))
+
+
+def _write(args: Namespace) -> None:
+    kind = _kind(args.output, files.FIGURES if args.command == "figure" else files.DATA)
+    size = getattr(args, "size", None)
+    if size and kind != "stl":
+        raise InputError("--size is for an .stl file.")
+    state = _state(args)
+    args.output.write_bytes(
+        files.render(state, "pieces.stl" if kind == "stl" and args.pieces else kind, size)
+    )
+    print(f"Wrote {args.output}, for {summary.angles_used(state)}")
+
+
+def _table(args: Namespace) -> None:
+    kind = args.output and _kind(args.output, ("csv", "tex"))
+    if args.file is None:
+        sheet = sheets.read(table.PAPER)
+    else:
+        sheet = sheets.read(sys.stdin.buffer.read() if args.file == "-" else Path(args.file).read_bytes())
+        if args.output and args.output.exists() and args.file != "-" and args.output.samefile(args.file):
+            raise InputError(f"{quoted(args.output.name)} is the file being read. Write to another.")
+    rows, doubts = [[*sheet.heading, *table.ADDED]], []
+    with Progress() as progress:
+        for row, note in table.solved(sheet, args.coxeter):
+            doubts += [f"Row {len(rows):,}: {note}"] * bool(note)
+            progress(f"{len(rows):,} of {len(sheet.rows):,} rows")
+            rows.append(row)
+    _note(sheet.note)
+    _note(" ".join(doubts[:1]) + f" {len(doubts) - 1:,} more rows are in doubt." * (len(doubts) > 1))
+    if kind:
+        args.output.write_bytes(table.as_csv(rows) if kind == "csv" else table.as_tex(rows))
+        failed = sum(not row[-len(table.ADDED)] for row in rows)
+        print(f"Wrote {args.output}: {len(sheet.rows):,} rows, {failed:,} with no prism")
+    else:
+        sys.stdout.write(table.as_text(rows, _encoding()))
+
+
+COMMANDS: dict[str | None, Callable[[Namespace], None]] = {
+    None: _serve,
+    "solve": _solve,
+    "tetrahedron": _solve,
+    "figure": _write,
+    "export": _write,
+    "table": _table,
+}

@@ -1,0 +1,114 @@
+"""Many prisms in one table: for a terminal, as CSV, or for LaTeX."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+
+from explorer.content import wording
+from explorer.model.angles import InputError
+from explorer.model.reading import doubt
+from explorer.model.results import prism_result
+from explorer.model.sheets import Sheet
+from hypcore import Prism
+
+from .terminal import columns, spelled
+
+PAPER = b"n,alpha,beta,gamma\n5,pi/2,pi/3,2pi/5\n6,pi/2,pi/3,2pi/5\n7,pi/2,pi/3,2pi/5\n"
+ADDED = ["volume", "ell", "vertices", "monotonicity", "note"]
+_WORDS = 3  # of those columns, the last hold words
+
+_TEX = {c: rf"\{c}" for c in "#$%&_{}"} | {
+    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
+    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "*": "{*}",
+    "°": r"$^\circ$", "ℓ": r"$\ell$", "∂": r"$\partial$", "Φ": r"$\Phi$", "−": "$-$", "∞": r"$\infty$",
+    "α": r"$\alpha$", "β": r"$\beta$", "γ": r"$\gamma$", "θ": r"$\theta$", "π": r"$\pi$",
+    "“": "``", "”": "''", "\N{NO-BREAK SPACE}": "~",
+}  # fmt: skip
+_TEX_HEADS = {
+    "n": "$n$",
+    "alpha": r"$\alpha$",
+    "beta": r"$\beta$",
+    "gamma": r"$\gamma$",
+    "ell": r"$\ell^\star$",
+}
+
+
+def _results(prism: Prism) -> list[str]:
+    monotonicity, roots = prism.monotonicity, len(prism.roots)
+    trend = "decreasing" if monotonicity.decreasing else "not decreasing"
+    notes = (
+        []
+        if prism.ell
+        else [f"bases meet at {wording.between_bases(prism, 12)}" if prism.base_angle else "bases parallel"]
+    )
+    return [
+        wording.fixed(prism.volume, prism.volume_error, 12),
+        wording.fixed(prism.ell, prism.ell_error, 12) if prism.ell else "0",
+        wording.prism_census(prism),
+        f"{trend}, {roots} root{'s' * (roots != 1)}",
+        "; ".join(notes + ["beyond the paper's theorem"] * (not prism.covered_by_theorem)),
+    ]
+
+
+def solved(sheet: Sheet, coxeter: bool) -> Iterator[tuple[list[str], str]]:
+    """Each row with the `ADDED` cells, and any doubt about how its numbers were meant."""
+    for row in sheet.rows:
+        try:
+            shape = sheet.shape(row, coxeter)
+            result, note = prism_result(shape), doubt(sum(shape.angles, ()), command=True)
+            added = _results(result.prism) if result.prism else ["", "", "", "", result.refusal]
+        except InputError as error:
+            added, note = ["", "", "", "", str(error)], ""
+        last = len(sheet.heading) - 1
+        yield [*row[:last], ", ".join(row[last:]), *added], note
+
+
+def _one_line(cell: str) -> str:
+    return (
+        cell if cell.isprintable() else " ".join("".join(c if c.isprintable() else " " for c in cell).split())
+    )
+
+
+def as_text(rows: list[list[str]], encoding: str) -> str:
+    """In columns."""
+    return columns([list(map(_one_line, row)) for row in rows], encoding, _WORDS) + "\n"
+
+
+def as_csv(rows: list[list[str]]) -> bytes:
+    """What a spreadsheet would take for a formula gets an apostrophe. Our own cells are in ASCII, and if
+    the user's are not, a byte-order mark tells Excel that they are UTF-8."""
+
+    def inert(cell: str) -> str:
+        formula = re.match(r"\s*[=+\-@＝＋－＠]", cell) and not re.fullmatch(r"[+-][\d.,]+", cell)
+        return f"'{cell}" if formula else cell
+
+    file, own = io.StringIO(), -len(ADDED)
+    csv.writer(file).writerows(
+        map(inert, [*row[:own], *(spelled(c, "ascii") for c in row[own:])]) for row in rows
+    )
+    return file.getvalue().encode("utf-8" if file.getvalue().isascii() else "utf-8-sig")
+
+
+def as_tex(rows: list[list[str]]) -> bytes:
+    """A `tabular` that needs no package."""
+
+    def escaped(cell: str) -> str:
+        text = re.sub(r"(?<![a-z])pi\b", "π", _one_line(cell))
+        return "".join(_TEX.get(c) or "".join(_TEX.get(x, x) for x in spelled(c, "latin-1")) for c in text)
+
+    heading = [_TEX_HEADS.get(cell) or escaped(cell) for cell in rows[0]]
+    lines = [
+        " & ".join(cells) + r" \\" for cells in (heading, *(list(map(escaped, row)) for row in rows[1:]))
+    ]
+    layout = "r" * (len(heading) - _WORDS) + "ll" + ("p{12em}" if any(row[-1] for row in rows[1:]) else "l")
+    body = [
+        rf"\begin{{tabular}}{{{layout}}}",
+        r"\hline",
+        lines[0],
+        r"\hline",
+        *lines[1:],
+        r"\hline",
+        r"\end{tabular}",
+    ]
+    return "\n".join([*body, ""]).encode()
