@@ -6,13 +6,12 @@ parallel bases.
 """
 
 import numpy as np
-from scipy.optimize import minimize_scalar
 
 from hypcore.base.arrays import EPS, Array
 from hypcore.tetrahedron.pieces import PARALLEL
 
 from .ring import Ring
-from .roots import APPROACH, sign_changes, solve
+from .roots import APPROACH, dips, sign_changes, solve
 
 _EVEN = -(np.sin(np.linspace(0, np.pi / 2, 97)[1:-1]) ** 2)
 _GRID = np.concatenate([_EVEN, -APPROACH, APPROACH - 1, [PARALLEL]])
@@ -76,21 +75,13 @@ def _samples(ring: Ring, start: float, end: float) -> Array:
 def heights(ring: Ring) -> list[float]:
     """A tilted ring's roots with −1 < h ≤ 0, from the smallest θ. The edges must choose among them."""
 
-    def at(h: float, sign: float = 1.0) -> float:
-        return sign * float(mismatch(ring, np.array([h]))[0])
+    def at(h: float) -> float:
+        return float(mismatch(ring, np.array([h]))[0])
 
     found = []
     for start, end in ring.intervals(-1.0, 0.0):
         h = _samples(ring, start, end)
         values = mismatch(ring, h)
         found += [solve(at, h[i], h[j]) for i, j in sign_changes(values)]
-        size = np.abs(values)
-        for i in 1 + np.flatnonzero(size[1:-1] < 0.7 * np.maximum(size[:-2], size[2:])):
-            sign = np.sign(values[i])
-            if (sign * values[[i - 1, i + 1]] > size[i]).all():  # a dip, which may hide a pair of roots
-                bounds = float(h[i - 1]), float(h[i + 1])
-                low = minimize_scalar(
-                    at, bounds=bounds, args=(sign,), options={"xatol": 1e-6 * (bounds[1] - bounds[0])}
-                )
-                found += [solve(at, side, low.x) for side in bounds] if low.fun < 0 else []
+        found += [solve(at, h[i + side], bottom) for i, bottom in dips(at, h, values) for side in (-1, 1)]
     return [PARALLEL] * is_parallel(ring) + sorted(found, reverse=True) + _beside_zero(ring)

@@ -16,7 +16,7 @@ from hypcore.errors import Root
 from hypcore.tetrahedron.pieces import length
 
 from .ring import Ring
-from .roots import all_widen, grids, sign_changes, trend, turning_point
+from .roots import all_widen, grids, sign_changes, turning_point, with_dips
 
 Trend = Literal["falls", "rises", "constant", "undefined"]
 
@@ -37,7 +37,8 @@ class Stretch:
 
 @dataclass(frozen=True)
 class Monotonicity:
-    """The stretches, which cover all ℓ > 0; whether they rest on exact signs; and both in words."""
+    """The stretches, which cover all ℓ > 0; whether they rest on polynomials' signs rather than on
+    samples; and both in words. It is all floating point: `certify` gives a proof."""
 
     stretches: tuple[Stretch, ...]
     exact: bool
@@ -66,8 +67,8 @@ def analyse(ring: Ring, roots: tuple[Root, ...]) -> Monotonicity:
         if exact:
             slopes = ring.pieces.slope(probes[:, None])
             exact = not ((slopes > 0).any(axis=1) & (slopes < 0).any(axis=1)).any()
-        h = np.union1d(h, probes)
-        signs = np.sign(trend(ring, h))
+        h, trends = with_dips(ring, np.union1d(h, probes))
+        signs = np.sign(trends)
         if not signs.any():
             spans.append((start, end, "constant"))
             continue
@@ -120,8 +121,5 @@ def _in_words(stretches: tuple[Stretch, ...], roots: tuple[Root, ...], exact: bo
     else:
         shape = f"is strictly decreasing{' on each stretch where it exists' if gaps else ''},"
     missing = f" A piece does not exist {gaps}." if gaps else ""
-    if exact:
-        basis = "exact signs: each ∂μ/∂ℓ has the sign of a polynomial, and these agree for all ℓ > 0"
-    else:
-        basis = "samples over all ℓ > 0, so it is numerical evidence: the pieces' own signs do not settle it"
-    return f"∂Φ/∂ℓ {shape} {_count(roots)}.{missing} This rests on {basis}."
+    basis = "the signs of polynomials" if exact else "samples"
+    return f"∂Φ/∂ℓ {shape} {_count(roots)}.{missing} Numerical evidence, from {basis} in floating point."

@@ -3,13 +3,14 @@
 The domain is known in closed form. Within it ∂Φ/∂ℓ is analytic in log h, on a strip of half-width π
 but for the roots of det G. So an even grid in log h, refined towards those roots, resolves it. Two
 roots between neighbouring samples show as a sign change of the derivative, whose zero joins the grid.
+Three show as a dip in the derivative, whose bottom joins it.
 """
 
 from collections.abc import Callable
 from itertools import pairwise
 
 import numpy as np
-from scipy.optimize import brentq
+from scipy.optimize import brentq, minimize_scalar
 
 from hypcore.base.arrays import EPS, Array
 
@@ -77,9 +78,38 @@ def turning_point(ring: Ring, low: float, high: float) -> float:
     return solve(lambda h: float(ring.pieces.slope(h) @ ring.counts), low, high)
 
 
+def dips(function: Callable[[float], float], h: Array, values: Array) -> list[tuple[int, float]]:
+    """Where a function crosses 0 and comes back between its samples: the nearest sample, and a height
+    at which it has the other sign."""
+    size, signs = np.abs(values), np.sign(values)
+    low = (size[1:-1] < np.minimum(size[:-2], size[2:])) & (
+        size[1:-1] < 0.7 * np.maximum(size[:-2], size[2:])
+    )
+    found = []
+    for i in 1 + np.flatnonzero(low & (signs[:-2] * signs[1:-1] > 0) & (signs[2:] == signs[1:-1])):
+        left, width = float(h[i - 1]), float(h[i + 1] - h[i - 1])
+
+        def along(share: float, sign: float = signs[i], left: float = left, width: float = width) -> float:
+            return sign * function(left + share * width)
+
+        bottom = minimize_scalar(along, bounds=(0.0, 1.0), options={"xatol": 1e-8})
+        found += [(int(i), left + float(bottom.x) * width)] if bottom.fun < 0 else []
+    return found
+
+
+def with_dips(ring: Ring, h: Array) -> tuple[Array, Array]:
+    """The heights, with one more between any two turning points that they miss; and the trend at each."""
+    slopes = trend(ring, h)
+    if more := dips(lambda x: float(trend(ring, np.array([x]))[0]), h, slopes):
+        h = np.union1d(h, [x for _, x in more])
+        slopes = trend(ring, h)
+    return h, slopes
+
+
 def _hidden_extrema(ring: Ring, h: Array, values: Array) -> list[float]:
     """The extrema that could reach zero between two samples."""
-    slopes = trend(ring, h)
+    finer, slopes = with_dips(ring, h)
+    h, values = finer, values if len(finer) == len(h) else ring.closure(finer)
     found = []
     for i, j in sign_changes(slopes):
         span = (h[j] - h[i]) / np.sqrt(h[i] * (1 + h[i]))  # at least the distance in ℓ

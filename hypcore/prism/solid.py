@@ -31,7 +31,8 @@ _TOUCHING = 1e-36
 _OUT_OF_REACH = 2e-10
 
 
-def _check_sides(n: int) -> None:
+def check_sides(n: int) -> None:
+    """Refuse a number of sides before anything of that size is made."""
     if not 3 <= n <= MAX_SIDES:
         raise GeometryError(f"A prism needs from 3 to {MAX_SIDES:,} sides, not {n:,}.")
 
@@ -93,7 +94,7 @@ class Prism:
         if not len(alpha) == len(beta) == len(gamma):
             sizes = f"{len(alpha)}, {len(beta)} and {len(gamma)}"
             raise GeometryError(f"alpha, beta and gamma need one angle a side, but have {sizes}.")
-        _check_sides(len(alpha))
+        check_sides(len(alpha))
         ring = Ring(alpha, beta, gamma)
         roots, own = _search(ring)
         if own is None:
@@ -118,7 +119,7 @@ class Prism:
             n = operator.index(n)
         except TypeError:
             raise GeometryError(f"The number of sides must be a whole number, not {n!r}.") from None
-        _check_sides(n)
+        check_sides(n)
         return cls(np.full(n, alpha), np.full(n, beta), np.full(n, gamma))
 
     @property

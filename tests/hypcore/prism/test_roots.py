@@ -122,3 +122,17 @@ def test_two_roots_in_words():
     assert "top edge of side 1 runs backwards" in prism.roots[1].reason
     assert_allclose(prism.dphi(prism.roots), 0, atol=1e-15)
     assert Profile.of(prism).twins.tolist() == [0, 0, 0]
+
+
+def test_three_roots_within_one_step_of_the_grid():
+    degrees = [
+        [118.5757232, 114.9905581, 57.9935557, 65.5504641],
+        [25.4793548, 85.4541578, 83.7401643, 92.4780074],
+        [82.3469168, 149.2957273, 54.5772217, 66.8486942],
+    ]
+    values = elementary_dphi(np.radians(degrees), DENSE)
+    crossings = DENSE[np.flatnonzero(values[1:] * values[:-1] < 0)]
+    assert len(crossings) == 3
+    assert crossings[2] < 1.04 * crossings[0]
+    assert_allclose(roots_of(np.radians(degrees)), crossings, rtol=1e-3)
+    assert check_stretches(np.radians(degrees)) == {"falls", "rises"}
