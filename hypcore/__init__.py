@@ -4,6 +4,7 @@ The names below are the stable interface; the modules behind them are not. docs/
 the conventions, and docs/paper.md maps the paper's results to the code.
 """
 
+from hypcore.certified import Certificate, Enclosure, certify, certify_tetrahedron
 from hypcore.errors import GeometryError, Root
 from hypcore.prism.monotonicity import Monotonicity, Stretch
 from hypcore.prism.solid import Prism
@@ -13,6 +14,8 @@ from hypcore.tetrahedron.trigonometry import Trigonometry
 from hypcore.tetrahedron.truncated import PrismTruncatedTetrahedron
 
 __all__ = [
+    "Certificate",
+    "Enclosure",
     "GeometryError",
     "Monotonicity",
     "Prism",
@@ -21,6 +24,8 @@ __all__ = [
     "Stretch",
     "Tetrahedron",
     "Trigonometry",
+    "certify",
+    "certify_tetrahedron",
     "piece_angle",
     "piece_volume",
 ]

@@ -26,7 +26,9 @@ def test_python_examples(page, tmp_path, monkeypatch):
     assert doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples).failed == 0
 
 
-@pytest.mark.parametrize("module", ["tetrahedron.pieces", "prism.solid", "tetrahedron.solid"])
+@pytest.mark.parametrize(
+    "module", ["tetrahedron.pieces", "prism.solid", "tetrahedron.solid", "certified.api"]
+)
 def test_docstring_examples(module):
     failed, tried = doctest.testmod(importlib.import_module(f"hypcore.{module}"))
     assert tried > failed == 0
@@ -52,7 +54,13 @@ def test_links_and_named_tests_exist(page):
 
 
 def test_every_public_name_is_in_the_reference():
-    classes = [hypcore.Prism, hypcore.Tetrahedron, hypcore.PrismTruncatedTetrahedron, hypcore.Trigonometry]
+    classes = [
+        hypcore.Prism,
+        hypcore.Tetrahedron,
+        hypcore.PrismTruncatedTetrahedron,
+        hypcore.Trigonometry,
+        hypcore.Certificate,
+    ]
     members = [name for each in classes for name in (*vars(each), *each.__annotations__) if name[0] != "_"]
     assert [
         n

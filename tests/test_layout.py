@@ -13,7 +13,7 @@ from tests.support import ROOT
 ORDER = [
     *(
         f"hypcore.{name}"
-        for name in ["errors", "base", "tetrahedron", "checks", "prism", "curves", "dissection"]
+        for name in ["errors", "base", "tetrahedron", "checks", "prism", "curves", "dissection", "certified"]
     ),
     "hypcore",
     *(

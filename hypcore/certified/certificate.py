@@ -1,0 +1,38 @@
+"""What a proof establishes."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from hypcore.prism.solid import Bases
+
+
+class Enclosure(NamedTuple):
+    """An interval that is proved to hold a number."""
+
+    lower: Decimal
+    upper: Decimal
+
+
+@dataclass(frozen=True)
+class Certificate:
+    """Whatever is None has not been decided, and `undecided` says why; or does not apply."""
+
+    #: True if the polyhedron is proved to exist, each edge having positive length unless its angle is 0.
+    exists: bool | None = None
+    #: The sum of the pieces. With `covered_by_theorem`, a theorem says that this is the volume.
+    volume: Enclosure | None = None
+    covered_by_theorem: bool = False
+    bases: Bases | None = None
+    ell: Enclosure | None = None
+    base_angle: Enclosure | None = None
+    #: The number of roots of ∂Φ/∂ℓ over all ℓ > 0, and whether it is strictly decreasing there.
+    roots: int | None = None
+    decreasing: bool | None = None
+    #: An interval of ℓ on which it is strictly increasing. It may reach 0 or infinity.
+    rises: tuple[Decimal, Decimal] | None = None
+    undecided: tuple[str, ...] = ()
+
+
+class Undecided(Exception):
+    """A claim that these balls can neither prove nor refute. The message is the reason."""

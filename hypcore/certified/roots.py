@@ -1,0 +1,170 @@
+"""The number of roots of ∂Φ/∂ℓ over all ℓ > 0, and where it falls or rises.
+
+The half-line is covered by cells, on each of which either the slope or the function is proved to keep
+one sign. A run of cells of the first kind is strictly monotone, so it holds a root exactly if the signs
+at its two ends differ.
+"""
+
+import math
+from collections import deque
+from collections.abc import Callable
+from dataclasses import replace
+from decimal import Decimal
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from flint import arb
+
+from hypcore.base.expressions import ONE, PI, combine
+
+from . import balls
+from .certificate import Certificate, Undecided
+from .charts import Chart
+from .exact import sign_of
+from .pieces import Piece, Ring
+
+_BITS = 192
+#: A turning point is closed in on to this share of x; and to this, if that alone stands before a proof.
+_COARSE, _FINE = 2.0**-10, 2.0**-44
+#: Cells, and how near to an end they may crowd.
+_MOST_CELLS, _NEAREST = 4000, 2.0**-200
+
+
+class _Cell(NamedTuple):
+    chart: Chart
+    low: float
+    high: float
+    #: The proved sign of Σ ∂μₖ/∂ℓ, or failing that of ∂Φ/∂ℓ; 0 for none.
+    slope: int = 0
+    value: int = 0
+
+    @property
+    def ball(self) -> arb:
+        return arb(self.low).union(arb(self.high))
+
+    @property
+    def middle(self) -> arb:
+        return arb((self.low + self.high) / 2)
+
+    def ell(self, x: float) -> arb | None:
+        """None for ∞."""
+        return (
+            None
+            if self.chart.far and not x
+            else 2 * (1 / arb(x) if self.chart.far else arb(x)).sqrt().asinh()
+        )
+
+
+def _sign(ball: arb) -> int:
+    return (ball > 0) - (ball < 0)
+
+
+def _slope_sign(cell: _Cell) -> int:
+    chart, ball = cell.chart, cell.ball
+    if sign := _sign(chart.slope(ball)):
+        return sign
+    if cell.low == 0 and chart.end_slope == 0:  # it starts from exactly 0, so its derivative decides
+        return _sign(chart.bend(ball))
+    return _sign(chart.slope(cell.middle) + chart.bend(ball) * (ball - cell.middle))
+
+
+def _value_sign(cell: _Cell) -> int:
+    chart, ball = cell.chart, cell.ball
+    if cell.low == 0:
+        return _sign(chart.dphi(ball))
+    return _sign(chart.dphi(cell.middle) + chart.dphi_derivative(ball) * (ball - cell.middle))
+
+
+def _always_exists(piece: Piece) -> bool:
+    """Whether N > 0 for all h > 0."""
+    c, b, a = piece.N
+    return not piece.flat and min(c.sign, a.sign) >= 0 and (b.sign >= 0 or (b * b - a * c * 4).sign < 0)
+
+
+def _cover(charts: list[Chart], progress: Callable[[str], None]) -> list[_Cell]:
+    """The cells in order of ℓ. One with neither sign is a place that could not be decided."""
+    waiting, rises = deque(_Cell(chart, 0.0, 1.0) for chart in charts), False
+    cells: list[_Cell] = []
+    while waiting:
+        cell = waiting.popleft()
+        progress(f"roots: {len(cells)} cells")
+        if slope := _slope_sign(cell):
+            cells.append(cell._replace(slope=slope))
+            rises |= slope < 0
+            continue
+        width = (cell.high - cell.low) / cell.high if cell.low else cell.high
+        last = width <= (_FINE if cell.low else _NEAREST) or len(cells) + len(waiting) > _MOST_CELLS
+        value = _value_sign(cell) if last or (rises and width <= _COARSE) else 0
+        if value or last:
+            cells.append(cell._replace(value=value))
+        else:
+            middle = (cell.low + cell.high) / 2
+            waiting += [cell._replace(high=middle), cell._replace(low=middle)]
+    return sorted(cells, key=lambda cell: (cell.chart.far, -cell.low if cell.chart.far else cell.low))
+
+
+def _end_signs(ring: Ring, near: Chart) -> tuple[int, int]:
+    """Of ∂Φ/∂ℓ as ℓ → 0 and as ℓ → ∞, where μₖ → π − γₖ."""
+    last = sign_of(
+        combine((2 - len(ring.pieces), {PI: ONE}), *((1, piece.angles[4]) for piece in ring.pieces))
+    )
+    if (quarters := near.end_quarters()) is not None:
+        return (quarters < 4) - (quarters > 4), last
+    if first := _sign(near.dphi(arb(0))):
+        return first, last
+    raise Undecided("∂Φ/∂ℓ is too close to 0 as ℓ → 0 to tell whether it is")
+
+
+def _rising(cells: list[_Cell]) -> tuple[Decimal, Decimal]:
+    """The first run of rising cells, rounded inwards."""
+    run = next(list(run) for slope, run in groupby(cells, lambda cell: cell.slope) if slope < 0)
+    first, last = run[0], run[-1]
+    start, end = (
+        first.ell(first.high if first.chart.far else first.low),
+        last.ell(last.low if last.chart.far else last.high),
+    )
+    assert start is not None
+    places = 3 if end is None else max(3, 2 - math.floor(math.log10(float(end - start))))
+    lower = balls.decimal((start * 10**places).upper().ceil().unique_fmpz(), places)
+    return lower, Decimal("Infinity") if end is None else balls.decimal(
+        (end * 10**places).lower().floor().unique_fmpz(), places
+    )
+
+
+def _count(ring: Ring, cells: list[_Cell]) -> int:
+    for cell in cells:
+        if not (cell.slope or cell.value):
+            ell = cell.ell(float(cell.middle))
+            raise Undecided(
+                f"near ℓ = {float(ell or 0):.6g} ∂Φ/∂ℓ and its slope are both near 0, as at a double root"
+            )
+    first, last = _end_signs(ring, cells[0].chart)
+    signs = [sign for sign in (first, *(cell.value for cell in cells), last) if sign]
+    return sum(a != b for a, b in pairwise(signs))
+
+
+def survey(ring: Ring, progress: Callable[[str], None]) -> Certificate:
+    """A certificate with only `roots`, `decreasing`, `rises` and `undecided`."""
+    found = Certificate()
+    try:
+        if not all(map(_always_exists, ring.counts)):
+            raise Undecided("a piece does not exist for every ℓ > 0")
+        with balls.precision(_BITS):
+            charts = [Chart(ring, far) for far in (False, True)]
+            if charts[0].constant:
+                raise Undecided("∂Φ/∂ℓ is constant")
+            if all(c.sign >= 0 for piece in ring.counts for c in piece.slope[0]):
+                cells = [_Cell(chart, 0.0, 1.0, slope=1) for chart in charts]
+            else:
+                cells = _cover(charts, progress)
+            if any(cell.slope < 0 for cell in cells):
+                found = Certificate(decreasing=False, rises=_rising(cells))
+            elif all(cell.slope for cell in cells):
+                found = Certificate(decreasing=True)
+            else:
+                found = Certificate(
+                    undecided=("Whether ∂Φ/∂ℓ is decreasing: its slope comes too close to 0.",)
+                )
+            return replace(found, roots=_count(ring, cells))
+    except Undecided as reason:
+        return replace(found, undecided=(*found.undecided, f"The number of roots: {reason}."))
