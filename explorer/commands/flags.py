@@ -4,11 +4,12 @@ import argparse
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any, NoReturn, TypeVar
+from typing import Any, NoReturn, TypeVar, get_args
 
 from explorer.model.angles import InputError
 from explorer.model.reading import parse_number, parse_whole
-from explorer.model.state import FAMILIES
+from explorer.model.state import FAMILIES, Colour, MapAxes
+from hypcore.certified.api import MAX_DIGITS
 
 _T = TypeVar("_T")
 _ANGLES = "Angles: 72, 72deg, 2pi/5, 1.2566rad or acos(1/3). Bare numbers are degrees."
@@ -71,7 +72,16 @@ def _parser() -> _Parser:
     tetrahedron = command("tetrahedron", "print a tetrahedron's volume, lengths and Jacobian")
     figure = command("figure", "draw the paper's two plots, as .svg, .pdf or .png")
     export = command("export", "write the curves (.csv), the result (.json) or a mesh (.stl, .vtp)")
-    for sub in (solve, figure, export):
+    certify = command(
+        "certify", "prove a prism's existence, volume and monotonicity, or a tetrahedron's volume"
+    )
+    certify.add_argument("angles", nargs="*", metavar="ANGLE", help="a tetrahedron's six, instead of a prism")
+    certify.add_argument(
+        "--digits", type=_between(parse_whole, 1, MAX_DIGITS), default=50, metavar="N", help="default: 50"
+    )
+    figure.add_argument("--map", choices=get_args(MapAxes), help="draw the map over these two angles instead")
+    figure.add_argument("--colour", choices=get_args(Colour), help="what the map shows (default: volume)")
+    for sub in (solve, figure, export, certify):
         sub.add_argument("--n", help="the number of sides (default: the length of a list, or 5)")
         for name, where in zip(
             FAMILIES, ("the top (90)", "the bottom (60)", "the vertical edges (72)"), strict=True
@@ -85,11 +95,11 @@ def _parser() -> _Parser:
         "file", nargs="?", metavar="FILE", help="- for standard input (default: the paper's table)"
     )
     table.add_argument("-o", "--output", type=Path, metavar="FILE", help="write a .csv or a .tex file")
-    for sub in (solve, tetrahedron, figure, export, table):
+    for sub in (solve, tetrahedron, figure, export, table, certify):
         sub.add_argument(
             "--coxeter", action="store_true", help="read each bare number m as pi/m, and inf as 0"
         )
-    for sub in (solve, tetrahedron):
+    for sub in (solve, tetrahedron, certify):
         sub.add_argument("--json", action="store_true", help="print JSON, in radians")
     for sub in (figure, export):
         sub.add_argument("-o", "--output", required=True, type=Path, metavar="FILE")

@@ -4,11 +4,14 @@ import re
 import sys
 from argparse import Namespace
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
+from explorer.content import proofs
 from explorer.export import files, report, stored, summary, table
 from explorer.model import links, sheets
 from explorer.model.angles import InputError, quoted
+from explorer.model.proofs import prove
 from explorer.model.reading import doubt, parse_list
 from explorer.model.state import EDGE_NAMES, FAMILIES, State
 from hypcore.prism import MAX_SIDES
@@ -44,6 +47,8 @@ def _state(args: Namespace) -> State:
     if source is not None and given:
         raise InputError(f"--from holds the whole prism, so --{next(iter(given))} cannot go with it.")
     if getattr(args, "angles", None):
+        if given or source is not None:
+            raise InputError("Give either a tetrahedron's six angles or a prism's flags, not both.")
         state = _tetrahedron(args.angles, args.coxeter)
     elif source is None:
         shape, problems = links.read_shape(given, MAX_SIDES, coxeter=args.coxeter)
@@ -75,12 +80,28 @@ def _solve(args: Namespace) -> None:
     sys.stdout.write(report.as_json(state) if args.json else summary.as_text(state, _encoding()))
 
 
+def _certify(args: Namespace) -> None:
+    state = _state(args)
+    with Progress() as progress:
+        proof = prove(state, args.digits, progress)
+    if args.json:
+        sys.stdout.write(report.proof_as_json(state, proof))
+    else:
+        zero = any(not angle.amount for angle in state.page_angles)
+        sys.stdout.write(proofs.statement(proof, state.page, summary.angles_used(state), zero))
+
+
 def _write(args: Namespace) -> None:
     kind = _kind(args.output, files.FIGURES if args.command == "figure" else files.DATA)
     size = getattr(args, "size", None)
     if size and kind != "stl":
         raise InputError("--size is for an .stl file.")
     state = _state(args)
+    if args.command == "figure" and (args.map or args.colour):
+        state, kind = (
+            replace(state, map=args.map or state.map, colour=args.colour or state.colour),
+            f"map.{kind}",
+        )
     args.output.write_bytes(
         files.render(state, "pieces.stl" if kind == "stl" and args.pieces else kind, size)
     )
@@ -115,6 +136,7 @@ COMMANDS: dict[str | None, Callable[[Namespace], None]] = {
     None: _serve,
     "solve": _solve,
     "tetrahedron": _solve,
+    "certify": _certify,
     "figure": _write,
     "export": _write,
     "table": _table,

@@ -81,13 +81,20 @@ def between_bases(prism: Prism, decimals: int) -> str:
     return fixed(prism.ell, prism.ell_error, decimals) if prism.ell else "parallel"
 
 
-def standing(prism: Prism) -> str:
-    """Whether the volume is proved or only checked, and why."""
+def butterflies(prism: Prism) -> str:
+    """A sentence that names them, after a space; or nothing."""
     pieces = [indexed("T", k + 1) for k in prism.butterflies]
     names = ", ".join(pieces) if len(pieces) <= 6 else f"{len(pieces)} pieces"
-    butterflies = f" {names} {'is a butterfly' if len(pieces) == 1 else 'are butterflies'}." if pieces else ""
-    if prism.covered_by_theorem:
-        return f"Proved by the paper's theorem: the axis is inside and every vertex is proper.{butterflies}"
+    return f" {names} {'is a butterfly' if len(pieces) == 1 else 'are butterflies'}." if pieces else ""
+
+
+def standing(prism: Prism, covered: bool = True) -> str:
+    """Whether floating point finds the prism within the paper's theorem, and why; or if that is known
+    not to be `covered`, why not."""
+    if covered and prism.covered_by_theorem:
+        return (
+            f"Within the paper's theorem: the axis is inside and every vertex is proper.{butterflies(prism)}"
+        )
     kinds = sorted({kind for row in prism.vertex_kinds for kind in row} - {"proper"})
     axis = "The axis is inside" if prism.axis_inside else "The axis is not wholly inside"
     if not prism.ell:
@@ -95,7 +102,9 @@ def standing(prism: Prism) -> str:
     vertices = (
         f", {'but' if prism.axis_inside else 'and'} some vertices are {' or '.join(kinds)}" if kinds else ""
     )
-    return f"Numerical evidence only: beyond the paper's theorem. {axis}{vertices}.{butterflies}"
+    return (
+        f"The volume is numerical evidence, beyond the paper's theorem. {axis}{vertices}.{butterflies(prism)}"
+    )
 
 
 def agreeing_digits(prism: Prism) -> int | None:

@@ -3,6 +3,7 @@
 import json
 import math
 from dataclasses import asdict
+from decimal import Decimal
 from typing import Any
 
 import numpy as np
@@ -11,7 +12,7 @@ from explorer.content import wording
 from explorer.model import links
 from explorer.model.results import second_volume, solid_of
 from explorer.model.state import FAMILIES, State
-from hypcore import Prism, Tetrahedron
+from hypcore import Certificate, Prism, Tetrahedron
 from hypcore.checks.differences import jacobian_distance
 from hypcore.tetrahedron.continuation import AnyTetrahedron
 
@@ -24,6 +25,8 @@ def _plain(value: Any) -> Any:
         return {key: _plain(item) for key, item in value.items()}
     if isinstance(value, list | tuple | np.ndarray):
         return [_plain(item) for item in value]
+    if isinstance(value, Decimal):
+        return f"{value:f}" if value.is_finite() else None
     return None if isinstance(value, float) and not math.isfinite(value) else value
 
 
@@ -63,5 +66,15 @@ def as_json(state: State) -> str:
             _tetrahedron_fields(solid),
         )
     document = {"format": FORMAT, "version": VERSION, "kind": kind, "link": links.write(state), **fields}
+    return _dumped(document)
+
+
+def _dumped(document: dict[str, Any]) -> str:
     lines = (f'  "{key}": {json.dumps(_plain(value), allow_nan=False)}' for key, value in document.items())
     return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def proof_as_json(state: State, proof: Certificate) -> str:
+    """A certificate. Its numbers are decimal strings, since a float would not hold them."""
+    head = {"format": FORMAT, "version": VERSION, "kind": "certificate", "link": links.write(state)}
+    return _dumped(head | asdict(proof))

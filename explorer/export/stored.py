@@ -94,7 +94,11 @@ def read(text: str | bytes) -> tuple[str, str]:
     document = _document(text)
     link = str(document["link"])
     state, problems = links.read(link, MAX_SIDES)
-    if problems or (written := _as_written(document, state)) == state:
+    if (
+        problems
+        or document.get("kind") == "certificate"
+        or (written := _as_written(document, state)) == state
+    ):
         return link, ""
     if _is_exported_from(document, written) and not _is_exported_from(document, state):
         return link, "The file's link has been edited, so that was used and not its angles."

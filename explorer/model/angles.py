@@ -79,6 +79,11 @@ class Angle:
         number = _decimal(self.amount) or str(self.amount)
         return number if self.unit == "deg" and not 0 < self.amount < PI else number + self.unit
 
+    @property
+    def exact(self) -> str:
+        """As `hypcore.certify` takes it."""
+        return self.text.removesuffix("deg") + "deg" if self.unit == "deg" else self.text
+
     @cached_property
     def typed(self) -> str:
         """As a field shows it. It reads back too."""

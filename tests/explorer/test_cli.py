@@ -21,7 +21,8 @@ def test_solve_prints_the_reference(run, case):
     table = run("solve", *flags(case))[1]
     assert f"{case['volume']:.12f}"[:-3] in table
     assert f"agrees to {result['agreeing_digits']} digits" in table
-    assert ("Proved" in table) == result["covered_by_theorem"] != ("Numerical evidence only" in table)
+    assert ("Within the" in table) == result["covered_by_theorem"] != ("beyond the paper" in table)
+    assert "roved" not in table
 
 
 def test_solve_imports_nothing_heavy():

@@ -1,0 +1,84 @@
+"""A certificate in words: briefly for the page, and in full for a paper to cite."""
+
+from decimal import Decimal
+
+from hypcore import Certificate, Enclosure, Prism
+
+from . import wording
+
+
+def _rises(proof: Certificate) -> str:
+    assert proof.rises
+    start, end = proof.rises
+    if end.is_infinite():
+        return f"for ℓ ≥ {start:f}" if start else "for all ℓ > 0"
+    return f"for {start:f} ≤ ℓ ≤ {end:f}" if start else f"for 0 < ℓ ≤ {end:f}"
+
+
+def _shape(proof: Certificate) -> str:
+    """Empty if nothing is proved of ∂Φ/∂ℓ."""
+    clauses = []
+    if proof.decreasing is not None:
+        clauses.append("is strictly decreasing" if proof.decreasing else f"rises {_rises(proof)}")
+    if proof.roots is not None:
+        count = dict(enumerate(["no root", "exactly one root", "exactly two roots"]))
+        clauses.append(f"has {count.get(proof.roots, f'exactly {proof.roots} roots')}")
+    return f"∂Φ/∂ℓ {', and '.join(clauses)}" if clauses else ""
+
+
+def verdict(evidence: str, proof: Certificate | None) -> str:
+    """On monotonicity: the proof if there is a whole one, and until then the evidence."""
+    if proof and proof.roots is not None and proof.decreasing is not None:
+        return f"Proved in ball arithmetic, over all ℓ > 0: {_shape(proof)}."
+    return evidence + " A proof was tried, and could not decide." * bool(proof)
+
+
+def standing(prism: Prism, proof: Certificate | None) -> str:
+    """On existence and the volume, whose digits count as proved only if the enclosure rounds to them."""
+    if not (proof and proof.exists and proof.volume):
+        return wording.standing(prism)
+    if not proof.covered_by_theorem:
+        return f"Proved to exist. {wording.standing(prism, covered=False)}"
+    shown = Decimal(wording.fixed(prism.volume, prism.volume_error, 9))
+    digits = all(end.quantize(shown) == shown for end in proof.volume)
+    what = "this volume, to the last digit" if digits else "its volume"
+    return f"Proved: the prism exists, and the paper's theorem gives {what}.{wording.butterflies(prism)}"
+
+
+def _between(name: str, enclosure: Enclosure) -> str:
+    return f"  {name:<6} ≥ {enclosure.lower:f}\n  {name:<6} ≤ {enclosure.upper:f}"
+
+
+def statement(proof: Certificate, kind: str, angles: str, zero_angle: bool) -> str:
+    """The whole of it, for a "prism" or a "tetrahedron" with these angles."""
+    lines = []
+    if proof.exists and proof.volume:
+        edges = (
+            "Each edge has positive length"
+            + ", but for those of angle 0, which are ideal points" * zero_angle
+        )
+        lines += [f"There is a hyperbolic {kind} with the dihedral angles {angles}.", f"{edges}."]
+        lines.append("Hyperideal vertices, if it has any, are cut off by their polar planes.")
+        if proof.ell and proof.bases == "ultraparallel":
+            lines += ["Its base planes are ultraparallel, at a distance ℓ* with", _between("ℓ*", proof.ell)]
+        elif proof.base_angle and proof.bases == "meeting":
+            lines += ["Its base planes meet at an angle θ, in radians, with", _between("θ", proof.base_angle)]
+        elif proof.bases:
+            lines.append("Its base planes are parallel.")
+        if kind == "tetrahedron":
+            lines += ["By the dilogarithm formula, its volume has", _between("volume", proof.volume)]
+        elif proof.covered_by_theorem:
+            lines.append(
+                "Its axis is inside and its vertices are proper, so by Kolpakov and Murakami's theorem"
+            )
+            lines.append(_between("volume", proof.volume))
+        else:
+            lines += ["The sum of its pieces' volumes has", _between("sum", proof.volume)]
+            lines.append("That this sum is its volume is beyond the paper's theorem, and is not proved here.")
+    else:
+        lines.append(f"For the dihedral angles {angles}:")
+    if shape := _shape(proof):
+        lines.append(f"Over all ℓ > 0, {shape}.")
+    if proof.exists or shape:
+        lines.append("\nProved in ball arithmetic (Arb, through python-flint), from the exact angles.")
+    return "\n".join([*lines, *(f"Undecided. {reason}" for reason in proof.undecided)]) + "\n"

@@ -1,0 +1,56 @@
+import json
+import os
+import signal
+import subprocess
+
+import pytest
+
+from tests.driving import EXPLORER
+from tests.support import ROOT
+
+
+def test_the_statement(run):
+    out = run("certify", "--n", "3", "--alpha", "110", "--gamma", "65", "--digits", "12")[1]
+    assert "n = 3, α = 110°, β = 60°, γ = 65°" in out
+    assert "volume ≥ 0.456378133552\n  volume ≤ 0.456378133553" in out
+    assert "rises for ℓ ≥ 0.928, and has exactly two roots" in out
+    beyond = run("certify", "--gamma", "45")[1]
+    assert "The sum of its pieces' volumes" in beyond
+    assert "volume ≥" not in beyond
+    assert "volume ≥ 0.035885063339" in run("certify", *"423225", "--coxeter")[1]
+
+
+def test_json(run):
+    found = json.loads(run("certify", "--gamma", "2pi/5", "--digits", "10", "--json")[1])
+    assert [found[key] for key in ("volume", "ell", "roots", "decreasing")] == [
+        ["2.6319947511", "2.6319947512"],
+        ["0.5067207574", "0.5067207575"],
+        1,
+        True,
+    ]
+    flags = "--alpha", "90,60,90,90", "--beta", "60,90,90,90", "--gamma", "90,90,90,0"
+    found = json.loads(run("certify", *flags, "--json")[1])
+    assert (found["ell"], found["roots"], found["decreasing"], len(found["undecided"])) == (
+        ["0", "0"],
+        None,
+        None,
+        1,
+    )
+
+
+@pytest.mark.parametrize("words", [["--n", "3"], ["--digits", "10001"], [*["60"] * 6, "--n", "5"]])
+def test_what_cannot_be_certified(run, words):
+    status, out, err = run("certify", *words)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs signals")
+def test_long_work_shows_progress_and_ctrl_c_stops_it():
+    command = [*EXPLORER, "certify", "--gamma", ",".join(map(str, range(30, 90))), "--digits", "10000"]
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, cwd=ROOT
+    ) as process:
+        assert process.stderr.readline().startswith(("the root", "the volume"))
+        process.send_signal(signal.SIGINT)
+        out, err = process.communicate()
+    assert (process.returncode, out, "Traceback" in err) == (130, "", False)
