@@ -176,6 +176,7 @@ def random_action(rng):
         "page": lambda: rng.choice(["prism", "prism", "tetrahedron"]),
         "view": lambda: rng.choice(["curves", "angle", "monotonicity", "map"]),
         "map": lambda: rng.choice(["gamma-beta", "gamma-alpha", "alpha-beta"]),
+        "colour": lambda: rng.choice(["volume", "monotonicity"]),
         "model": lambda: rng.choice(["klein", "poincare"]),
         "theme": lambda: rng.choice(["auto", "light", "dark"]),
         **dict.fromkeys(["present", "continuation"], lambda: rng.choice("01")),

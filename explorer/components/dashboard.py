@@ -128,4 +128,4 @@ class Dashboard(Connected):
         if content is None:
             self._wanted = state, kind
             return {}
-        return {"filename": f"{state.page}.{kind}".replace(".pieces", "-pieces"), "file": content}
+        return {"filename": f"{state.page}{'-' if '.' in kind else '.'}{kind}", "file": content}

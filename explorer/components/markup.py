@@ -4,7 +4,7 @@ from functools import cache
 
 import jinja2
 
-from explorer.content import gallery
+from explorer.content import gallery, palette
 from explorer.model.state import EDGE_NAMES, MAX_PAGE_SIDES
 from explorer.wire import assets
 
@@ -15,5 +15,5 @@ def markup(template: str) -> str:
     loader = jinja2.FileSystemLoader(assets.WEB / "markup")
     templates = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
     return templates.get_template(template).render(
-        gallery=gallery, edges=EDGE_NAMES, most_sides=MAX_PAGE_SIDES
+        gallery=gallery, trends=palette.TRENDS, edges=EDGE_NAMES, most_sides=MAX_PAGE_SIDES
     )

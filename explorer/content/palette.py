@@ -36,6 +36,10 @@ LIGHT = Theme("#1b2430", "#566170", "#e7eaef", "#ffffff", "#7b2fbe", "#b3480a")
 DARK = Theme("#e8ecf2", "#a3adbb", "#2b333f", "#1a2029", "#cfa4ff", "#ffab66")
 
 
+#: The map's three classes of monotonicity, from light to dark, so that they read without colour.
+TRENDS = {"decreasing": "#dcebf5", "rises, one root": "#f0b357", "several roots": "#b5487a"}
+
+
 def heat(share: float) -> str:
     """A background for black text: blue for −1, white for 0, orange for 1."""
     return blend("#f7f7f5", "#f0982e" if share > 0 else "#4f9fdc", min(abs(share), 1))

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from explorer.model.results import prism_result
 from explorer.model.state import Edge, State
 
-Part = Literal["model", "gamma", "explode", "picture", "ell", "play", "roots"]
+Part = Literal["model", "gamma", "explode", "picture", "ell", "play", "map"]
 
 
 class Step(NamedTuple):
@@ -31,8 +31,9 @@ def _overlaps(state: State) -> bool:
     return bool(prism and state.ell and prism.dphi(state.ell) < 0)
 
 
-def _at_a_false_root(state: State) -> bool:
-    return any(root.reason and root.ell == state.ell for root in prism_result(state.shape).profile.roots)
+def _has_several_roots(state: State) -> bool:
+    result = prism_result(state.shape)
+    return result.prism is not None and len(result.profile.roots) > 1
 
 
 STEPS = (
@@ -109,12 +110,12 @@ STEPS = (
     ),
     Step(
         "Where monotonicity fails",
-        "With an obtuse angle μ can shrink again. Here ∂Φ/∂ℓ turns and has a second root. The pieces close "
-        "up there too, but they are inside out at the top, and bound no prism.",
-        "n=3&alpha=110&beta=60&gamma=65&view=monotonicity&camera=-72,22,1",
-        "Press the second root, above the plots, to go there.",
-        "roots",
-        _at_a_false_root,
-        "Closed again, but the hatched part is inside out.",
+        "With an obtuse angle μ can shrink again, and ∂Φ/∂ℓ rise. In the map's darkest part it comes back to "
+        "a second root, even inside the theorem's outline. The pieces close up there too, but inside out.",
+        "n=3&alpha=85&beta=60&gamma=45&view=map&map=gamma-alpha&colour=monotonicity&camera=-72,22,1",
+        "Click in the darkest part of the map.",
+        "map",
+        _has_several_roots,
+        "Two roots. The Monotonicity tab shows them, with a button for each.",
     ),
 )

@@ -1,17 +1,23 @@
-"""The paper's two-panel figure for any prism, by Matplotlib, with no display."""
+"""Figures by Matplotlib, with no display. They change its global settings for a while, so the page has
+them drawn in a helper process."""
 
 import io
+from typing import Any
 
 import matplotlib as mpl
 import numpy as np
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
 
 from explorer.content import palette, wording
-from explorer.model import ranges
+from explorer.model import atlas, ranges
+from explorer.model.state import FAMILIES, State
 from hypcore import Prism
 from hypcore.curves.profile import Profile
 
 _DASHES = ("-", "--", "-.", ":")
+_HATCHES = ("", "////", "xxxx")
 _OWN = {
     "ultraparallel": r"$\ell^{\star}$ = ",
     "meeting": r"$\theta^{\star}$ = ",
@@ -20,20 +26,21 @@ _OWN = {
 _MOST_CURVES, _MOST_NAMED = 64, 8
 
 
-@mpl.rc_context(
-    {
-        "font.family": "STIXGeneral",
-        "mathtext.fontset": "stix",
-        "font.size": 11,
-        "axes.linewidth": 0.7,
-        "axes.spines.top": False,
-        "axes.spines.right": False,
-        "pdf.fonttype": 42,
-        "svg.hashsalt": "prism-explorer",
-    }
-)
+_STYLE: Any = {
+    "font.family": "STIXGeneral",
+    "mathtext.fontset": "stix",
+    "font.size": 11,
+    "axes.linewidth": 0.7,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "pdf.fonttype": 42,
+    "svg.hashsalt": "prism-explorer",
+}
+
+
+@mpl.rc_context(_STYLE)
 def paper_figure(prism: Prism, kind: str) -> bytes:
-    """The file's content, as "svg", "pdf" or "png". The same prism gives the same bytes."""
+    """The paper's two plots, as "svg", "pdf" or "png". The same prism gives the same bytes."""
     profile, ink = Profile.of(prism), palette.LIGHT
     t, past_zero = profile.ell, profile.tilted and not prism.ell
     window = ranges.ell_window(t, past_zero, [1.1 * root.ell for root in prism.roots])
@@ -69,7 +76,46 @@ def paper_figure(prism: Prism, kind: str) -> bytes:
         axes.axvline(t, color=ink.muted, linewidth=0.7, linestyle="--")
         axes.set(xlim=window, xlabel=r"$t$: $-\theta$, then $\ell$" if past_zero else r"$\ell$")
         axes.title.set_fontsize(11)
+    return _saved(figure, kind)
+
+
+def _saved(figure: Figure, kind: str) -> bytes:
     file = io.BytesIO()
     undated = {"svg": {"Date": None}, "pdf": {"CreationDate": None}}
     figure.savefig(file, format=kind, dpi=300, metadata=undated.get(kind))
     return file.getvalue()
+
+
+@mpl.rc_context(_STYLE)
+def map_figure(state: State, kind: str) -> bytes:
+    """The state's map, likewise. Its classes are hatched, for print."""
+    sheet, ink = atlas.Sheet.of(state), palette.LIGHT.ink
+    here = sheet.here(state)
+    found = atlas.draw(sheet, 2 * atlas.FINE, atlas.end_for(sheet, here))
+    degrees, values = found.grid.degrees, found.grid.values
+    figure = Figure(figsize=(4.8, 5.2 if sheet.trends else 4.2), layout="constrained")
+    axes = figure.subplots()
+    axes.plot(*found.border.T, color=ink, linewidth=1.5)
+    axes.plot(*here, "D", color="#ff3b30", markeredgecolor="w")
+    if sheet.trends:
+        keys: list[Patch | Line2D] = []
+        for level, (name, colour) in enumerate(palette.TRENDS.items()):
+            axes.contourf(
+                degrees, degrees, values == level, [0.5, 1.5], colors=colour, hatches=[_HATCHES[level]]
+            )
+            keys.append(Patch(facecolor=colour, hatch=_HATCHES[level], label=name))
+        keys.append(Line2D([], [], color=ink, linewidth=1.5, label="the theorem applies"))
+        figure.legend(handles=keys, loc="outside lower center", ncols=2, frameon=False, fontsize=10)
+    else:
+        image = axes.imshow(values, origin="lower", extent=(0, found.end, 0, found.end), vmin=0)
+        figure.colorbar(image, label="volume", shrink=0.85)
+    for name, at in found.names.items() if not sheet.trends else []:
+        axes.text(
+            *at, name, ha="center", va="center", fontsize=9, bbox={"color": "w", "alpha": 0.8, "pad": 1}
+        )
+    x, y, third = (FAMILIES[family] for family in (sheet.x, sheet.y, 3 - sheet.x - sheet.y))
+    axes.set(xlim=(0, found.end), ylim=(0, found.end))
+    axes.set(xlabel=rf"$\{x}$ (degrees)", ylabel=rf"$\{y}$ (degrees)")
+    what = r"$\partial\Phi/\partial\ell$" if sheet.trends else "The volume"
+    axes.set_title(rf"{what} for $n = {sheet.n}$, $\{third}$ = {sheet.third.in_degrees}", fontsize=11)
+    return _saved(figure, kind)

@@ -20,18 +20,22 @@ from . import report
 
 FIGURES = ("svg", "pdf", "png")
 DATA = ("csv", "json", "stl", "vtp")
-KINDS = (*FIGURES, *DATA, "pieces.stl")
+KINDS = (*FIGURES, *DATA, "pieces.stl", *(f"map.{kind}" for kind in FIGURES))
 #: A mesh or a table with more pieces is of no use to anyone, and takes gigabytes.
 MOST_PIECES = 2000
 
 
 def render(state: State, kind: str, size: float | None = None) -> bytes:
     """One of `KINDS`, a mesh scaled to be `size` across; `GeometryError` if the state has no shape."""
+    if kind.startswith("map.") and state.page == "prism":
+        from .figure import map_figure
+
+        return map_figure(state, kind.removeprefix("map."))
     solid = solid_of(state)
     if kind == "json":
         return report.as_json(state).encode()
     if not isinstance(solid, Prism):
-        if kind in (*FIGURES, "csv"):
+        if kind.removeprefix("map.") in (*FIGURES, "csv"):
             raise InputError("The figure and the curves belong to a prism, and this is a tetrahedron.")
         return _mesh(solid, kind, size)
     if kind in FIGURES:

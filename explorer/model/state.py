@@ -13,6 +13,7 @@ EdgeName = Literal["a12", "a13", "a14", "a23", "a24", "a34"]
 Page = Literal["prism", "tetrahedron"]
 View = Literal["curves", "angle", "monotonicity", "map"]
 MapAxes = Literal["gamma-beta", "gamma-alpha", "alpha-beta"]
+Colour = Literal["volume", "monotonicity"]
 Model = Literal["klein", "poincare"]
 ThemeName = Literal["auto", "light", "dark"]
 
@@ -75,6 +76,7 @@ class State:
     edge: Edge = _FIRST_VERTICAL
     view: View = "curves"
     map: MapAxes = "gamma-beta"
+    colour: Colour = "volume"
     explode: float = 0.0
 
     #: The tetrahedron's angles, in the order of `EDGE_NAMES`.

@@ -18,6 +18,9 @@ from explorer.wire.messages import Drawing, Layers
 
 PLACES, MAP_PLACE = 4, 3
 _FONT = "system-ui, sans-serif"
+#: The format is "number", or the names of the classes with bars between.
+_MAP_HOVER = """if (isNaN(value)) return "no prism"
+return format == "number" ? "≈ " + value.toPrecision(2) : format.split("|")[Math.floor(value)]"""
 _COLUMNS = {name: list(get_type_hints(layer)) for name, layer in get_type_hints(Layers).items()}
 
 
@@ -94,7 +97,7 @@ class Chart:
 
 
 class MapChart(Chart):
-    """A chart over a heat map of 0° to 180° both ways."""
+    """A chart over a heat map of two angles."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -110,7 +113,7 @@ class MapChart(Chart):
         for axis, grid in zip(self._axes, self._grids, strict=True):
             grid.visible = False
             axis.update(ticker=models.FixedTicker(ticks=list(range(0, 181, 30))))
-        words = models.CustomJSHover(code="return isNaN(value) ? 'no prism' : '≈ ' + value.toPrecision(2)")
+        words = models.CustomJSHover(code=_MAP_HOVER)
         self._hover.update(renderers=[heat], mode="mouse", formatters={"@image": words})
 
     def style(self, theme: Theme, large: bool) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from explorer.content.tour import Part
-from explorer.model.state import EdgeName, Family, MapAxes, Model, Page, ThemeName, View
+from explorer.model.state import Colour, EdgeName, Family, MapAxes, Model, Page, ThemeName, View
 from hypcore.curves.tracks import Kind
 from hypcore.prism.solid import Bases
 
@@ -27,7 +27,7 @@ FieldName = SliderName | CellName | Literal["alpha-list", "beta-list", "gamma-li
 #: These change the state; see pages/actions.py.
 Action = (
     FieldName
-    | Literal["page", "mode", "view", "map", "model", "theme", "present", "continuation"]
+    | Literal["page", "mode", "view", "map", "colour", "model", "theme", "present", "continuation"]
     | Literal["piece", "edge", "point", "exhibit", "tour", "open-piece", "go"]
 )
 #: These are for the component itself.
@@ -245,10 +245,12 @@ class Drawing(TypedDict):
 
 
 class Heat(TypedDict):
-    """The map's square image, row by row, and the top of its scale."""
+    """The map's square image, row by row; its scale's top and colours; and its end in degrees."""
 
     values: Floats
     high: float
+    palette: list[str]
+    end: float
 
 
 class Values(TypedDict, total=False):
@@ -290,6 +292,7 @@ class Values(TypedDict, total=False):
     mode: Literal["regular", "edges"]
     view: View
     map: MapAxes
+    colour: Colour
     edge: CellName
     edges: Table
     away: bool

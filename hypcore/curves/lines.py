@@ -84,7 +84,7 @@ class RegularLine:
 
     def volumes(self, values: Array) -> Array:
         """The volume at each value; NaN where there is no prism."""
-        return regular_volumes(self.n, *self._angles(values))[0]
+        return regular_volumes(self.n, *self._angles(values))
 
 
 @dataclass(frozen=True)

@@ -60,7 +60,7 @@ def _exists(line: Line, values: Array, pause: Pause) -> Mask:
             known[i] = line.at(float(values[i])) is not None
         return known[i]
 
-    found = np.zeros(len(values), dtype=bool)
+    found = np.full(len(values), ask(0))
     odd = np.flatnonzero(~np.isin(values, _DEGREES)).tolist()
     spans = list(pairwise(sorted({*range(0, len(values), _STRIDE), *odd, len(values) - 1})))
     while spans:
@@ -100,10 +100,9 @@ def survey(line: Line, pause: Pause = lambda: None, seed: float | None = None) -
 def limit(line: Line, inside: float, outside: float, pause: Pause = lambda: None) -> float:
     """The last value with a polyhedron, between one that has and one that has not."""
     while abs(outside - inside) > _PRECISION:
-        middle = (inside + outside) / 2
-        pause()
-        exists = line.at(middle) if not isinstance(line, RegularLine) else line.heights(np.array(middle)) > 0
-        inside, outside = (middle, outside) if exists else (inside, middle)
+        values = np.linspace(inside, outside, 65 if isinstance(line, RegularLine) else 3)
+        first = 1 + int(np.append(_exists(line, values[1:-1], pause), False).argmin())
+        inside, outside = float(values[first - 1]), float(values[first])
     return inside
 
 

@@ -11,7 +11,8 @@ import numpy as np
 import psutil
 from playwright.sync_api import sync_playwright
 
-from explorer.plots.against_angles import FINE, volume_map
+from explorer.model import atlas
+from explorer.model.state import State
 from tests.benchmarks.library import irregular, median_seconds
 from tests.driving import Server, launch, random_action
 
@@ -91,8 +92,10 @@ def steps():
 
 
 def volume_maps():
-    seconds = median_seconds(partial(volume_map, 5, 2, 1, np.pi / 2, FINE), 9)
-    yield "the 200×200 map", f"{seconds:.3f} s", "", "", "about 0.3 s"
+    for colour in ("volume", "monotonicity"):
+        sheet = atlas.Sheet.of(State(map="alpha-beta", colour=colour))
+        seconds = median_seconds(partial(atlas.draw.__wrapped__, sheet, atlas.FINE, 180), 9)
+        yield f"the 200×200 map of {colour}", f"{seconds:.3f} s", "", "", ""
     times = drag("ours", "view=map&map=alpha-beta", 60)[0]
     yield (
         "slider to pixels while each step changes the map",

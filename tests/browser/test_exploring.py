@@ -107,7 +107,7 @@ def test_each_step_of_the_tour_can_be_done_with_the_mouse_and_says_so(screen):
         lambda: screen.drag(ell, 0.18, at(ell, 0.51)),
         lambda: screen.page.locator(".pointed").click(),
         lambda: screen.drag(gamma, 0.4, 0.23),
-        lambda: screen.press("ℓ = 2.39375"),
+        lambda: screen.page.mouse.click(*screen.on_plot(3, 65, 113)),
     ]
     screen.press("Tour")
     for step, deed in zip(tour.STEPS, deeds, strict=True):

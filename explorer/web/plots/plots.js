@@ -67,7 +67,10 @@ export class Plots {
       if (drawing !== before?.drawing) this.#draw(plot, drawing, values.plots?.some((other) => other?.right) ?? false);
       set(plot.toolbar.tools[0], "tooltips", tooltip(drawing.tooltips, plot));
       if (!heat || heat === before?.heat) return;
-      rendererOf(plot, "heat").glyph.color_mapper.high = heat.high;
+      const { glyph } = rendererOf(plot, "heat");
+      glyph.setv({ dw: { value: heat.end }, dh: { value: heat.end } });
+      glyph.color_mapper.setv({ high: heat.high, palette: heat.palette });
+      plot.above[0].visible = values.colour === "volume"; // the markup has the other's legend
       fill(plot, "heat", { image: [squareImage(heat.values)] });
     });
   }

@@ -1,0 +1,97 @@
+"""The map of a state's regular prisms, with its borders and the places for names."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from contourpy import contour_generator
+from scipy.ndimage import distance_transform_edt
+
+from hypcore.base.arrays import Array, Mask
+from hypcore.curves.maps import Grid, grid
+
+from .angles import Angle
+from .state import FAMILIES, Edge, State
+
+FINE, COARSE = 200, 40
+
+
+class Sheet(NamedTuple):
+    """Which map: n, the families along x and y, the remaining angle, and whether it shows monotonicity."""
+
+    n: int
+    x: int
+    y: int
+    third: Angle
+    trends: bool
+
+    @classmethod
+    def of(cls, state: State) -> "Sheet":
+        """The map that a state asks for."""
+        x, y = (FAMILIES.index(name) for name in state.map.split("-"))
+        return cls(
+            state.shape.n, x, y, state.shape.at(Edge(3 - x - y, state.edge.side)), state.colour != "volume"
+        )
+
+    def here(self, state: State) -> tuple[float, float]:
+        """The state's own place on it, in degrees."""
+        x, y = (state.shape.at(Edge(family, state.edge.side)).degrees for family in (self.x, self.y))
+        return x, y
+
+
+class Map(NamedTuple):
+    """`border` is the points of its lines, with NaN between them."""
+
+    grid: Grid
+    end: float
+    border: Array
+    names: dict[str, tuple[float, float]]
+
+
+def _contours(degrees: Array, *fields: Array) -> Array:
+    gap = np.full((1, 2), np.nan)
+    found = [
+        contour_generator(degrees, degrees, f, line_type="ChunkCombinedNan").lines(0)[0][0] for f in fields
+    ]
+    return np.concatenate(
+        [gap, *(part for lines in found if lines is not None for part in (np.asarray(lines), gap))]
+    )
+
+
+def _names(degrees: Array, regions: dict[str, Mask]) -> dict[str, tuple[float, float]]:
+    """Each at the deepest point of its region, if that is deep enough."""
+    names = {}
+    for name, region in regions.items():
+        depth = distance_transform_edt(np.pad(region, 1))[1:-1, 1:-1]
+        row, column = divmod(int(depth.argmax()), len(degrees))
+        if depth.max() > len(degrees) / 100 + 1:
+            names[name] = float(degrees[column]), float(degrees[row])
+    return names
+
+
+@lru_cache(maxsize=256)
+def extent(sheet: Sheet) -> float:
+    """The round number of degrees within which its prisms lie."""
+    coarse = grid(sheet.n, sheet.x, sheet.y, sheet.third.radians, COARSE, trends=True)
+    reach = coarse.degrees[np.argwhere(coarse.exists)].max(initial=0)
+    return float(min(30 * np.ceil((reach + 8) / 30), 180)) if reach else 180.0
+
+
+@lru_cache(maxsize=32)
+def draw(sheet: Sheet, size: int, end: float) -> Map:
+    """By volume it parts compact from truncated; by monotonicity it outlines the paper's theorem."""
+    found = grid(sheet.n, sheet.x, sheet.y, sheet.third.radians, size, sheet.trends, end)
+    exists, compact = found.exists, found.margin > 0
+    if sheet.trends:
+        border, regions = _contours(found.degrees, found.margin), {"theorem": compact}
+    else:
+        border = _contours(
+            found.degrees, np.where(exists, 0.5, -0.5), np.ma.masked_array(found.slack, ~exists)
+        )
+        regions = {"compact": compact, "truncated": exists & ~compact}
+    return Map(found, end, border, _names(found.degrees, regions | {"no prism": ~exists}))
+
+
+def end_for(sheet: Sheet, here: tuple[float, float]) -> float:
+    """Where the axes end. The classes of monotonicity can be narrow, so that map leaves out empty space."""
+    return max(extent(sheet), min(30 * (max(here) // 30 + 1), 180)) if sheet.trends else 180.0
