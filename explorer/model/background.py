@@ -1,17 +1,53 @@
 """Slow work, kept off the thread that answers a drag.
 
-The worker never touches a document. While something is `pending`, the page asks again.
+Each kind has a lane of its own, so that none waits behind another. A visitor has at most one job for each
+function, and a lane takes jobs in turn, so no visitor can crowd out the rest. No lane touches a document:
+while something is `pending`, the page asks again.
 """
 
+import queue
+import threading
 import time
 from collections.abc import Callable, Hashable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future
 from typing import Any, TypeVar
 
 _T = TypeVar("_T")
 
-#: One for all visitors: Matplotlib is not thread-safe, and more would only contend for the interpreter.
-_WORKER = ThreadPoolExecutor(1, "prism-explorer")
+
+class Lane:
+    """A thread that all visitors share. Unlike an executor's, it does not finish its queue on Ctrl-C."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+        self._jobs: queue.SimpleQueue[tuple[Future[Any], Callable[..., Any], tuple[object, ...]]] = (
+            queue.SimpleQueue()
+        )
+        self._thread: threading.Thread | None = None
+
+    def submit(self, work: Callable[..., _T], *args: object) -> Future[_T]:
+        """Queue a job."""
+        if self._thread is None or not self._thread.is_alive():
+            self._thread = threading.Thread(
+                target=self._run, name=f"prism-explorer-{self._name}", daemon=True
+            )
+            self._thread.start()
+        job: Future[_T] = Future()
+        self._jobs.put((job, work, args))
+        return job
+
+    def _run(self) -> None:
+        while True:
+            job, work, args = self._jobs.get()
+            if job.set_running_or_notify_cancel():
+                try:
+                    job.set_result(work(*args))
+                except Exception as error:
+                    job.set_exception(error)
+
+
+#: For what takes tens of milliseconds; for solving many polyhedra; and for waiting on a `Helper`.
+VIEWS, SURVEYS, PROOFS, EXPORTS = (Lane(name) for name in ("views", "surveys", "proofs", "exports"))
 
 
 def pause() -> None:
@@ -27,7 +63,9 @@ class Background:
         self._finished: dict[Callable[..., Any], Any] = {}
         self.pending = False
 
-    def get(self, work: Callable[..., _T], *args: Hashable, start: bool = True) -> _T | None:
+    def get(
+        self, work: Callable[..., _T], *args: Hashable, start: bool = True, lane: Lane = VIEWS
+    ) -> _T | None:
         """`work(*args)` if that is ready, else None. With `start` false, it is not begun either."""
         key, job = self._jobs.get(work, (None, None))
         if job is None or key != args:
@@ -36,7 +74,7 @@ class Background:
                 del self._jobs[work]
             if not start:
                 return None
-            job = _WORKER.submit(work, *args)
+            job = lane.submit(work, *args)
             self._jobs[work] = args, job
         if not job.done():
             self.pending = True
@@ -45,7 +83,7 @@ class Background:
         return result
 
     def latest(self, work: Callable[..., _T], *args: Hashable) -> _T | None:
-        """The newest result of `work`, for these arguments or earlier ones. A job is left to finish
+        """The newest result of a survey, for these arguments or earlier ones. A job is left to finish
         before the next begins, so results keep coming while the arguments keep changing."""
         key, job = self._jobs.get(work, (None, None))
         if job is not None and not job.done():
@@ -54,7 +92,7 @@ class Background:
             if job is not None:
                 self._finished[work] = job.result()
             if key != args:
-                self._jobs[work] = args, _WORKER.submit(work, *args)
+                self._jobs[work] = args, SURVEYS.submit(work, *args)
                 self.pending = True
         result: _T | None = self._finished.get(work)
         return result

@@ -2,13 +2,15 @@
 
 import numpy as np
 
-from explorer.content import wording
+from explorer.content import proofs, wording
 from explorer.content.wording import GREEK, edge_symbol, fixed, indexed
 from explorer.model import links
+from explorer.model.background import PROOFS
+from explorer.model.proofs import for_the_page
 from explorer.model.ranges import Span
 from explorer.model.results import PrismResult, prism_result
 from explorer.model.state import FAMILIES, PAPER, Edge, Shape, State
-from explorer.plots import against_angles, against_ell
+from explorer.plots import against_angles, against_ell, maps
 from explorer.plots.frame import Frame
 from explorer.wire.messages import CellName, FieldName, Slider, Table, Values
 from hypcore import Prism, Root
@@ -43,7 +45,11 @@ def show(frame: Frame) -> Values:
     values["gap"] = _gap(state, result, picture.assembled(frame, result.profile))
     if prism is None:
         return values | {"refusal": result.refusal, "advice": tracks.advice(values["sliders"])}
+    proof = frame.background.get(for_the_page, state.shape, start=not frame.live, lane=PROOFS)
     values |= _headline(state.shape, prism)
+    values["standing"] = proofs.standing(prism, proof)
+    if state.view == "monotonicity":
+        values["caption"] = proofs.verdict(values["caption"], proof)
     if state.piece is not None:
         values["piece"] = piece_card(state, result.profile, prism, state.piece)
     if agreement := frame.background.get(wording.agreement, prism, start=not frame.live):
@@ -54,7 +60,7 @@ def show(frame: Frame) -> Values:
 def _plots(frame: Frame, result: PrismResult, window: Span, tracks: Tracks) -> Values:
     state, prism = frame.state, result.prism
     if state.view == "map":
-        return against_angles.show_map(frame)
+        return maps.show(frame)
     plots = against_ell.drawings(frame, result, window)
     if state.view == "monotonicity":
         return {"plots": plots, "caption": result.profile.monotonicity.verdict, "roots": _roots(result)}
@@ -84,6 +90,7 @@ def _controls(state: State, result: PrismResult, window: Span) -> Values:
     values = controls.values | {
         "view": state.view,
         "map": state.map,
+        "colour": state.colour,
         "away": bool(state.ell is not None and result.prism),
     }
     values["own"] = _own(result.prism)
@@ -131,7 +138,6 @@ def _headline(shape: Shape, prism: Prism) -> Values:
         "bases": prism.bases,
         "ell_star": wording.between_bases(prism, 6),
         "vertices": wording.prism_census(prism),
-        "standing": wording.standing(prism),
         "solid": True,
     }
     if shape.n in _PRINTED and shape.radians() == PAPER._replace(n=shape.n).radians():

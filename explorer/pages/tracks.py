@@ -5,6 +5,7 @@ import math
 from explorer.content import advice
 from explorer.model import country, links
 from explorer.model.angles import Angle
+from explorer.model.background import SURVEYS
 from explorer.model.country import AngleName, Place
 from explorer.model.state import FAMILIES, State
 from explorer.plots.frame import Frame
@@ -60,7 +61,11 @@ class Tracks:
         name = min(ends, key=lambda name: self._effort(name, self.places[name], ends[name][0]))
         line, value = self.places[name]
         args = line, *ends[name]
-        end = country.end_of(*args) if self._quick else frame.background.get(country.end_of, *args)
+        end = (
+            country.end_of(*args)
+            if self._quick
+            else frame.background.get(country.end_of, *args, lane=SURVEYS)
+        )
         if end is None:
             return {"text": ""}
         symbol, angle = sliders[name].get("label", name), Angle.nearest(end.inside, ROUNDING).typed
@@ -85,7 +90,9 @@ class Tracks:
     def _far_out(self) -> Advice:
         state = self._frame.state
         text = f"{advice.fate(state, None)} No one slider can mend that: several angles must move."
-        goal = self._frame.background.get(country.retreat, state.page, state.shape, state.angles, state.axis)
+        goal = self._frame.background.get(
+            country.retreat, state.page, state.shape, state.angles, state.axis, lane=SURVEYS
+        )
         if goal is None:
             return {"text": text}
         return {"text": text, "button": f"Go to a {state.page} nearby", "link": links.write(goal)}
