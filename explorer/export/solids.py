@@ -1,10 +1,16 @@
-"""Meshes to take away: for notebooks, and as STL and VTP files. All are in the Klein model."""
+"""Meshes to take away: for notebooks, and as STL and VTP files. All are in the Klein model.
+
+No `pv.Plotter` is ever made: that would need OpenGL in the server.
+"""
+
+from typing import Any
 
 import numpy as np
 import pyvista as pv
+from numpy.typing import ArrayLike
 from scipy.spatial import ConvexHull, KDTree, QhullError
 
-from explorer.scene.meshes import Scene, prism_scene, shifts_of, tetrahedron_scene
+from explorer.scene.meshes import prism_lines, shifts_of
 from hypcore import GeometryError, Prism
 from hypcore.base.arrays import Array
 from hypcore.curves.profile import Profile
@@ -66,7 +72,7 @@ def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     """The parts that count positively, each a closed surface, and a prism's pulled apart."""
     if isinstance(solid, Prism):
         assembly = _assembled(solid)
-        dissection, outwards = assembly.dissection, shifts_of(assembly, 1.0)
+        dissection, outwards = assembly.dissection, shifts_of(assembly)
     else:
         dissection, outwards = place(solid), np.zeros((1, 3))
     cells = dissection.cells
@@ -87,29 +93,42 @@ def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     return merged
 
 
-def with_data(solid: Prism | AnyTetrahedron) -> Scene:
-    """The scene, each face also carrying its piece's volume, and in a prism its angle μ."""
+def _polydata(cells: Array, kind: str, **data: ArrayLike) -> pv.PolyData:
+    count, size = cells.shape[:2]
+    mesh = pv.PolyData()
+    mesh.points = cells.reshape(-1, 3)
+    setattr(mesh, kind, pv.CellArray.from_regular_cells(np.arange(count * size).reshape(count, size)))
+    for name, values in data.items():
+        array: Any = np.asarray(values)
+        mesh.cell_data.set_array(array if array.dtype == float else array.astype(np.int32), name)
+    return mesh
+
+
+def faces(solid: Prism | AnyTetrahedron) -> pv.PolyData:
+    """The pieces' triangles, each with its piece, sign and volume, and in a prism its angle μ."""
+    dissection = _assembled(solid).dissection if isinstance(solid, Prism) else place(solid)
+    cells = dissection.cells
+    piece = dissection.piece[cells.triangle_cell]
     if isinstance(solid, Prism):
-        scene = prism_scene(_assembled(solid))
-        piece = scene.faces.cell_data["piece"]
-        scene.faces.cell_data["volume"] = np.array([each.volume for each in solid.pieces])[piece]
-        scene.faces.cell_data["mu"] = solid.mu[piece]
+        data = {"volume": np.array([each.volume for each in solid.pieces])[piece], "mu": solid.mu[piece]}
     else:
-        scene = tetrahedron_scene(place(solid))
-        scene.faces.cell_data["volume"] = np.full(scene.faces.n_cells, solid.volume)
-    scene.faces.cell_data.remove("polar")
-    scene.faces.set_active_scalars("piece")
-    return scene
+        data = {"volume": np.full(len(piece), solid.volume)}
+    mesh = _polydata(cells.triangles, "faces", piece=piece, sign=dissection.sign[cells.triangle_cell], **data)
+    mesh.set_active_scalars("piece")
+    return mesh
 
 
 def prism_meshes(prism: Prism) -> pv.MultiBlock:
-    """See `explorer.meshes`."""
-    scene, axis = with_data(prism), pv.Line(*_assembled(prism).axis)
+    """See `explorer.meshes`. Of the edges, those of single pieces count as cuts."""
+    assembly = _assembled(prism)
+    lines, (piece, edge, _) = prism_lines(assembly)
+    edges = _polydata(lines, "lines", piece=piece, edge=np.where(piece < 0, edge, -1), cut=piece >= 0)
+    axis = pv.Line(*assembly.axis)
     sphere = pv.Sphere(radius=1.0, theta_resolution=72, phi_resolution=37)
     blocks = {
         "prism": whole(prism),
-        "pieces": scene.faces,
-        "edges": scene.edges,
+        "pieces": faces(prism),
+        "edges": edges,
         "axis": axis,
         "sphere": sphere,
     }

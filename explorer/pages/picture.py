@@ -4,7 +4,7 @@ import numpy as np
 
 from explorer.plots.frame import Frame
 from explorer.scene import prism_notes
-from explorer.scene.meshes import EXPLODE_REACH, Scene, prism_scene
+from explorer.scene.meshes import prism_mesh
 from explorer.scene.notes import view_radius
 from explorer.wire.messages import Values
 from hypcore.curves.profile import Profile
@@ -25,13 +25,14 @@ def show(frame: Frame, profile: Profile, pick_edges: bool = True) -> Values:
     if not len(assembly.dissection.cells.edges):
         return {}
     curved, per_edge = state.model == "poincare", state.shape.per_edge and pick_edges
-    scene = frame.reuse(prism_scene, assembly, state.explode, curved)
     moved = [prism_notes.labelled_edges(state)[state.edge.family].number(profile.n)]
     poles = np.delete(assembly.dissection.vertices, assembly.missing, axis=1)
     return {
-        "mesh": frame.reuse(Scene.packed, scene),
+        "mesh": frame.reuse(prism_mesh, assembly),
         "notes": prism_notes.notes(state, assembly, state.t(profile.ell)),
-        "radius": view_radius(poles, curved, 1.4) + 0.7 * EXPLODE_REACH * state.explode,
+        "radius": view_radius(poles, curved, 1.4),
+        "explode": state.explode,
+        "model": state.model,
         "selection": {
             "piece": state.piece,
             "edges": moved if per_edge else [],

@@ -11,7 +11,7 @@ from explorer.model.state import EDGE_NAMES, State
 from explorer.plots.drawing import Axis, Lines, Mark, draw
 from explorer.plots.frame import Frame
 from explorer.scene import tetrahedron_notes
-from explorer.scene.meshes import Scene, tetrahedron_scene
+from explorer.scene.meshes import tetrahedron_mesh
 from explorer.scene.notes import view_radius
 from explorer.wire.messages import Cell, Drawing, Table, Values
 from hypcore import Tetrahedron
@@ -45,7 +45,6 @@ def show(frame: Frame) -> Values:
 
     curved, mild = state.model == "poincare", isinstance(solid, Tetrahedron)
     dissection = frame.reuse(place, solid)
-    scene = frame.reuse(tetrahedron_scene, dissection, curved)
     order = _edge_order(solid)
     names, lengths = wording.jacobian_labels(solid)[0], wording.tetrahedron_values(solid, 6)
     pairs = [[names[i], lengths[i]] for i in order]
@@ -63,7 +62,7 @@ def show(frame: Frame) -> Values:
         "jacobian": _heat_map(solid, inverse=False),
         "inverse": [] if state.continuation else _heat_map(solid, inverse=True),
         "differences": checked or "",
-        "mesh": frame.reuse(Scene.packed, scene),
+        "mesh": frame.reuse(tetrahedron_mesh, dissection),
         "notes": tetrahedron_notes.notes(
             dissection, solid.vertex_kinds, _SYMBOLS if mild else _CONTINUED, curved
         ),

@@ -1,1 +1,1 @@
-"""The 3D view's content: PyVista meshes, and the notes drawn over them."""
+"""The 3D view's content: meshes, and the notes drawn over them."""

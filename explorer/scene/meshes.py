@@ -1,17 +1,16 @@
-"""The PyVista scene of a dissection, in either model of the ball, and its form on the wire.
+"""A dissection as the page's mesh: flat faces in the Klein model, with the pieces together.
 
-No `pv.Plotter` is ever made: that would need OpenGL in the server.
+web/viewer/shape.js bends it for the Poincaré model and pulls it apart. A bent mesh would be fifty times
+the size on the wire, and Explode would wait for the server.
 """
 
-from dataclasses import dataclass
 from functools import cache
-from typing import Any
 
 import numpy as np
-import pyvista as pv
+from numpy.typing import ArrayLike
 
 from explorer.wire.messages import Floats, Mesh
-from hypcore.base.arrays import Array, Indices
+from hypcore.base.arrays import Array, Indices, Mask
 from hypcore.base.lorentz import to_poincare
 from hypcore.dissection.assembly import Assembly
 from hypcore.dissection.signed import (
@@ -28,100 +27,15 @@ from hypcore.dissection.signed import (
 
 #: How far a piece moves, in radii of the ball, when fully exploded.
 EXPLODE_REACH = 0.32
-#: About as many triangles as a curved scene may have.
-_CURVED_BUDGET = 6000
 _CURVE_STEPS = 16
 
 
-@dataclass(frozen=True, eq=False)
-class Scene:
-    """Triangles and polylines that share no points, each with the cell data "piece" (−1 for none).
-
-    Faces also have "sign" and "polar", 1 where a polar plane cuts a vertex off,
-    and when curved the point data "Normals". Edges have "edge",
-    the number of the polyhedron's edge that they lie on or −1, and "cut", 1 if only the cutting made them.
-    """
-
-    faces: pv.PolyData
-    edges: pv.PolyData
-
-    def lines(self) -> Array:
-        """[edge, point]: the polylines."""
-        count = self.edges.n_cells
-        return np.asarray(self.edges.points).reshape(count, -1 if count else 2, 3)
-
-    def packed(self) -> Mesh:
-        """As the page gets it."""
-        faces, edges = self.faces.cell_data, self.edges.cell_data
-        return {
-            "triangles": _flat(self.faces.points),
-            "normals": _flat(self.faces.point_data.get("Normals", ())),
-            "face_piece": _flat(faces["piece"]),
-            "face_sign": _flat(faces["sign"]),
-            "face_polar": _flat(faces["polar"]),
-            "lines": _flat(self.edges.points),
-            "line_size": self.lines().shape[1],
-            "line_piece": _flat(edges["piece"]),
-            "line_edge": _flat(edges["edge"]),
-            "line_cut": _flat(edges["cut"]),
-        }
-
-
-def _flat(values: Any) -> Floats:
-    return np.asarray(values, dtype=np.float32).ravel()
-
-
-def _graded(weights: Array) -> Array:
-    """Crowd barycentric samples towards the corners, where the Poincaré map stretches most."""
-    crowded = np.sin(weights * np.pi / 2) ** 2
-    result: Array = crowded / crowded.sum(axis=-1, keepdims=True)
-    return result
-
-
-@cache
-def _subdivision(level: int) -> Array:
-    """[small triangle, corner]: barycentric weights."""
-    up = [[(i, j), (i + 1, j), (i, j + 1)] for i in range(level) for j in range(level - i)]
-    down = [[(i + 1, j), (i + 1, j + 1), (i, j + 1)] for i in range(level) for j in range(level - i - 1)]
-    grid = np.array(up + down) / level
-    return _graded(np.dstack([grid, 1 - grid.sum(axis=2)]))
-
-
 def drawn(segments: Array, curved: bool) -> Array:
-    """Klein segments [..., end] as polylines in the chosen model."""
+    """Klein segments [..., end] as polylines in the chosen model, crowded towards their ends."""
     if not curved:
         return segments
-    share = np.linspace(0, 1, _CURVE_STEPS + 1)
-    return to_poincare(_graded(np.column_stack([1 - share, share])) @ segments)
-
-
-def _mesh(cells: Array, kind: str, **data: Any) -> pv.PolyData:
-    count, size = cells.shape[:2]
-    mesh = pv.PolyData()
-    mesh.points = cells.reshape(-1, 3)
-    setattr(mesh, kind, pv.CellArray.from_regular_cells(np.arange(count * size).reshape(count, size)))
-    for name, values in data.items():
-        mesh.cell_data.set_array(values.astype(np.int32), name)
-    return mesh
-
-
-def _faces(dissection: Dissection, polar: Indices, shifts: Array, curved: bool) -> pv.PolyData:
-    cells = dissection.cells
-    triangles, owner = cells.triangles, cells.triangle_cell
-    if curved:
-        weights = _subdivision(int(np.clip(np.sqrt(_CURVED_BUDGET / max(len(triangles), 1)), 3, 12)))
-        triangles = to_poincare(weights @ triangles[:, None]).reshape(-1, 3, 3)
-        owner, polar = np.repeat(owner, len(weights)), np.repeat(polar, len(weights))
-        planes = np.repeat(cells.triangle_plane, len(weights), axis=0)
-        normals = planes[:, None, :3] - planes[:, None, 3:] * triangles  # of the sphere 2 n·y = d (1 + y²)
-    piece = dissection.piece[owner]
-    faces = _mesh(
-        triangles + shifts[piece, None], "faces", piece=piece, sign=dissection.sign[owner], polar=polar
-    )
-    if curved and len(triangles):
-        sizes = np.linalg.norm(normals, axis=2, keepdims=True)  # zero where a face shrinks onto the sphere
-        faces.point_data["Normals"] = (normals / np.where(sizes > 0, sizes, 1)).reshape(-1, 3)
-    return faces
+    share = np.sin(np.linspace(0, np.pi / 2, _CURVE_STEPS + 1)) ** 2
+    return to_poincare(np.column_stack([1 - share, share]) @ segments)
 
 
 #: [place, place]: the family of the prism's edge that two planes of piece k share, and its side less k.
@@ -138,43 +52,63 @@ def edge_numbers(assembly: Assembly) -> Indices:
     return np.where(_FAMILY[pair] < 0, -1, _FAMILY[pair] * n + (piece + _SIDE[pair]) % n)
 
 
-def shifts_of(assembly: Assembly, explode: float) -> Array:
-    """How far each piece is pulled from the axis."""
+def shifts_of(assembly: Assembly) -> Array:
+    """How far each piece is pulled from the axis, when fully exploded."""
     azimuths = assembly.azimuths
     outwards: Array = np.column_stack([np.cos(azimuths), np.sin(azimuths), 0 * azimuths])
-    return outwards * (EXPLODE_REACH * explode)
+    return outwards * EXPLODE_REACH
 
 
-def prism_scene(assembly: Assembly, explode: float = 0.0, curved: bool = False) -> Scene:
-    """The pieces of a prism."""
-    dissection, n = assembly.dissection, len(assembly.azimuths)
+def _flat(values: ArrayLike) -> Floats:
+    return np.asarray(values, dtype=np.float32).ravel()
+
+
+def _mesh(dissection: Dissection, polar: Mask, lines: Array, line_data: Indices, shifts: Array) -> Mesh:
     cells = dissection.cells
-    numbers, piece = edge_numbers(assembly), dissection.piece[cells.edge_cell]
-    shifts = shifts_of(assembly, explode)
-    lines = drawn(cells.edges, curved) + shifts[piece, None]
+    return {
+        "triangles": _flat(cells.triangles),
+        "face_plane": _flat(cells.triangle_plane),
+        "face_piece": _flat(dissection.piece[cells.triangle_cell]),
+        "face_sign": _flat(dissection.sign[cells.triangle_cell]),
+        "face_polar": _flat(polar),
+        "lines": _flat(lines),
+        "line_piece": _flat(line_data[0]),
+        "line_edge": _flat(line_data[1]),
+        "line_cut": _flat(line_data[2]),
+        "shifts": _flat(shifts),
+    }
+
+
+def prism_lines(assembly: Assembly) -> tuple[Array, Indices]:
+    """The segments, and for each its piece, edge and cut as `Mesh` has them. The prism's own edges come
+    last: a butterfly's run past them, and a flat piece's are missing."""
+    dissection, cells = assembly.dissection, assembly.dissection.cells
     cut = ((cells.edge_faces == CUT1) | (cells.edge_faces == CUT2)).any(axis=1)
-    if assembly.outline is not None and not explode:
-        # The prism's own edges: a butterfly's run past them, and a flat piece's are missing.
-        own = np.arange(len(assembly.outline))
-        lines = np.concatenate([lines, drawn(assembly.outline, curved)])
-        numbers = np.append(np.full(len(piece), -1), np.where(own < 3 * n, own, -1))
-        piece, cut = np.append(piece, np.full(len(own), -1)), np.arange(len(lines)) < len(cut)
-    faces = _faces(dissection, (cells.triangle_face >= TOP_CAP).astype(np.intp), shifts, curved)
-    return Scene(faces, _mesh(lines, "lines", piece=piece, edge=numbers, cut=cut))
+    data = np.array([dissection.piece[cells.edge_cell], edge_numbers(assembly), cut])
+    if assembly.outline is None:
+        return cells.edges, data
+    own = np.arange(len(assembly.outline))
+    more = [0 * own - 1, np.where(own < 3 * len(assembly.azimuths), own, -1), 0 * own]
+    return np.concatenate([cells.edges, assembly.outline]), np.hstack([data, more])
 
 
-def tetrahedron_scene(dissection: Dissection, curved: bool = False) -> Scene:
-    """A tetrahedron, its polar faces in a second colour. Edges are numbered in the order of its angles."""
+def prism_mesh(assembly: Assembly) -> Mesh:
+    """The pieces of a prism."""
+    polar = assembly.dissection.cells.triangle_face >= TOP_CAP
+    return _mesh(assembly.dissection, polar, *prism_lines(assembly), shifts_of(assembly))
+
+
+def tetrahedron_mesh(dissection: Dissection) -> Mesh:
+    """A tetrahedron. Its edges are numbered in the order of its angles."""
     cells = dissection.cells
     polar = ~np.isin(cells.triangle_face, [SIDE1, SIDE2, TOP, BOTTOM])
     numbers = TETRAHEDRON_EDGE[tuple(cells.edge_faces.T)]
-    edges = _mesh(drawn(cells.edges, curved), "lines", piece=0 * numbers, edge=numbers, cut=0 * numbers)
-    return Scene(_faces(dissection, polar.astype(np.intp), np.zeros((1, 3)), curved), edges)
+    return _mesh(dissection, polar, cells.edges, np.array([0 * numbers, numbers, 0 * numbers]), np.zeros(3))
 
 
 @cache
 def graticule() -> list[list[list[float]]]:
     """The equator and two meridians of the sphere at infinity."""
-    circle = np.asarray(pv.Circle(radius=1.0, resolution=96).points)
-    closed = np.vstack([circle, circle[:1]]).round(4)
-    return [np.roll(closed, turn, axis=1).tolist() for turn in range(3)]
+    turn = np.linspace(0, 2 * np.pi, 97)
+    circle = np.column_stack([np.cos(turn), np.sin(turn), 0 * turn]).round(4)
+    return [np.roll(circle, shift, axis=1).tolist() for shift in range(3)]

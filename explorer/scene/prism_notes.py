@@ -10,7 +10,7 @@ from hypcore.base.arrays import Array, Mask
 from hypcore.dissection.assembly import Assembly
 from hypcore.dissection.signed import BOTTOM_CAP, CUT1, CUT2, TOP, TOP_CAP
 
-from .meshes import drawn, edge_numbers, shifts_of
+from .meshes import drawn, edge_numbers
 from .notes import edge_notes, in_model, note, polar_circle, sector
 
 _MOST_NAMED = 12
@@ -42,10 +42,6 @@ def notes(state: State, assembly: Assembly, t: float) -> list[Note]:
         *draw.names(),
         *angles,
     ]
-    shifts = shifts_of(assembly, state.explode)
-    for each in found if state.explode else []:
-        if each["piece"] >= 0:
-            each["points"] = np.round(each["points"] + shifts[each["piece"]], 5).tolist()
     return found
 
 
@@ -74,12 +70,7 @@ class _Notes:
     def outline(self) -> list[Note]:
         """Far from the axis the signed pieces hide the prism, so its edges are drawn over them."""
         edges = self.assembly.outline
-        if (
-            edges is None
-            or self.assembly.mouth is None
-            or self.state.explode
-            or not self.dissection.has_negative_part
-        ):
+        if edges is None or self.assembly.mouth is None or not self.dissection.has_negative_part:
             return []
         lines = drawn(edges, self.curved)
         return [note("outline", np.stack([lines[:, :-1], lines[:, 1:]], axis=2))]
@@ -123,7 +114,7 @@ class _Notes:
         solid = np.unique(cells.edge_cell)
         negative = solid[dissection.sign[solid] < 0]
         few = len(negative) <= (_MOST_SIGNED if self.assembly.mouth is None else 1)
-        for cell in negative if few and not self.state.explode else []:
+        for cell in negative if few else []:
             inside = cells.edges[cells.edge_cell == cell].mean(axis=(0, 1))
             over = solid[(dissection.planes[solid] @ np.append(inside, -1) <= 0).all(axis=1)]
             terms = sorted(("+" if dissection.sign[c] > 0 else "−", dissection.piece[c]) for c in over)

@@ -119,19 +119,22 @@ class ExhibitCard(TypedDict):
 
 
 class Mesh(TypedDict):
-    """The points and cell data of a `Scene`, flat."""
+    """Triangles and segments that share no points, in the Klein model."""
 
     triangles: Floats
-    normals: Floats
+    #: A triangle's plane (a, b, c, d), its piece, its sign, and 1 if it cuts a vertex off.
+    face_plane: Floats
     face_piece: Floats
     face_sign: Floats
     face_polar: Floats
     lines: Floats
-    #: The number of points on each line.
-    line_size: int
+    #: A segment's piece, or −1 for the whole prism's; the edge that it lies on, or −1; and 1 if only the
+    #: cutting made it.
     line_piece: Floats
     line_edge: Floats
     line_cut: Floats
+    #: Where Explode takes each piece.
+    shifts: Floats
 
 
 NoteStyle = Literal[
@@ -281,6 +284,7 @@ class Values(TypedDict, total=False):
     mesh: Mesh
     notes: list[Note]
     radius: float
+    explode: float
     selection: Selection
     negative: bool
 
@@ -347,8 +351,8 @@ class Constants(TypedDict):
     #: The pieces' colours, and last that of a polar face.
     colours: list[str]
     graticule: list[list[list[float]]]
-    #: Whether axis labels can be set in TeX.
-    tex: bool
+    #: Whether axis labels can be set in TeX; or the script to fetch for that, once the picture is up.
+    tex: bool | str
     #: Whether it was made for one visitor of a server, and so may use the address.
     served: bool
     #: The names that a link may hold.

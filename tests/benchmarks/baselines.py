@@ -31,18 +31,15 @@ def pane():
     """The bare page with `pn.pane.VTK` on the explorer's meshes. This needs an OpenGL library."""
     import pyvista as pv
 
-    from explorer.scene.meshes import prism_scene
+    from explorer import meshes
     from hypcore import Prism
-    from hypcore.curves.profile import Profile
-    from hypcore.dissection.assembly import assemble
 
     plotter = pv.Plotter(off_screen=True)
 
     def fill(gamma):
-        prism = Prism.regular(5, *np.radians([90, 60, gamma]))
-        scene = prism_scene(assemble(Profile.of(prism), prism.ell))
-        plotter.add_mesh(scene.faces, scalars="piece", show_scalar_bar=False, name="faces", render=False)
-        plotter.add_mesh(scene.edges, color="black", name="edges", render=False)
+        blocks = meshes(Prism.regular(5, *np.radians([90, 60, gamma])))
+        plotter.add_mesh(blocks["pieces"], scalars="piece", show_scalar_bar=False, name="faces", render=False)
+        plotter.add_mesh(blocks["edges"], color="black", name="edges", render=False)
 
     fill(72)
     view = pn.pane.VTK(plotter.ren_win, width=590, height=540)

@@ -10,6 +10,7 @@ from explorer.content.palette import PIECES
 from hypcore import Prism
 from tests.browser.screen import Screen, coloured_share
 from tests.driving import launch, random_action
+from tests.explorer.screenless import Page
 
 
 def test_a_real_drag_moves_everything_before_the_release(screen):
@@ -163,3 +164,24 @@ def test_a_random_walk_over_the_controls(screen):
     screen.press("Gallery")
     screen.page.get_by_role("button", name="The ideal cube").click()
     expect(screen.text("volume")).to_have_text("5.074708032")
+
+
+BEND = """async (mesh) => {
+    const { bent } = await importShim("prism-explorer/viewer/shape.js");
+    const shape = bent(mesh, true);
+    return [shape.triangles, shape.normals, shape.lines].map((values) => [...values]);
+}"""
+
+
+def test_in_the_poincare_ball_the_angles_look_true(screen):
+    screen.open()
+    mesh = Page("alpha=80&beta=65&gamma=75").values["mesh"]
+    bent = screen.page.evaluate(BEND, {name: values.tolist() for name, values in mesh.items()})
+    points, normals, lines = (np.reshape(values, (-1, 3)) for values in bent)
+    a, b, c = points.reshape(-1, 3, 3).transpose(1, 0, 2)
+    facets = np.cross(b - a, c - a)
+    assert np.median((facets * normals[::3]).sum(axis=1) / np.linalg.norm(facets, axis=1)) > 0.995
+    corner = lines.reshape(len(mesh["line_edge"]), -1, 3)[mesh["line_edge"] == 10][-1, 0]
+    meeting = normals[np.linalg.norm(points - corner, axis=1) < 1e-6]
+    angles = np.degrees(np.arccos(np.clip(-meeting @ meeting.T, -1, 1)))
+    assert set(angles.round(1).ravel()) == {80, 75, 180}

@@ -98,6 +98,7 @@ export class Sliders {
     const text = stop?.[1] ?? input.value + (input.dataset.unit ?? "");
     if (text === held?.sent) return;
     if (held) held.sent = text;
+    if (held && "local" in input.dataset) return; // the page follows it alone, and the server hears when it is let go
     this.#send(nameOf(input), text, { live: Boolean(held), keyed: !held });
   }
 

@@ -1,6 +1,7 @@
 // The solid part of the picture, by Panel's vtk.js: opaque faces, and the edges that they do not hide.
-/** @import { Floats, Mesh } from "prism-explorer/messages.js" */
+/** @import { Floats } from "prism-explorer/messages.js" */
 /** @import { Camera } from "prism-explorer/viewer/camera.js" */
+/** @import { Shape } from "prism-explorer/viewer/shape.js" */
 
 const NEGATIVE = [196, 200, 207];
 const FADED = [222, 225, 230];
@@ -64,7 +65,7 @@ export class Faces {
     return this.colours[polar ? last : piece && 1 + ((piece - 1) % (last - 1))];
   }
 
-  /** With a piece selected, the others fade. @param {Mesh} mesh @param {number | null} selected */
+  /** With a piece selected, the others fade. @param {Shape} mesh @param {number | null} selected */
   load(mesh, selected) {
     const { plus, minus, cuts, edges } = this.layers;
     const count = mesh.face_piece.length;
@@ -90,7 +91,7 @@ export class Faces {
       const pointData = layer.data.getPointData();
       pointData.initialize();
       if (count) pointData.setScalars(array(rgb));
-      if (mesh.normals.length) pointData.setNormals(array(mesh.normals));
+      if (mesh.normals) pointData.setNormals(array(mesh.normals));
     }
     for (const [layer, cut] of /** @type {const} */ ([[cuts, 1], [edges, 0]])) {
       const chosen = (/** @type {number} */ i) => mesh.line_cut[i] === cut;

@@ -1,11 +1,11 @@
 // What lies under a point of the picture.
 import { clamp } from "prism-explorer/dom.js";
-/** @import { Mesh } from "prism-explorer/messages.js" */
+/** @import { Shape } from "prism-explorer/viewer/shape.js" */
 /** @import { Camera, Point } from "prism-explorer/viewer/camera.js" */
 
 const EDGE_REACH = 7; // pixels
 
-/** The nearest piece. @param {Mesh} mesh @param {Camera} camera @param {Point} point */
+/** The nearest piece. @param {Shape} mesh @param {Camera} camera @param {Point} point */
 export function pieceAt(mesh, camera, [x, y]) {
   /** @type {number | null} */ let found = null;
   let nearest = -Infinity;
@@ -29,7 +29,7 @@ export function distanceToSegment([x, y], p, q) {
   return Math.hypot(p[0] + share * dx - x, p[1] + share * dy - y);
 }
 
-/** The nearest edge within reach, seen or hidden. @param {Mesh} mesh @param {Camera} camera @param {Point} point */
+/** The nearest edge within reach, seen or hidden. @param {Shape} mesh @param {Camera} camera @param {Point} point */
 export function edgeAt(mesh, camera, point) {
   /** @type {number | null} */ let found = null;
   let reach = EDGE_REACH;

@@ -1,6 +1,6 @@
 // The flat parts of the picture: the sphere behind the solid; hidden edges and hatching in front.
 import { DARK_INK } from "prism-explorer/viewer/pen.js";
-/** @import { Mesh } from "prism-explorer/messages.js" */
+/** @import { Shape } from "prism-explorer/viewer/shape.js" */
 /** @import { Point } from "prism-explorer/viewer/camera.js" */
 /** @import { Pen } from "prism-explorer/viewer/pen.js" */
 
@@ -20,7 +20,7 @@ export function drawSphere(pen, graticule) {
 }
 
 /** Every edge, dashed: where it is visible, the solid line under it swallows the dashes.
- * @param {Pen} pen @param {Mesh} mesh @param {number | null} selected @param {number[][]} lit the edges to light: solid, and dashed */
+ * @param {Pen} pen @param {Shape} mesh @param {number | null} selected @param {number[][]} lit the edges to light: solid, and dashed */
 export function drawEdges(pen, mesh, selected, lit) {
   const { camera, look } = pen;
   const runs = Array.from(mesh.line_cut, (_, i) => camera.projectRun(mesh.lines, mesh.line_size, i));

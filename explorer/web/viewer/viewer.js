@@ -8,22 +8,31 @@ import { edgeAt, pieceAt } from "prism-explorer/viewer/hit.js";
 import { BEHIND, drawNotes } from "prism-explorer/viewer/notes.js";
 import { drawEdges, drawSphere } from "prism-explorer/viewer/overlay.js";
 import { lookOf, Pen } from "prism-explorer/viewer/pen.js";
-/** @import { Constants, Family, Mesh, Values } from "prism-explorer/messages.js" */
+import { bent, exploded } from "prism-explorer/viewer/shape.js";
+/** @import { Constants, Family, NoteStyle, Values } from "prism-explorer/messages.js" */
 /** @import { Send } from "prism-explorer/connection/channel.js" */
 /** @import { Point } from "prism-explorer/viewer/camera.js" */
+/** @import { Shape } from "prism-explorer/viewer/shape.js" */
 
 const PRINT_RATIO = 3;
+const RETRY_MS = 1000;
+/** These notes are about the pieces as they lie together. @type {NoteStyle[]} */
+const TOGETHER = ["signs", "outline"];
 /** @type {Family[]} */
 const FAMILIES = ["alpha", "beta", "gamma"];
 /** @type {(keyof Values)[]} */
-const INPUTS = ["mesh", "notes", "selection", "radius", "dark", "present"];
+const INPUTS = ["mesh", "notes", "selection", "radius", "model", "dark", "present"];
 
 export class Viewer {
   camera = new Camera();
   /** @type {Values} */ #values = {};
   /** @type {number[][]} */ #lit = [[], []];
   /** @type {number | null} */ #litPiece = null;
-  /** @type {{ mesh?: Mesh, selected?: number | null }} */ #loaded = {};
+  /** @type {{ shape?: Shape, selected?: number | null }} */ #loaded = {};
+  /** The mesh, bent; and that as it was last pulled apart. @type {{ bent: Shape, shape?: Shape, amount?: number } | undefined} */
+  #mesh;
+  #explode = 0;
+  #colours;
   #backdrop = document.createElement("canvas");
   #backdropShows = "";
   #request = 0;
@@ -31,7 +40,6 @@ export class Viewer {
   #faces;
   #graticule;
   #picture;
-  #polar;
   #send;
 
   /** @param {HTMLElement} picture @param {Constants} constants @param {Send} send @param {AbortSignal} signal */
@@ -39,18 +47,21 @@ export class Viewer {
     this.#canvas = one(picture, "canvas", HTMLCanvasElement);
     this.#graticule = graticule;
     this.#picture = picture;
-    this.#polar = colours[colours.length - 1];
     this.#send = send;
-    const faces = (this.#faces = Faces.create(colours));
+    this.#colours = colours;
+    this.#faces = Faces.create(colours);
+    /** False where there is no WebGL. */
+    this.works = Boolean(this.#faces);
     one(picture, "#no-webgl").hidden = this.works;
-    if (!faces) return;
-    this.#backdrop.ariaHidden = faces.canvas.ariaHidden = "true";
-    this.#canvas.before(this.#backdrop, faces.canvas);
+    if (!this.#faces) return;
+    this.#backdrop.ariaHidden = "true";
+    this.#canvas.before(this.#backdrop);
+    this.#mount(this.#faces, signal);
     const watcher = new ResizeObserver(() => this.#redraw());
     watcher.observe(this.#canvas);
     signal.addEventListener("abort", () => {
       watcher.disconnect();
-      faces.release();
+      this.#faces?.release();
     });
     listenToHand(this.#canvas, this.camera, {
       moved: () => this.#redraw(),
@@ -65,15 +76,35 @@ export class Viewer {
     }
   }
 
-  /** False where there is no WebGL. */
-  get works() {
-    return Boolean(this.#faces);
+  /** A context is lost after sleep, or when a projector is plugged in. vtk.js cannot mend the one that we
+   * gave it, so a new canvas takes its place. @param {Faces} faces @param {AbortSignal} signal */
+  #mount(faces, signal) {
+    const renew = () => {
+      const fresh = signal.aborted ? null : Faces.create(this.#colours);
+      if (!fresh) return void (signal.aborted || setTimeout(renew, RETRY_MS));
+      faces.canvas.remove();
+      this.#mount(fresh, signal);
+    };
+    faces.canvas.addEventListener("webglcontextlost", renew, { once: true });
+    faces.canvas.ariaHidden = "true";
+    this.#canvas.before(faces.canvas);
+    this.#faces = faces;
+    this.#loaded = {};
+    this.#redraw();
+  }
+
+  /** Pull the pieces apart, with no word from the server. @param {number} amount */
+  explode(amount) {
+    if (amount !== this.#explode) this.#redraw();
+    this.#explode = amount;
   }
 
   /** @param {Values} values @param {string} [camera] */
   update(values, camera) {
     if (camera) this.camera.read(camera);
     if (camera || INPUTS.some((name) => values[name] !== this.#values[name])) this.#redraw();
+    const { mesh, model } = values;
+    if (mesh !== this.#values.mesh || model !== this.#values.model) this.#mesh = mesh && { bent: bent(mesh, model === "poincare") };
     this.#values = values;
   }
 
@@ -105,7 +136,7 @@ export class Viewer {
 
   /** @param {Point} point */
   #pick(point) {
-    const { mesh, selection } = this.#values;
+    const [mesh, { selection }] = [this.#shape(), this.#values];
     if (!mesh || !selection) return;
     const edge = selection.per_edge ? edgeAt(mesh, this.camera, point) : null;
     const piece = pieceAt(mesh, this.camera, point);
@@ -116,6 +147,22 @@ export class Viewer {
   #pickNext() {
     const { selection } = this.#values;
     if (selection) this.#send("piece", String((((selection.piece ?? -1) + 1) % selection.sides) + 1));
+  }
+
+  #shape() {
+    const [mesh, amount] = [this.#mesh, this.#explode];
+    if (mesh && mesh.amount !== amount) Object.assign(mesh, { amount, shape: exploded(mesh.bent, amount) });
+    return mesh?.shape;
+  }
+
+  /** The notes, each where its piece has gone. */
+  #notes() {
+    const [{ notes = [], mesh }, amount] = [this.#values, this.#explode];
+    if (!amount || !mesh) return notes;
+    return notes.filter(({ style }) => !TOGETHER.includes(style)).map((note) => {
+      const shift = (/** @type {number[]} */ point) => point.map((x, i) => x + amount * mesh.shifts[3 * note.piece + i]);
+      return note.piece < 0 ? note : { ...note, points: note.points.map(shift) };
+    });
   }
 
   /** What lies over the picture, for the labels to keep clear of. */
@@ -135,12 +182,12 @@ export class Viewer {
     this.#request = 0;
     const { camera } = this;
     const [canvas, faces] = [this.#canvas, this.#faces];
-    const { mesh, notes = [], selection, radius = 1 } = this.#values;
+    const [mesh, notes, { selection, radius = 1 }] = [this.#shape(), this.#notes(), this.#values];
     if (!faces || !canvas.clientWidth || !canvas.clientHeight) return;
-    camera.fit(canvas.clientWidth, canvas.clientHeight, radius);
+    camera.fit(canvas.clientWidth, canvas.clientHeight, radius + 0.7 * this.#explode * Math.hypot(...(mesh?.shifts.subarray(0, 3) ?? [])));
     const look = lookOf(canvas);
     const selected = this.#litPiece ?? selection?.piece ?? null;
-    const given = { polar: this.#polar, selected, buttons: this.#buttons() };
+    const given = { polar: this.#colours[this.#colours.length - 1], selected, buttons: this.#buttons() };
     const behind = notes.filter(({ style }) => BEHIND.includes(style));
     const backdrop = JSON.stringify([camera, ratio, look, behind]);
     if (backdrop !== this.#backdropShows) {
@@ -153,8 +200,8 @@ export class Viewer {
     faces.canvas.hidden = !mesh;
     if (!mesh) return;
 
-    if (mesh !== this.#loaded.mesh || selected !== this.#loaded.selected) faces.load(mesh, selected);
-    this.#loaded = { mesh, selected };
+    if (mesh !== this.#loaded.shape || selected !== this.#loaded.selected) faces.load(mesh, selected);
+    this.#loaded = { shape: mesh, selected };
     faces.render(camera, ratio, look.weight);
     const pointed = this.#lit[0].length > 0;
     const arcs = pointed ? this.#lit[0] : (selection?.arcs ?? []);

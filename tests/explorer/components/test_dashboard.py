@@ -34,29 +34,18 @@ def test_every_dihedral_angle_measured_from_what_is_drawn(case):
     mesh, n = Page(link_of(case)).values["mesh"], len(case["alpha"])
     lines, triangles = mesh["lines"].reshape(-1, 2, 3), mesh["triangles"].reshape(-1, 3, 3)
     (alpha, beta, gamma), k = np.arange(3 * n).reshape(3, n), np.arange(n)
-    assert sorted(mesh["line_edge"][mesh["line_edge"] >= 0]) == list(range(3 * n))
+    numbers = np.where(mesh["line_piece"] < 0, mesh["line_edge"], -1)
+    assert sorted(numbers[numbers >= 0]) == list(range(3 * n))
     triangles = np.where(mesh["face_sign"][:, None, None] > 0, triangles, triangles[:, ::-1])
     planes = []
     for edges in [*zip(alpha, beta, gamma, gamma[(k + 1) % n], strict=True), alpha, beta]:
-        corners = lines[np.isin(mesh["line_edge"], edges)].reshape(-1, 3)
+        corners = lines[np.isin(numbers, edges)].reshape(-1, 3)
         normal = np.linalg.svd(corners - corners.mean(axis=0))[2][2]
         within = np.abs((triangles - corners.mean(axis=0)) @ normal).max(axis=1) < 1e-6
         planes.append(drawn_plane(triangles[within]))
     sides, (top, bottom) = np.array(planes[:n]), planes[n:]
     measured = [dihedral(sides, top), dihedral(sides, bottom), dihedral(sides, sides[k - 1])]
     assert_allclose(measured, radians(case), rtol=0, atol=1e-4)
-
-
-def test_in_the_poincare_ball_the_angles_look_true():
-    mesh = Page("alpha=80&beta=65&gamma=75&model=poincare").values["mesh"]
-    points, normals = mesh["triangles"].reshape(-1, 3), mesh["normals"].reshape(-1, 3)
-    a, b, c = points.reshape(-1, 3, 3).transpose(1, 0, 2)
-    facets = np.cross(b - a, c - a)
-    assert np.median((facets * normals[::3]).sum(axis=1) / np.linalg.norm(facets, axis=1)) > 0.995
-    corner = mesh["lines"].reshape(len(mesh["line_edge"]), -1, 3)[mesh["line_edge"] == 10][0, 0]
-    meeting = normals[np.linalg.norm(points - corner, axis=1) < 1e-6]
-    angles = np.degrees(np.arccos(np.clip(-meeting @ meeting.T, -1, 1)))
-    assert set(angles.round(1).ravel()) == {80, 75, 180}
 
 
 def test_the_first_screen():

@@ -73,12 +73,13 @@ def test_clones_are_independent():
 
 def test_the_prism_view_follows_its_parameters():
     view = explorer.PrismView()
-    page, meshes = Page(component=view), []
+    page = Page(component=view)
     assert "mesh" not in page.values
-    for name, value in {"object": HEXAGON, "ell": 0.2, "explode": 1, "model": "poincare"}.items():
-        setattr(view, name, value)
-        meshes.append(page.values["mesh"]["triangles"].tobytes())
-    assert len(set(meshes)) == 4
+    view.object = HEXAGON
+    closed = page.values["mesh"]["triangles"].tobytes()
+    view.param.update(ell=0.2, explode=1, model="poincare")
+    assert page.values["mesh"]["triangles"].tobytes() != closed
+    assert (page.values["explode"], page.values["model"]) == (1, "poincare")
     view.object = Prism.regular(100, 1, 1, 1)
     assert page.values["mesh"]["face_piece"].max() == 99
     view.object = Prism.regular(2001, 1, 1, 1)

@@ -35,7 +35,7 @@ def test_a_drag_passes_through_parallel_with_no_jump():
     for gamma in np.arange(119, 121.01, 0.25):
         page.ask("gamma", str(gamma), live=True)
         mesh = page.values["mesh"]
-        outlines.append(mesh["lines"].reshape(-1, 6)[mesh["line_edge"] >= 0])
+        outlines.append(mesh["lines"].reshape(-1, 6)[(mesh["line_edge"] >= 0) & (mesh["line_piece"] < 0)])
         bases.append(page.values["bases"])
     assert sorted(set(bases)) == ["meeting", "parallel", "ultraparallel"]
     assert np.abs(np.diff(outlines, axis=0)).max() < 0.03
