@@ -1,9 +1,9 @@
 // What the whole dashboard adds to a page: the address, the menus, the tour, and a layout that follows its width.
 import { Address } from "prism-explorer/connection/address.js";
+import { recoverConnection } from "prism-explorer/connection/recovery.js";
 import { listenToPointing } from "prism-explorer/controls/pointing.js";
 import { download, listenToShare } from "prism-explorer/controls/share.js";
 import { listenToTour } from "prism-explorer/controls/tour.js";
-import { one } from "prism-explorer/dom.js";
 /** @import { Page } from "prism-explorer/page.js" */
 
 const [NARROW, MEDIUM] = [50, 59]; // widths in em, below which the layout changes
@@ -48,16 +48,8 @@ export function openDashboard(page, model) {
     };
     window.addEventListener("popstate", follow, { signal });
   }
-  if (model.esm_constants.served) {
-    model.document.on_event("connection_lost", () => {
-      root.classList.add("offline");
-      one(root, "main").inert = true;
-      one(root, "#offline").hidden = false;
-      setTimeout(() => address.reconnect(), 1000);
-    });
-  }
-
   send("hello", address.held);
+  if (model.esm_constants.served) recoverConnection(page, model, address);
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const reportTheme = () => send("system-theme", dark.matches ? "dark" : "light");
   dark.addEventListener("change", reportTheme, { signal });

@@ -4,7 +4,7 @@ import { decode } from "prism-explorer/connection/decode.js";
 import { bind, listenToButtons } from "prism-explorer/controls/bind.js";
 import { Fields } from "prism-explorer/controls/fields.js";
 import { Sliders } from "prism-explorer/controls/sliders.js";
-import { all } from "prism-explorer/dom.js";
+import { all, inputOf, one } from "prism-explorer/dom.js";
 import { Plots } from "prism-explorer/plots/plots.js";
 import { Viewer } from "prism-explorer/viewer/viewer.js";
 /** @import { Answer, Values } from "prism-explorer/messages.js" */
@@ -14,6 +14,8 @@ export class Page {
   /** @type {Values} */ values = {};
   root = document.createElement("div");
   /** @type {((answer: Answer, asked?: Asked) => void)[]} */ #listeners = [];
+  /** @type {(() => void)[]} */ #silenceListeners = [];
+  #pending = false;
   #channel;
   #fields;
   #plots;
@@ -31,9 +33,13 @@ export class Page {
     this.viewer = picture ? new Viewer(picture, model.esm_constants, send, this.signal) : null;
     this.sliders = new Sliders(root, send, this.signal);
     this.#fields = new Fields(root, send);
-    this.#plots = new Plots(this, model);
-    this.#channel = new Channel(model, (answer, asked) => this.#show(answer, asked));
+    this.#plots = new Plots(this, model, () => this.#showBusy());
+    this.#channel = new Channel(model, (answer, asked) => this.#show(answer, asked), () => this.fallSilent());
     listenToButtons(root, send);
+    root.addEventListener("input", (event) => {
+      const input = inputOf(event, "range");
+      if (input?.name === "explode") this.viewer?.explode(input.valueAsNumber);
+    });
   }
 
   /** @type {Send} */
@@ -47,6 +53,36 @@ export class Page {
     this.#listeners.push(listener);
   }
 
+  /** @param {() => void} listener */
+  onSilence(listener) {
+    this.#silenceListeners.push(listener);
+  }
+
+  get unanswered() {
+    return this.#channel.unanswered;
+  }
+
+  /** Whether the server has left a request unanswered for too long, or has gone. */
+  get waiting() {
+    return this.root.classList.contains("stale");
+  }
+
+  /** Mark what is shown as out of date. The controls go on working, and their requests wait. */
+  fallSilent() {
+    this.#setWaiting(true);
+    for (const listener of this.#silenceListeners) listener();
+  }
+
+  /** @param {boolean} waiting */
+  #setWaiting(waiting) {
+    this.root.classList.toggle("stale", waiting);
+    one(this.root, "#stale").hidden = !waiting;
+  }
+
+  #showBusy() {
+    this.root.ariaBusy = String(!this.#channel.idle || this.#pending || this.#plots.loading);
+  }
+
   /** @param {Answer} answer @param {Asked} [asked] */
   #show(answer, asked) {
     const values = (this.values = decode(this.values, answer));
@@ -58,7 +94,11 @@ export class Page {
     this.sliders.update(values, busy);
     this.#plots.update(values);
     this.viewer?.update(values, answer.camera);
+    if (this.sliders.held?.name !== "explode" && !busy("explode")) this.viewer?.explode(values.explode ?? 0);
     for (const listener of this.#listeners) listener(answer, asked);
-    this.root.ariaBusy = String(!this.#channel.idle || answer.pending);
+    // What was asked during a silence is still out of date until its own answer comes.
+    if (asked && this.#channel.unanswered.every(({ live }) => live)) this.#setWaiting(false);
+    this.#pending = answer.pending;
+    this.#showBusy();
   }
 }

@@ -41,16 +41,21 @@ const spy = {
     requestAnimationFrame(() => spy.record(slider));
   },
 
-  /** Send each [name, text] as a button would, and wait for it to be drawn. @param {string[][]} actions */
+  /** Send each [name, text] at once, as a button would. @param {string[][]} actions */
+  click(actions) {
+    const button = spy.apps()[0].appendChild(Object.assign(document.createElement("button"), { hidden: true }));
+    for (const [name, value] of actions) Object.assign(button, { name, value }).click();
+    button.remove();
+  },
+
+  /** The same one by one, each when the last is drawn. @param {string[][]} actions */
   async walk(actions) {
     const [app] = spy.apps();
-    const button = app.appendChild(Object.assign(document.createElement("button"), { hidden: true }));
-    for (const [name, value] of actions) {
-      Object.assign(button, { name, value }).click();
+    for (const action of actions) {
+      spy.click([action]);
       do await new Promise(requestAnimationFrame);
       while (app.ariaBusy === "true");
     }
-    button.remove();
   },
 };
 

@@ -57,9 +57,9 @@ def test_the_page_comes_back_after_a_restart(browser):
         screen = Screen(browser, first.url)
         screen.open()
         screen.type("n", "7")
-    expect(screen.page.get_by_text("The server has stopped")).to_be_visible()
+    expect(screen.page.get_by_text("Waiting for the server")).to_be_visible()
     with Server(port=first.port):
-        expect(screen.page.get_by_text("The server has stopped")).to_be_hidden()
+        expect(screen.page.get_by_text("Waiting for the server")).to_be_hidden()
         screen.settle()
         expect(screen.field("n")).to_have_value("7")
         screen.type("n", "6")

@@ -8,6 +8,15 @@ const RETRY_MS = 1000;
 /** @param {string} pair */
 const nameOf = (pair) => [...new URLSearchParams(pair).keys()][0];
 
+/** A browser may be set to refuse storage. @template T @param {() => T} use */
+function withStorage(use) {
+  try {
+    return use();
+  } catch {
+    return null;
+  }
+}
+
 export class Address {
   /** The first dashboard to be shown: one that takes its place later must not inherit its link. */
   static #first = "";
@@ -58,22 +67,45 @@ export class Address {
     this.#link = link;
     clearTimeout(this.#timer);
     if (!this.owned) {
-      if (this.#constants.served && asked && !loaded) history.replaceState({ ...history.state, [this.#place]: link }, "");
+      if (this.#constants.served && asked && !loaded) this.#write("replaceState", { ...history.state, [this.#place]: link });
     } else if (loaded) {
       const camera = new URLSearchParams(location.search).has("camera") ? `&camera=${this.#camera}` : "";
-      history.replaceState(history.state, "", this.#with(link + camera));
+      this.#write("replaceState", history.state, this.#with(link + camera));
     } else {
-      const push = () => this.held !== link && history.pushState(null, "", this.#with(link));
+      const push = () => this.held !== link && this.#write("pushState", null, this.#with(link));
       if (asked?.keyed ?? true) this.#timer = setTimeout(push, KEYS_MS);
       else push();
     }
   }
 
-  /** The browser holds the whole state, so a reload is all that a new server needs. */
-  async reconnect() {
-    const answer = await fetch("favicon.ico", { cache: "no-store" }).catch(() => null);
-    if (!answer || answer.status >= 500) return void setTimeout(() => this.reconnect(), RETRY_MS);
-    if (this.owned) history.replaceState(history.state, "", this.full);
-    location.reload();
+  /** Safari refuses too many of these in a short time. The address then catches up later.
+   * @param {"pushState" | "replaceState"} how @param {unknown} state @param {string} [address] */
+  #write(how, state, address) {
+    try {
+      history[how](state, "", address);
+      return true;
+    } catch {
+      this.#timer = setTimeout(() => this.#write(how, state, address), RETRY_MS);
+      return false;
+    }
+  }
+
+  /** Load the page again as it stands. Before the first answer, the address is all that there is. */
+  reload() {
+    clearTimeout(this.#timer);
+    if (!this.owned || !this.#link || this.#write("replaceState", history.state, this.full)) location.reload();
+    else location.replace(this.full.split("#")[0]);
+  }
+
+  /** Keep requests for this page's next load. @param {string[][]} requests */
+  stow(requests) {
+    withStorage(() => sessionStorage.setItem(this.#place, JSON.stringify({ from: location.pathname + location.search, requests })));
+  }
+
+  /** @returns {string[][]} */
+  unstow() {
+    const stowed = JSON.parse(withStorage(() => sessionStorage.getItem(this.#place)) ?? "null");
+    withStorage(() => sessionStorage.removeItem(this.#place));
+    return stowed?.from === location.pathname + location.search ? stowed.requests : [];
   }
 }

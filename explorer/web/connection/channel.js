@@ -6,7 +6,9 @@
 /** @typedef {Request & { keyed: boolean }} Asked */
 /** @typedef {(name: Request["name"], text: string, manner?: Manner) => void} Send */
 
-const POLL_MS = 40;
+const [FIRST_POLL_MS, LAST_POLL_MS] = [30, 400];
+/** Bokeh reports a socket that closes, but not one that falls silent. */
+const PATIENCE_MS = 2500;
 
 export class Channel {
   /** @type {Asked[]} */ #queue = [];
@@ -14,19 +16,26 @@ export class Channel {
   /** Ids differ between views, since a notebook may show one component twice. */
   #prefix = Math.random().toString(36).slice(2);
   #count = 0;
-  #timer = 0;
+  #timers = { poll: 0, silence: 0 };
+  #pollAfter = FIRST_POLL_MS;
   #model;
+  #onSilence;
 
-  /** @param {Component} model @param {(answer: Answer, asked?: Asked) => void} onAnswer */
-  constructor(model, onAnswer) {
+  /** @param {Component} model @param {(answer: Answer, asked?: Asked) => void} onAnswer @param {() => void} onSilence */
+  constructor(model, onAnswer, onSilence) {
     this.#model = model;
+    this.#onSilence = onSilence;
     model.on("msg:custom", (answer) => {
       const asked = answer.answers === this.#flying?.id ? this.#flying : undefined;
-      if (asked) this.#flying = undefined;
+      if (asked) {
+        this.#flying = undefined;
+        clearTimeout(this.#timers.silence);
+      }
       this.#flush();
-      clearTimeout(this.#timer);
+      clearTimeout(this.#timers.poll);
+      this.#pollAfter = asked?.name === "poll" ? Math.min(1.3 * this.#pollAfter, LAST_POLL_MS) : FIRST_POLL_MS;
       const poll = () => this.idle && this.send("poll", "", { live: asked?.live });
-      if (answer.pending) this.#timer = setTimeout(poll, POLL_MS);
+      if (answer.pending) this.#timers.poll = setTimeout(poll, this.#pollAfter);
       onAnswer(answer, asked);
     });
   }
@@ -35,9 +44,14 @@ export class Channel {
     return !this.#flying && !this.#queue.length;
   }
 
+  /** What has been asked and not yet answered, in order. */
+  get unanswered() {
+    return this.#flying ? [this.#flying, ...this.#queue] : [];
+  }
+
   /** Whether a control is ahead of the server. @param {string} name */
   busy(name) {
-    return [this.#flying, ...this.#queue].some((request) => request?.name === name);
+    return this.unanswered.some((request) => request.name === name);
   }
 
   /** @type {Send} */
@@ -53,6 +67,7 @@ export class Channel {
     this.#flying = this.#queue.shift();
     if (!this.#flying) return;
     const { id, name, text, live } = this.#flying;
+    this.#timers.silence = setTimeout(this.#onSilence, PATIENCE_MS);
     this.#model.send_msg({ id, name, text, live });
   }
 }

@@ -34,12 +34,20 @@ export class Plots {
   #columns;
   #places;
   #tex;
+  /** The script that sets TeX, until it is fetched. */
+  #texScript;
+  #onLoaded;
+  /** Whether that is under way. */
+  loading = false;
 
-  /** @param {Page} page @param {Component} model */
-  constructor(page, model) {
+  /** @param {Page} page @param {Component} model @param {() => void} onLoaded */
+  constructor(page, model, onLoaded) {
+    const { tex } = model.esm_constants;
     typesetOnce();
     this.#columns = model.plots;
-    this.#tex = model.esm_constants.tex;
+    this.#tex = tex === true;
+    this.#texScript = typeof tex === "string" ? tex : "";
+    this.#onLoaded = onLoaded;
     this.#places = all(page.root, ".plot");
     const elements = model.get_child("plots");
     this.#places.forEach((place, i) => {
@@ -56,6 +64,7 @@ export class Plots {
   /** @param {Values} values */
   update(values) {
     this.#values = values;
+    if (this.#texScript) this.#loadTex();
     values.plots?.forEach((drawing, i) => {
       const [plot] = this.#columns[i].children;
       if (!plot || !drawing) return;
@@ -73,6 +82,19 @@ export class Plots {
       plot.above[0].visible = values.colour === "volume"; // the markup has the other's legend
       fill(plot, "heat", { image: [squareImage(heat.values)] });
     });
+  }
+
+  /** It is a quarter of all the scripts, so the first picture does not wait for it: labels start plain. */
+  #loadTex() {
+    const script = Object.assign(document.createElement("script"), { src: this.#texScript });
+    [this.#texScript, this.loading] = ["", true];
+    script.onload = script.onerror = (/** @type {Event | string} */ event) => {
+      [this.#tex, this.loading] = [event instanceof Event && event.type === "load", false];
+      const { plots } = this.#values;
+      this.update({ ...this.#values, plots: plots?.map((drawing) => drawing && { ...drawing }) });
+      this.#onLoaded();
+    };
+    requestAnimationFrame(() => setTimeout(() => document.head.append(script)));
   }
 
   /** With `wide`, the right margin has room for a scale, so that plots above each other line up.

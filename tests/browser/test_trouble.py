@@ -1,0 +1,144 @@
+"""Bad Wi-Fi, a sleeping laptop, and a browser that says no."""
+
+import contextlib
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.screen import Screen, coloured_share
+from tests.relay import relayed
+
+AT_50 = "4.405945623"
+#: The page's first request never leaves, and its socket closes. Only once.
+DROP_THE_HELLO = """const send = WebSocket.prototype.send;
+WebSocket.prototype.send = function (data) {
+    if (sessionStorage.dropped || !String(data).includes('"hello"')) return send.call(this, data);
+    sessionStorage.dropped = "yes";
+    this.close();
+};"""
+REFUSE_PUSHES = """const push = history.pushState;
+history.pushState = (...given) => {
+    if (window.refusing) throw new DOMException("Too many", "SecurityError");
+    push.apply(history, given);
+};"""
+
+
+@pytest.fixture(scope="module")
+def network():
+    with relayed() as (relay, _):
+        yield relay
+
+
+@pytest.fixture
+def far(browser, network):
+    """A tab beyond the relay. The browser itself logs what it cannot reach, so faults are not checked."""
+    network.passing, network.refuses_sockets = True, False
+    screen = Screen(browser, network.url)
+    with contextlib.closing(screen.page.context):
+        yield screen
+
+
+def ask_for_50_in_vain(screen):
+    screen.field("gamma").fill("50")
+    screen.field("gamma").press("Enter")
+    expect(screen.page.get_by_text("Waiting for the server")).to_be_visible()
+    expect(screen.text("volume")).to_have_css("text-decoration-line", "line-through")
+
+
+def test_a_silence_marks_the_numbers_and_its_end_applies_what_was_last_asked(far, network):
+    far.open()
+    network.passing = False
+    far.slider("gamma").press("ArrowRight")
+    ask_for_50_in_vain(far)
+    network.passing = True
+    expect(far.text("volume")).to_have_text(AT_50)
+    expect(far.page.get_by_text("Waiting for the server")).to_be_hidden()
+    expect(far.text("volume")).to_have_css("text-decoration-line", "none")
+
+
+def test_a_socket_that_never_speaks_again_is_replaced(far, network):
+    far.open("model=poincare")
+    network.kill_sockets()
+    ask_for_50_in_vain(far)
+    expect(far.text("volume")).to_have_text(AT_50)
+    far.settle()
+    assert "gamma=50&model=poincare" in far.page.url
+
+
+def test_a_drop_before_the_first_answer_keeps_the_link(far):
+    far.page.add_init_script(DROP_THE_HELLO)
+    far.page.goto(f"{far.url}?n=7&gamma=50")
+    expect(far.field("n")).to_have_value("7")
+    expect(far.field("gamma")).to_have_value("50°")
+    assert far.page.evaluate("sessionStorage.dropped") == "yes"
+
+
+def test_a_socket_that_never_opens_is_reported_and_tried_again(far, network):
+    network.refuses_sockets = True
+    far.page.goto(f"{far.url}?gamma=50")
+    expect(far.page.get_by_text("has not opened")).to_be_visible()
+    expect(far.page.get_by_text("Loading the picture")).to_be_hidden()
+    network.refuses_sockets = False
+    expect(far.text("volume")).to_have_text(AT_50)
+
+
+def test_explode_needs_no_server(far, network):
+    far.open()
+    together = far.picture()
+    network.passing = False
+    far.page.mouse.move(*far.point(far.slider("explode"), 0.1))
+    far.page.mouse.down()
+    far.page.mouse.move(*far.point(far.slider("explode"), 0.9), steps=3)
+    far.settle()
+    apart = far.picture()
+    network.passing = True
+    far.page.mouse.up()
+    far.settle()
+    assert together != apart == far.picture()
+    assert "explode=" in far.page.url
+
+
+def test_the_first_picture_does_not_wait_for_tex(screen):
+    held = []
+    screen.page.route("**/bokeh-mathjax*", lambda route: held.append(route))
+    screen.page.goto(screen.url, wait_until="commit")
+    expect(screen.text("volume")).to_have_text("2.631994751")
+    screen.until(lambda: held and coloured_share(screen.picture()) > 0.2)
+    held[0].continue_()
+    screen.settle()
+    assert screen.page.evaluate("spy.views().some((view) => view.model.type === 'TeX')")
+
+
+def test_the_faces_come_back_after_a_lost_context(screen):
+    screen.open()
+    picture, faces = screen.picture(), screen.page.locator(".picture canvas").nth(1)
+    for _ in range(2):
+        lost = faces.element_handle()
+        lost.evaluate(
+            "(canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext()"
+        )
+        screen.until(lambda lost=lost: not lost.evaluate("(canvas) => canvas.isConnected"))
+        screen.until(lambda: screen.picture() == picture)
+
+
+def test_a_refused_history_entry_comes_later(screen):
+    screen.page.add_init_script(REFUSE_PUSHES)
+    screen.open()
+    screen.page.evaluate("window.refusing = true")
+    screen.type("n", "6")
+    screen.type("n", "7")
+    expect(screen.text("volume")).to_have_text("4.190773574")
+    assert "n=5" in screen.page.url
+    screen.page.evaluate("window.refusing = false")
+    screen.page.wait_for_function("location.search.includes('n=7')")
+
+
+def test_every_export_that_is_asked_for_arrives(screen):
+    screen.open("view=map")
+    names = []
+    screen.page.on("download", lambda download: names.append(download.suggested_filename))
+    screen.page.evaluate(
+        "(kinds) => spy.click(kinds.map((kind) => ['export', kind]))", ["pdf", "map.svg", "pdf"]
+    )
+    screen.until(lambda: len(names) == 3)
+    assert names == ["prism.pdf", "prism-map.svg", "prism.pdf"]
