@@ -85,26 +85,28 @@ def _as_map(values):
     return {"type": "map", "entries": [list(item) for item in values.items()]}
 
 
-class Visitor:
-    """A visitor with no browser: just enough of Bokeh's protocol to play web/connection/channel.js's part."""
+class Client:
+    """A page with no browser: just enough of Bokeh's protocol."""
 
     @classmethod
-    async def arrive(cls, url, link="", origin=None, page_from=None):
+    async def connect(cls, url, origin=None, page_from=None, headers=None):
         self = cls()
         page = (await AsyncHTTPClient().fetch(page_from or url)).body.decode()
         token = re.search(r'"token":"([^"]+)"', page)[1]
-        request = HTTPRequest(url.replace("http", "ws") + "ws", headers={"Origin": origin or url.rstrip("/")})
+        headers = {"Origin": origin or url.rstrip("/"), **(headers or {})}
+        request = HTTPRequest(url.replace("http", "ws") + "ws", headers=headers)
         self._socket = await websocket_connect(request, subprotocols=["bokeh", token])
         self._socket.protocol.set_nodelay(True)  # as browsers do
-        self.values = {}
         await self._read()
         await self._write("PULL-DOC-REQ", {})
         while (reply := await self._read())[0] != "PULL-DOC-REPLY":
             pass
         self.document = reply[1]["doc"]
         await self._event("document_ready", {})
-        await self.send("hello", link)
         return self
+
+    def leave(self):
+        self._socket.close()
 
     async def _write(self, kind, content):
         for part in ({"msgid": "1", "msgtype": kind}, {}, content):
@@ -123,6 +125,24 @@ class Visitor:
             "PATCH-DOC", {"events": [{"kind": "MessageSent", "msg_type": "bokeh_event", "msg_data": event}]}
         )
 
+
+class Visitor(Client):
+    """It plays web/connection/channel.js's part."""
+
+    @classmethod
+    async def arrive(cls, url, link="", **how):
+        self = await cls.connect(url, **how)
+        self.values = {}
+        await self.send("hello", link)
+        return self
+
+    async def finish(self, name, text):
+        """Set a control, and wait for its slow work too."""
+        await self.send(name, text)
+        while self.answer["pending"]:
+            await asyncio.sleep(0.03)
+            await self.send("poll", "")
+
     async def send(self, name, text, live=False):
         """Set a control, and wait for the answer."""
         data = _as_map({"id": "1", "name": name, "text": text, "live": live})
@@ -133,9 +153,6 @@ class Visitor:
                     self.answer = dict(dict(event["msg_data"]["values"]["entries"])["data"]["entries"])
                     self.values.update(json.loads(self.answer["values"]))
                     return
-
-    def leave(self):
-        self._socket.close()
 
 
 def random_action(rng):

@@ -6,6 +6,7 @@ small message each way. The next is not sent before the last is answered, so no 
 """
 
 import logging
+from collections.abc import Hashable
 from typing import Any, ClassVar, Self
 
 import panel as pn
@@ -22,9 +23,10 @@ from explorer.pages import actions
 from explorer.plots.chart import Charts
 from explorer.plots.frame import Frame
 from explorer.scene.meshes import graticule
-from explorer.wire.encoding import Changes
+from explorer.wire.encoding import Encoded, changes, encoded
 from explorer.wire.messages import Constants, Extras, Request, Values
 
+from . import steps
 from .markup import markup
 
 _TYPED = (*FAMILIES, *EDGE_NAMES)
@@ -57,7 +59,8 @@ class Connected(workarounds.Component):
         if params.get("sizing_mode") not in ("stretch_both", "stretch_height"):
             params.setdefault("height", self.HEIGHT)
         super().__init__(constants, plots=charts.places, **params)
-        self._charts, self._changes = charts, Changes()
+        self._charts = charts
+        self._sent: Encoded = {}
         self._frame = Frame(State())
         self._system_dark = self._greeted = False
         self._notice: Values = {}
@@ -69,6 +72,10 @@ class Connected(workarounds.Component):
 
     def _show(self, frame: Frame) -> Values:
         raise NotImplementedError
+
+    def _step_key(self, frame: Frame) -> Hashable | None:
+        """All that `_show` depends on, if its values are worth keeping."""
+        return None
 
     def _act(self, name: str, text: str) -> None:
         """Do what a control asks, or raise `InputError`."""
@@ -98,8 +105,8 @@ class Connected(workarounds.Component):
                 _LOG.exception("Could not apply %r to %s", name, links.write(before))
                 frame.state = before
                 self._notice = {"notice": "Something went wrong, so nothing was changed."}
-                text, buffer = self._changes.encode(frame.shown | self._notice)
-                self.send({"answers": request["id"], "pending": False, "values": text, "buffer": buffer})
+                frame.background.pending = False
+                self._send(request["id"], encoded(frame.shown, self._sent), {})
 
     def _obey(self, name: str, text: str) -> None:
         if name == "system-theme":
@@ -124,10 +131,25 @@ class Connected(workarounds.Component):
         frame, state = self._frame, self._frame.state
         dark = state.theme == "dark" or (state.theme == "auto" and self._system_dark)
         frame.theme, frame.background.pending = palette.DARK if dark else palette.LIGHT, False
-        values = self._show(frame) | {"dark": dark}
+        values, entries = self._step(dark)
         self._charts.prepare(values.get("plots", []), frame.theme, state.present)
-        extras = self._extras()
-        text, buffer = self._changes.encode(values | self._notice, everything)
+        self._send(request, entries, self._extras(), everything)
         frame.shown = values
-        pending = frame.background.pending
+
+    def _step(self, dark: bool) -> steps.Step:
+        """What to show. Unless it rests on this visitor's slow work, it may be another's or serve another."""
+        frame, key = self._frame, self._step_key(self._frame)
+        if key is not None and (step := steps.recall(key)):
+            return step
+        frame.background.consulted = False
+        values = self._show(frame) | {"dark": dark}
+        step = values, encoded(values, self._sent)
+        if key is not None and not frame.background.consulted:
+            steps.keep(key, step)
+        return step
+
+    def _send(self, request: str | None, entries: Encoded, extras: Extras, everything: bool = False) -> None:
+        entries = entries | encoded(self._notice, {})
+        text, buffer = changes(self._sent, entries, everything)
+        self._sent, pending = entries, self._frame.background.pending
         self.send({"answers": request, "pending": pending, "values": text, "buffer": buffer, **extras})

@@ -1,5 +1,7 @@
 """The whole dashboard as a Panel component."""
 
+from collections import deque
+from collections.abc import Hashable
 from typing import Any, Self
 
 import param
@@ -8,6 +10,7 @@ from explorer.content import tour
 from explorer.export import files, stored
 from explorer.model import links
 from explorer.model.angles import InputError
+from explorer.model.background import EXPORTS
 from explorer.model.reading import doubt
 from explorer.model.results import prism_result, shape_of
 from explorer.model.state import MAX_PAGE_SIDES, Shape, State
@@ -18,6 +21,8 @@ from explorer.wire.messages import Extras, Request, Values
 from hypcore import GeometryError, Prism
 
 from .base import Connected
+
+_MOST_EXPORTS = 12
 
 
 class Dashboard(Connected):
@@ -30,7 +35,8 @@ class Dashboard(Connected):
 
     def __init__(self, query: str = "", prism: Prism | None = None, **params: Any) -> None:
         super().__init__(**{"margin": 0, **params})
-        self._wanted: tuple[State, str] | None = None
+        self._wanted: deque[tuple[State, str]] = deque()
+        self._exports = 0
         self._camera: Extras = {}
         #: The prism last given, with its shape: it stays the `prism` until the angles change.
         self._given: tuple[Shape, Prism] | None = None
@@ -83,13 +89,20 @@ class Dashboard(Connected):
     def _show(self, frame: Frame) -> Values:
         return whole.show(frame)
 
+    def _step_key(self, frame: Frame) -> Hashable | None:
+        return (links.write(frame.state), frame.hand, frame.theme, frame.memory()) if frame.live else None
+
     def _act(self, name: str, text: str) -> None:
         if name == "load" or (name == "hello" and text):
             self._load(text)
         elif name == "open":
             self._load(*stored.read(text))
         elif name == "export" and text in files.KINDS:
-            self._wanted = self._frame.state, text
+            if len(self._wanted) >= _MOST_EXPORTS:
+                raise InputError(
+                    f"{_MOST_EXPORTS} exports are under way. Ask for this one when they are done."
+                )
+            self._wanted.append((self._frame.state, text))
         else:
             before = self._frame.state.tour
             super()._act(name, text)
@@ -117,15 +130,22 @@ class Dashboard(Connected):
         return camera | self._file()
 
     def _file(self) -> Extras:
-        if self._wanted is None:
+        """The next export, if it is ready. The others wait their turn."""
+        if not self._wanted:
             return {}
-        (state, kind), self._wanted = self._wanted, None
+        state, kind = self._wanted[0]
+        file: Extras = {}
         try:
-            content = self._frame.background.get(files.render, state, kind)
+            content = self._frame.background.get(files.render_aside, state, kind, self._exports, lane=EXPORTS)
+            if content is None:
+                return {}
+            file = {"filename": f"{state.page}{'-' if '.' in kind else '.'}{kind}", "file": content}
         except (GeometryError, InputError, OSError) as error:
-            self._notice = {"notice": f"Nothing to export. {error}"}
-            return {}
-        if content is None:
-            self._wanted = state, kind
-            return {}
-        return {"filename": f"{state.page}{'-' if '.' in kind else '.'}{kind}", "file": content}
+            self._note(f"Nothing to export. {error}")
+        except Exception:
+            self._wanted.clear()
+            raise
+        self._wanted.popleft()
+        self._exports += 1
+        self._frame.background.pending |= bool(self._wanted)
+        return file

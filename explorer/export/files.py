@@ -10,6 +10,7 @@ import numpy as np
 
 from explorer.model import ranges
 from explorer.model.angles import InputError
+from explorer.model.helper import Helper
 from explorer.model.results import solid_of
 from explorer.model.state import State
 from hypcore import Prism
@@ -23,6 +24,7 @@ DATA = ("csv", "json", "stl", "vtp")
 KINDS = (*FIGURES, *DATA, "pieces.stl", *(f"map.{kind}" for kind in FIGURES))
 #: A mesh or a table with more pieces is of no use to anyone, and takes gigabytes.
 MOST_PIECES = 2000
+_HELPER = Helper()
 
 
 def render(state: State, kind: str, size: float | None = None) -> bytes:
@@ -47,11 +49,16 @@ def render(state: State, kind: str, size: float | None = None) -> bytes:
     return _curves(solid).encode() if kind == "csv" else _mesh(solid, kind, size)
 
 
+def render_aside(state: State, kind: str, _attempt: int) -> bytes:
+    """The same in a helper process, for the exports' lane only. Each attempt is a job of its own."""
+    return _HELPER.call(render, state, kind)
+
+
 def _mesh(solid: Prism | AnyTetrahedron, kind: str, size: float | None) -> bytes:
     from . import solids
 
     if kind == "vtp":
-        mesh = solids.with_data(solid).faces
+        mesh = solids.faces(solid)
     else:
         mesh = solids.whole(solid) if kind == "stl" and isinstance(solid, Prism) else solids.printable(solid)
     if size:

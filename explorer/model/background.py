@@ -62,6 +62,8 @@ class Background:
         self._jobs: dict[Callable[..., Any], tuple[Hashable, Future[Any]]] = {}
         self._finished: dict[Callable[..., Any], Any] = {}
         self.pending = False
+        #: Whether a view has had a result from here, or started a job, since this was last cleared.
+        self.consulted = False
 
     def get(
         self, work: Callable[..., _T], *args: Hashable, start: bool = True, lane: Lane = VIEWS
@@ -76,6 +78,7 @@ class Background:
                 return None
             job = lane.submit(work, *args)
             self._jobs[work] = args, job
+        self.consulted = True
         if not job.done():
             self.pending = True
             return None
@@ -85,6 +88,7 @@ class Background:
     def latest(self, work: Callable[..., _T], *args: Hashable) -> _T | None:
         """The newest result of a survey, for these arguments or earlier ones. A job is left to finish
         before the next begins, so results keep coming while the arguments keep changing."""
+        self.consulted = True
         key, job = self._jobs.get(work, (None, None))
         if job is not None and not job.done():
             self.pending = True

@@ -33,7 +33,7 @@ class TetrahedronResult:
     refusal: str
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=512)
 def prism_result(shape: Shape) -> PrismResult:
     """Solve the prism."""
     angles = np.array(shape.radians())

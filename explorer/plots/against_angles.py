@@ -56,7 +56,7 @@ def by_angle(frame: Frame, prism: Prism | None, line: Line, track: Track | None)
         and old["x"]["plain"] == across["plain"]
         and old["x"]["start"] <= here <= old["x"]["end"]
     ):
-        across = old["x"] if len(old["layers"]["bold"]["x"]) else across
+        across = old["x"] if isinstance(line, RegularLine) or len(old["layers"]["bold"]["x"]) else across
     up = _VOLUME.over(
         ranges.heights(np.append(curve.volumes, [] if len(angles) else [1]), [prism.volume] if prism else [])
     )

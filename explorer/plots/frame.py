@@ -1,6 +1,6 @@
 """What a view is given for one update."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, TypeVar
@@ -44,3 +44,10 @@ class Frame:
         if not (self.live and old and old["x"] == across and old["y"]["plain"] == up.plain):
             return None
         return old["y"]["start"], old["y"]["end"]
+
+    def memory(self) -> Hashable:
+        """All that views may read of `shown`: the ranges that a drag holds still, and the tour's tick."""
+        plots = [plot for plot in self.shown.get("plots", []) if plot]
+        scales = tuple((s["plain"], s["start"], s["end"]) for plot in plots for s in (plot["x"], plot["y"]))
+        ell, tour = self.shown.get("sliders", {}).get("ell"), self.shown.get("tour")
+        return scales, ell and (ell["min"], ell["max"]), tour and (tour["title"], tour["done"])

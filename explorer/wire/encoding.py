@@ -11,36 +11,36 @@ from typing import NamedTuple
 from .messages import Floats, Values
 
 
-class _Entry(NamedTuple):
+class Entry(NamedTuple):
+    """One value, and its text and bytes."""
+
     value: object
     text: str
     buffer: bytes
 
 
-class Changes:
-    """Remembers what the page has, so as to send only the rest."""
+Encoded = dict[str, Entry]
 
-    def __init__(self) -> None:
-        self._sent: dict[str, _Entry] = {}
-        self._arrays: list[bytes] = []
-        self._json = json.JSONEncoder(allow_nan=False, separators=(",", ":"), default=self._set_aside)
 
-    def _set_aside(self, array: Floats) -> dict[str, int]:
-        self._arrays.append(array.tobytes() + bytes(-array.nbytes % 8))
+def encoded(values: Values, known: Encoded) -> Encoded:
+    """A value that is the very object in `known` is not encoded again."""
+    arrays: list[bytes] = []
+
+    def set_aside(array: Floats) -> dict[str, int]:
+        arrays.append(array.tobytes() + bytes(-array.nbytes % 8))
         return {f"float{8 * array.itemsize}": array.size}
 
-    def _entry(self, name: str, value: object) -> _Entry:
-        old = self._sent.get(name)
-        if old and old.value is value:
-            return old
-        self._arrays.clear()
-        return _Entry(value, self._json.encode(value), b"".join(self._arrays))
+    encoder, entries = json.JSONEncoder(allow_nan=False, separators=(",", ":"), default=set_aside), {}
+    for name, value in values.items():
+        arrays.clear()
+        same = name in known and known[name].value is value
+        entries[name] = known[name] if same else Entry(value, encoder.encode(value), b"".join(arrays))
+    return entries
 
-    def encode(self, values: Values, everything: bool = False) -> tuple[str, bytes]:
-        """The text and the buffer."""
-        old, new = self._sent, {name: self._entry(name, value) for name, value in values.items()}
-        changed = {k: e for k, e in new.items() if everything or k not in old or old[k][1:] != e[1:]}
-        members = [f'"{name}":{entry.text}' for name, entry in changed.items()]
-        members += [f'"{name}":null' for name in old if name not in new]
-        self._sent = new
-        return "{" + ",".join(members) + "}", b"".join(entry.buffer for entry in changed.values())
+
+def changes(old: Encoded, new: Encoded, everything: bool = False) -> tuple[str, bytes]:
+    """The text and the buffer that take a page from the one to the other."""
+    changed = {name: e for name, e in new.items() if everything or name not in old or old[name][1:] != e[1:]}
+    members = [f'"{name}":{entry.text}' for name, entry in changed.items()]
+    members += [f'"{name}":null' for name in old if name not in new]
+    return "{" + ",".join(members) + "}", b"".join(entry.buffer for entry in changed.values())
