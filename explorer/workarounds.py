@@ -7,9 +7,13 @@ Bokeh are pinned to a minor release.
 import sys
 from typing import Any, ClassVar
 
+import bokeh
 import panel as pn
+from bokeh.server.server import Server
 from panel.custom import JSComponent
 from panel.io.resources import BUNDLE_DIR, LOCAL_DIST
+from panel.io.server import WSHandler
+from tornado.web import HTTPError
 from tornado.websocket import WebSocketHandler
 
 from explorer.wire import assets
@@ -48,13 +52,17 @@ class Component(JSComponent):
         self.receive(request | {"live": bool(given.get("live"))})
 
 
-def load_scripts(served: bool) -> bool:
-    """Have Panel supply the scripts from its own files, with no network. Say whether TeX can be set."""
+def load_scripts(served: bool) -> bool | str:
+    """Have Panel supply the scripts from its own files, with no network. Say whether TeX can be set; or
+    on the command's own page, which script to fetch for that."""
     if served and pn.state.curdoc:
         # Panel sets this only as it sends the page. A session that begins on the socket, in another
         # process or after a slow load, would fetch its style sheets from the internet.
         prefix = f"{pn.state.rel_path}/" if pn.state.rel_path else ""
         pn.state.curdoc.template_variables["dist_url"] = prefix + LOCAL_DIST
+        if "watchdog" in pn.state.curdoc.template_variables:
+            pn.extension("vtk")
+            return f"static/js/bokeh-mathjax.min.js?v={bokeh.__version__}"
     ipython = None if served else sys.modules.get("IPython")
     if ipython is None or ipython.get_ipython() is None:
         pn.extension("vtk", "mathjax")
@@ -80,3 +88,22 @@ def send_without_delay() -> None:
     for connection in getattr(getattr(context, "session", None), "_subscribed_connections", ()):
         if isinstance(connection._socket, WebSocketHandler) and connection._socket.ws_connection:
             connection._socket.set_nodelay(True)
+
+
+def check_every_origin() -> None:
+    """Have the socket ask Bokeh's list about every page. From 6.6 on, Tornado does not ask when the page
+    has the name that the request gives for the server, and any site can point a name of its own at it."""
+    unchecked = WSHandler.get
+
+    async def get(handler: WSHandler, *args: Any, **kwargs: Any) -> None:
+        origin = handler.request.headers.get("Origin")
+        if origin is not None and not handler.check_origin(origin):
+            raise HTTPError(403)
+        await unchecked(handler, *args, **kwargs)
+
+    WSHandler.get = get  # type: ignore[method-assign, assignment]
+
+
+def route_first(server: Server, routes: list[Any]) -> None:
+    """Bokeh's `extra_patterns` come after an app's own /static route, which at / takes every script."""
+    server._tornado.add_handlers(r".*", routes)

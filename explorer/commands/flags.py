@@ -53,7 +53,7 @@ def _parser() -> _Parser:
     add = parser.add_argument
     add("--version", action=_Version, nargs=0, help="print the version")
     add("--port", type=_between(parse_whole, 0, 65535), help="default: 5006, or a free one if that is taken")
-    add("--host", default="127.0.0.1", help="default: this machine only; 0.0.0.0 admits the network")
+    add("--host", help="default: this machine only; 0.0.0.0 admits the network, and prints a QR code")
     add("--no-browser", action="store_true", help="do not open a browser")
     add(
         "--num-procs",

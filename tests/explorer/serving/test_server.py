@@ -1,14 +1,18 @@
 import asyncio
+import gzip
 import os
+import re
 import socket
 import subprocess
-from urllib.request import urlopen
+import time
+from urllib.request import Request, urlopen
 
 import psutil
 import pytest
+import segno
 from tornado.httpclient import HTTPClientError
 
-from explorer.serving import server as serving
+from explorer.serving import addresses as serving
 from tests.driving import EXPLORER, Server, Visitor
 from tests.support import ROOT
 
@@ -33,8 +37,49 @@ def test_only_its_own_and_allowed_origins_open_the_socket(server):
     for origin in ("http://elsewhere.example", f"http://127.0.0.1:{server.port + 1}"):
         with pytest.raises(HTTPClientError, match="403"):
             asyncio.run(Visitor.arrive(server.url, origin=origin))
-    for origin in (f"http://localhost:{server.port}", "https://lecture.example:443"):
+    for origin in (f"http://localhost:{server.port}", "https://lecture.example"):
         assert asyncio.run(Visitor.arrive(server.url, origin=origin)).values["fields"]["n"] == "5"
+
+
+def test_a_name_that_is_not_listed_is_refused_even_as_the_requests_own_host(server):
+    name = f"elsewhere.example:{server.port}"
+    for extra in ({}, {"Sec-Fetch-Site": "same-origin"}):
+        with pytest.raises(HTTPClientError, match="403"):
+            asyncio.run(Visitor.arrive(server.url, origin=f"http://{name}", headers={"Host": name, **extra}))
+
+
+def test_the_scripts_are_compressed_and_may_be_kept(server):
+    with urlopen(server.url) as answer:
+        scripts = re.findall(r'src="(static/[^"]+)"', answer.read().decode())
+    assert len(scripts) > 3
+    assert not [script for script in scripts if "mathjax" in script]
+    for script in scripts:
+        with (
+            urlopen(server.url + script) as plain,
+            urlopen(Request(server.url + script, headers={"Accept-Encoding": "gzip"})) as small,
+        ):
+            whole, packed = plain.read(), small.read()
+        assert gzip.decompress(packed) == whole
+        assert len(packed) < 0.4 * len(whole)
+        assert "max-age=31536000" in small.headers["Cache-Control"]
+
+
+def test_only_scripts_in_the_libraries_folders_are_served(server):
+    with pytest.raises(OSError, match="404"):
+        urlopen(f"{server.url}static/js/%2e%2e/%2e%2e/%2e%2e/%2e%2e/panel/dist/panel.min.js")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "ascii"])
+def test_the_class_gets_its_address_as_a_qr_code(encoding):
+    text = serving.announcement("0.0.0.0", ["127.0.0.1", "localhost", "room.example"], 5006, True, encoding)
+    lines = text.encode(encoding).decode().splitlines()
+    assert lines[-2] == "http://room.example:5006/"
+    dark = [[bool(x) for x in row] for row in segno.make_qr(lines[-2]).matrix_iter(border=2)]
+    if encoding == "utf-8":  # white on black, so a filled half is a light module
+        rows = [re.sub(r"\x1b\[[\d;]+m", "", line) for line in lines[2:-2]]
+        assert [[c not in light for c in row] for row in rows for light in ("▀█", "▄█")][: len(dark)] == dark
+    else:
+        assert len(lines[2:-2]) == len(dark)
 
 
 def test_the_volume_is_in_the_page_before_its_scripts(server):
@@ -68,7 +113,9 @@ def test_it_loads_no_opengl_even_to_export(server):
                 await visitor.send("poll", "")
 
     asyncio.run(export())
-    libraries = [os.path.basename(m.path) for m in psutil.Process(server.process.pid).memory_maps()]
+    main = psutil.Process(server.process.pid)
+    assert not [m.path for m in main.memory_maps() if "matplotlib" in m.path]
+    libraries = [os.path.basename(m.path) for each in (main, *main.children()) for m in each.memory_maps()]
     assert any("vtkCommonCore" in name for name in libraries)
     assert not [
         name for name in libraries if name.startswith(("libGL", "libEGL", "libOpenGL", "libOSMesa", "libX11"))
@@ -82,7 +129,7 @@ def test_a_taken_port(server, monkeypatch):
     assert (refused.returncode, refused.stderr.count("\n")) == (1, 1)
     assert "in use" in refused.stderr
     monkeypatch.setattr(serving, "DEFAULT_PORT", server.port)
-    assert serving._free_port("127.0.0.1", None) != server.port
+    assert serving.free_port("127.0.0.1", None) != server.port
 
 
 def test_a_class_may_use_the_machines_own_names():
@@ -91,15 +138,23 @@ def test_a_class_may_use_the_machines_own_names():
     assert "*" not in names
 
 
+def is_alive(process):
+    try:
+        return process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
+
+
 @pytest.mark.skipif(os.name != "posix", reason="needs signals and fork")
 @pytest.mark.parametrize("processes", ["1", "2"])
 def test_ctrl_c_stops_it_cleanly(processes):
     with Server("--num-procs", processes) as server:
         for _ in range(4):
             assert asyncio.run(Visitor.arrive(server.url, "n=6")).values["volume"] == "3.436263753"
-        children = psutil.Process(server.process.pid).children()
+        children = psutil.Process(server.process.pid).children(recursive=True)
         assert server.stop() == 0
         assert "Traceback" not in server.output
-        assert not [
-            child for child in children if child.is_running() and child.status() != psutil.STATUS_ZOMBIE
-        ]
+        deadline = time.monotonic() + 60
+        while any(map(is_alive, children)):  # a helper ends when it next reads from its parent
+            assert time.monotonic() < deadline
+            time.sleep(0.01)

@@ -1,0 +1,59 @@
+"""Bokeh's and Panel's scripts, compressed once and kept by browsers.
+
+Tornado's own `compress_response` would compress several megabytes anew for each visitor.
+"""
+
+import gzip
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import bokeh
+import panel
+from bokeh.settings import settings
+from panel.io.resources import DIST_DIR
+from tornado.web import HTTPError, RequestHandler
+
+_TYPES = {".js": "text/javascript", ".css": "text/css"}
+_DAY, _YEAR = 86_400, 31_536_000  # seconds
+
+
+@cache
+def _compressed(path: Path) -> bytes:
+    return gzip.compress(path.read_bytes(), compresslevel=6, mtime=0)
+
+
+class _Scripts(RequestHandler):
+    def initialize(self, folder: Path) -> None:
+        self._folder = folder.resolve()
+
+    def get(self, name: str) -> None:
+        try:
+            path = (self._folder / name).resolve(strict=True)
+        except (OSError, ValueError):
+            raise HTTPError(404) from None
+        if not (path.is_relative_to(self._folder) and path.is_file() and path.suffix in _TYPES):
+            raise HTTPError(404)
+        versioned = self.get_argument("v", "") or "@" in name
+        self.set_header("Content-Type", f"{_TYPES[path.suffix]}; charset=utf-8")
+        self.set_header("Cache-Control", f"public, max-age={_YEAR if versioned else _DAY}")
+        self.set_header("Vary", "Accept-Encoding")
+        if "gzip" in self.request.headers.get("Accept-Encoding", ""):
+            self.set_header("Content-Encoding", "gzip")
+            self.write(_compressed(path))
+        else:
+            self.write(path.read_bytes())
+
+    head = get
+
+    def compute_etag(self) -> str:
+        """Tornado's would hash the whole file each time."""
+        return f'W/"{panel.__version__}-{bokeh.__version__}"'
+
+
+def routes() -> list[Any]:
+    """Tornado's routes for them."""
+    folders = {"extensions/panel": Path(DIST_DIR), "js": settings.bokehjs_path() / "js"}
+    return [
+        (rf"/static/{at}/(.*\.(?:js|css))", _Scripts, {"folder": folder}) for at, folder in folders.items()
+    ]
