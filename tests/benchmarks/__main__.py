@@ -2,17 +2,24 @@
 
 import sys
 
-from tests.benchmarks import classroom, library, page
+from tests.benchmarks import classroom, library, network, page
 
 BENCHMARKS = [
-    *(library.pieces, library.prisms, library.command),
-    *(page.steps, page.volume_maps, page.launching),
-    *(classroom.classroom, classroom.visits, page.lecture, library.accuracy),
+    *(library.pieces, library.prisms, library.command, library.proofs, library.table),
+    *(page.steps, page.volume_maps, page.launching, network.slow_network),
+    *(
+        classroom.everyone,
+        classroom.five,
+        classroom.exports,
+        classroom.visits,
+        page.lecture,
+        library.accuracy,
+    ),
 ]
 names = {benchmark.__name__: benchmark for benchmark in BENCHMARKS}
 if not set(sys.argv[1:]) <= names.keys():
     sys.exit(f"Choose from: {' '.join(names)}")
-print("| what | measured | baseline | ratio | target |\n|---|---|---|---|---|")
+print("| what | measured | baseline | ratio |\n|---|---|---|---|")
 for name in sys.argv[1:] or names:
     for row in names[name]():
-        print("|", " | ".join(row), "|", flush=True)
+        print("|", " | ".join([*row, "", ""][:4]), "|", flush=True)

@@ -1,5 +1,6 @@
-"""The library and the command. Each benchmark yields rows (what, ours, baseline, ratio, target)."""
+"""The library and the command."""
 
+import contextlib
 import subprocess
 import sys
 import timeit
@@ -9,15 +10,12 @@ from functools import partial
 import numpy as np
 from scipy.special import spence
 
-from hypcore import Prism, piece_volume
+from hypcore import GeometryError, Prism, certify, piece_volume
 from tests import precise
+from tests.benchmarks.rows import compared, median_seconds, spread
 from tests.driving import EXPLORER
 from tests.hypcore.base.test_accuracy import EXTREMES
-from tests.support import EXISTING, ROOT, radians
-
-
-def median_seconds(work, repeat):
-    return float(np.median(timeit.repeat(work, number=1, repeat=repeat)))
+from tests.support import EXISTING, ROOT, any_prism, radians
 
 
 def irregular(n):
@@ -44,16 +42,17 @@ def on_spence(alpha1, alpha2, beta1, beta2, gamma, ell):
 def pieces():
     args = *np.radians([90, 90, 60, 60, 72]), np.linspace(0.01, 3, 10_000)
     assert np.median(np.abs(piece_volume(*args) - on_spence(*args))) < 1e-13
-    ours, theirs = (
-        median_seconds(partial(piece_volume, *args), 31),
-        median_seconds(partial(on_spence, *args), 5),
-    )
+    ours, theirs = np.array(
+        [
+            [100 * median_seconds(partial(f, *args), n) for f, n in ((piece_volume, 21), (on_spence, 3))]
+            for _ in range(3)
+        ]
+    ).T
     yield (
         "`piece_volume`, a piece",
-        f"{ours * 100:.2f} µs",
-        f"{theirs * 100:.1f} µs",
-        f"{theirs / ours:.0f}× faster",
-        "40×",
+        spread(ours, " µs"),
+        spread(theirs, " µs"),
+        spread(theirs / ours, "×") + " faster",
     )
 
 
@@ -64,7 +63,11 @@ def prisms():
         if len(set(case["gamma"])) == len(case["gamma"]) == 5
     ]
     times = [1000 * median_seconds(work, 101) for work in pentagons]
-    yield "an irregular `Prism`, n = 5", f"{min(times):.2f}–{max(times):.2f} ms", "", "", "about 1 ms"
+    yield "an irregular `Prism`, n = 5", spread(times, " ms")
+    meeting = partial(
+        Prism, *np.radians([[110, 85, 60, 75, 115], [110, 90, 65, 70, 90], [120, 105, 95, 125, 90]])
+    )
+    yield "the same with bases that meet", spread(1000 * median_seconds(meeting, 51), " ms")
     costs = []
     for n in (10_000, 1000):
         work = partial(Prism, *irregular(n))
@@ -74,20 +77,55 @@ def prisms():
         tracemalloc.stop()
         costs.append((1000 * median_seconds(work, 21), peak))
     for (what, unit), large, small in zip((("time", "ms"), ("memory", "MB")), *costs, strict=True):
-        yield (
-            f"n = 10,000 against 1,000, {what}",
-            f"{large:.1f} {unit}",
-            f"{small:.1f} {unit}",
-            f"{large / small:.1f}×",
-            "12×",
-        )
+        yield compared(f"n = 10,000 against 1,000, {what}", large, small, f" {unit}")
 
 
 def command():
     runs = [*EXPLORER, "solve"], [sys.executable, "-c", "import numpy, scipy.optimize"]
     works = [partial(subprocess.run, run, check=True, capture_output=True, cwd=ROOT) for run in runs]
-    ours, theirs = np.median([[median_seconds(work, 1) for work in works] for _ in range(11)], axis=0)
-    yield "`solve`, whole process", f"{ours:.2f} s", f"{theirs:.2f} s", f"{ours / theirs:.2f}×", "1.3×"
+    ours, theirs = np.transpose([[median_seconds(work, 1) for work in works] for _ in range(7)])
+    yield compared("`solve`, whole process", ours, theirs, " s")
+
+
+def _exact(degrees):
+    return [[f"{angle:.0f}deg" for angle in family] for family in degrees]
+
+
+def proofs():
+    pentagon = partial(certify, "pi/2", "pi/3", "2pi/5", n=5)
+    pentagon()
+    obtuse = np.array([[95], [60], [75]]) + np.random.default_rng(0).uniform(-12, 12, (3, 64))
+    for what, work, repeat in (
+        ("the paper's pentagon, 50 digits", pentagon, 11),
+        ("1,000 digits", partial(pentagon, digits=1000), 5),
+        ("10,000 digits", partial(pentagon, digits=10_000), 1),
+        ("an irregular 64-gon with obtuse angles", partial(certify, *_exact(obtuse)), 3),
+    ):
+        yield (
+            f"`certify`, {what}",
+            spread(1000 * np.array(timeit.repeat(work, number=1, repeat=repeat)), " ms"),
+        )
+    rng, decided = np.random.default_rng(0), []
+    while len(decided) < 1000:
+        with contextlib.suppress(GeometryError):
+            decided.append(not certify(*_exact(np.degrees(any_prism(rng)[0]))).undecided)
+    yield "of 1,000 random prisms in whole degrees, wholly decided", f"{sum(decided):,}"
+
+
+def table():
+    rng, rows = np.random.default_rng(0), ["n;alpha;beta;gamma"]
+    for i, n in enumerate(rng.integers(3, 9, 10_000)):
+        lists = (",".join(map(str, rng.integers(low, low + 60, n if i % 2 else 1))) for low in (50, 40, 35))
+        rows.append(";".join([str(n), *lists]))
+    run = partial(
+        subprocess.run,
+        [*EXPLORER, "table", "-"],
+        input="\n".join(rows).encode(),
+        check=True,
+        capture_output=True,
+        cwd=ROOT,
+    )
+    yield "`table`, 10,000 rows", spread(median_seconds(run, 1), " s")
 
 
 def accuracy():
@@ -95,10 +133,4 @@ def accuracy():
         prism = Prism.regular(*args)
         ell, volume = precise.prism(prism.alpha, prism.beta, prism.gamma, prism.ell)
         errors = f"{float(abs(volume - prism.volume)):.0e}, {float(abs(ell - prism.ell)):.0e}"
-        yield (
-            f"errors of volume and ℓ*: {case}",
-            errors,
-            "mpmath",
-            "",
-            f"{prism.volume_error:.0e}, {prism.ell_error:.0e}",
-        )
+        yield f"errors of volume and ℓ*: {case}", errors, f"{prism.volume_error:.0e}, {prism.ell_error:.0e}"

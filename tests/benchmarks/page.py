@@ -1,4 +1,4 @@
-"""The page in Chromium, beside the baselines. Rows are as in library.py."""
+"""The page in Chromium, beside the baselines."""
 
 import contextlib
 import random
@@ -13,12 +13,14 @@ from playwright.sync_api import sync_playwright
 
 from explorer.model import atlas
 from explorer.model.state import State
-from tests.benchmarks.library import irregular, median_seconds
+from tests.benchmarks.library import irregular
+from tests.benchmarks.rows import compared, median_seconds, spread
 from tests.driving import Server, launch, random_action
 
 BASELINE = sys.executable, "-m", "tests.benchmarks.baselines"
 FIRST_SCREEN = [("exhibit", "The paper's pentagon"), ("view", "curves"), ("model", "klein")]
-ANGLES = [62 + abs(i % 40 - 20) for i in range(1, 161)]
+#: No angle comes twice, so that no step is one that the server has kept.
+ANGLES = [*range(71, 65, -1), *range(54, 10, -1), *range(73, 103)]
 
 
 @contextlib.contextmanager
@@ -36,11 +38,11 @@ def opened(kind, query=""):
             yield page, server, time.perf_counter() - start
 
 
-def drag(kind, query="", count=160):
+def drag(kind, query="", count=80):
     """(milliseconds to pixels for each step, server CPU milliseconds a step)."""
     with opened(kind, query) as (page, server, _):
-        page.wait_for_timeout(1000)
-        page.evaluate("values => probe.steps(values)", [90, 91, 92])
+        page.wait_for_function("(probe.app()?.ariaBusy ?? 'false') === 'false'")
+        page.evaluate("values => probe.steps(values)", [104, 105, 106])
         process = psutil.Process(server.process.pid)
         before = sum(process.cpu_times()[:2])
         times = page.evaluate("values => probe.steps(values)", ANGLES[:count])
@@ -49,61 +51,38 @@ def drag(kind, query="", count=160):
 
 def steps():
     lists = [",".join(f"{a:.1f}" for a in row) for row in np.degrees(irregular(64))]
-    (bare, bare_cpu), (ours, cpu) = drag("bare"), drag("ours")
-    large_cpu = drag("ours", "alpha={}&beta={}&gamma={}".format(*lists))[1]
-    for what, ms, target in (("n = 5", cpu, "2×"), ("irregular n = 64", large_cpu, "4×")):
-        yield (
-            f"server CPU a step, {what}",
-            f"{ms:.1f} ms",
-            f"{bare_cpu:.1f} ms",
-            f"{ms / bare_cpu:.1f}×",
-            target,
-        )
+    rounds = [[drag("ours"), drag("bare")] for _ in range(3)]
+    (ours, cpu), (bare, bare_cpu) = ([[each[i][j] for each in rounds] for j in (0, 1)] for i in (0, 1))
+    yield compared("server CPU a step, n = 5", cpu, bare_cpu, " ms")
+    large = drag("ours", "alpha={}&beta={}&gamma={}".format(*lists))
+    yield compared("server CPU a step, irregular n = 64", large[1], np.median(bare_cpu), " ms")
     for what, percent in (("median", 50), ("p95", 95)):
-        a, b = np.percentile(ours, percent), np.percentile(bare, percent)
-        yield f"slider to pixels, {what}", f"{a:.0f} ms", f"{b:.0f} ms", f"{a / b:.2f}×", "1.6×"
-    step = np.median(ours)
+        yield compared(f"slider to pixels, {what}", *np.percentile([ours, bare], percent, axis=2), " ms")
+    yield compared("slider to pixels, median, irregular n = 64", np.median(large[0]), np.median(bare), " ms")
     with opened("ours") as (page, _, _):
-        late = np.median([page.evaluate("probe.lateness()") for _ in range(5)])
-    yield (
-        "the last frame after a fast drag",
-        f"{late:.0f} ms",
-        f"{step:.0f} ms",
-        f"{late / step:.1f} steps",
-        "2 steps",
-    )
+        yield (
+            "the last frame after a fast drag",
+            spread([page.evaluate("probe.lateness()") for _ in range(3)], " ms"),
+        )
+        rates = [
+            [page.evaluate("(what) => probe.rate(what)", what) for what in ("explode", "camera")]
+            for _ in range(3)
+        ]
+        yield compared("frames a second: Explode, against turning the camera", *np.transpose(rates), "")
     try:
-        pane = np.median(drag("pane", count=20)[0])
-        yield (
-            "slider to pixels against `pn.pane.VTK`",
-            f"{step:.0f} ms",
-            f"{pane:.0f} ms",
-            f"{pane / step:.1f}× faster",
-            "8×",
-        )
+        pane = np.median(drag("pane", count=8)[0])
+        yield compared("slider to pixels against `pn.pane.VTK`", np.median(ours), pane, " ms")
     except Exception as error:  # the pane needs an OpenGL library, which the explorer does not
-        yield (
-            "slider to pixels against `pn.pane.VTK`",
-            f"{step:.0f} ms",
-            f"did not run: {type(error).__name__}",
-            "",
-            "8×",
-        )
+        yield "slider to pixels against `pn.pane.VTK`", f"did not run: {type(error).__name__}"
 
 
 def volume_maps():
     for colour in ("volume", "monotonicity"):
         sheet = atlas.Sheet.of(State(map="alpha-beta", colour=colour))
         seconds = median_seconds(partial(atlas.draw.__wrapped__, sheet, atlas.FINE, 180), 9)
-        yield f"the 200×200 map of {colour}", f"{seconds:.3f} s", "", "", ""
-    times = drag("ours", "view=map&map=alpha-beta", 60)[0]
-    yield (
-        "slider to pixels while each step changes the map",
-        f"{np.median(times):.0f} ms",
-        "",
-        "",
-        "no hold-up",
-    )
+        yield f"the 200×200 map of {colour}", spread(1000 * seconds, " ms")
+    times = drag("ours", "view=map&map=alpha-beta", 40)[0]
+    yield "slider to pixels while each step changes the map", spread(np.median(times), " ms")
 
 
 def launching():
@@ -111,8 +90,8 @@ def launching():
         with opened(kind) as (_, _, seconds):
             return seconds
 
-    ours, bare = np.median([[once("ours"), once("bare")] for _ in range(3)], axis=0)
-    yield "launch to the first full picture", f"{ours:.1f} s", f"{bare:.1f} s", f"{ours / bare:.2f}×", "2×"
+    rounds = [[once("ours"), once("bare")] for _ in range(3)]
+    yield compared("launch to the first full picture", *np.transpose(rounds), " s")
 
 
 def lecture():
@@ -121,7 +100,7 @@ def lecture():
         page.on("pageerror", errors.append)
         page.on("console", lambda message: message.type == "error" and errors.append(message.text))
         tools = page.context.new_cdp_session(page)
-        for count in (500, 1000, 1000):
+        for count in (300, 300, 300):
             page.evaluate(
                 "(actions) => spy.walk(actions)",
                 [random_action(rng) for _ in range(count)] + FIRST_SCREEN,
@@ -136,17 +115,8 @@ def lecture():
             )
         for what, sizes in zip(("server memory", "browser heap"), np.array(marks).T / 1e6, strict=True):
             yield (
-                f"{what} after 500, 1,500 and 2,500 random updates",
+                f"{what} after 300, 600 and 900 random updates",
                 ", ".join(f"{x:.0f}" for x in sizes) + " MB",
-                "",
-                "",
-                "flat",
             )
-        yield "WebGL contexts ever made", str(page.evaluate("probe.contexts.size")), "", "", "1"
-        yield (
-            "errors in the console or the server",
-            str(len(errors) + server.output.count("Traceback")),
-            "",
-            "",
-            "0",
-        )
+        yield "WebGL contexts ever made", str(page.evaluate("probe.contexts.size"))
+        yield "errors in the console or the server", str(len(errors) + server.output.count("Traceback"))

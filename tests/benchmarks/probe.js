@@ -57,11 +57,38 @@ const probe = {
     return times;
   },
 
+  /** Frames a second while a hand moves Explode, or turns the camera, at each frame. @param {string} what */
+  async rate(what) {
+    const [slider, canvas] = ["[name=explode]", "[role=application]"].map((selector) => probe.app().querySelector(selector));
+    if (what === "explode") slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+    const start = performance.now();
+    for (let i = 0; i < 40; i++) {
+      if (what === "explode") slider.value = i / 40;
+      if (what === "explode") slider.dispatchEvent(new Event("input", { bubbles: true }));
+      else canvas.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft" }));
+      await probe.frame();
+    }
+    window.dispatchEvent(new PointerEvent("pointerup"));
+    return 40_000 / (performance.now() - start);
+  },
+
+  /** Answers a second while the slider moves at each frame, for four seconds. */
+  async pace() {
+    let answers = 0;
+    probe.curves()[0].properties.data.change.connect(() => answers++);
+    const start = performance.now();
+    for (let i = 0; performance.now() - start < 4000; i++) {
+      probe.move(66 + (i % 37));
+      await probe.frame();
+    }
+    return answers / 4;
+  },
+
   /** Drag flat out for three seconds; milliseconds from the last move until it is painted. */
   async lateness() {
     const start = performance.now();
     for (let i = 0; performance.now() - start < 3000; i++) {
-      probe.move(62 + (i % 40));
+      probe.move(66 + (i % 37));
       await new Promise((resolve) => setTimeout(resolve, 4));
     }
     const last = performance.now();
