@@ -29,7 +29,7 @@ class Chart:
 
     def __init__(self) -> None:
         self.plot = plot = models.Plot(
-            x_range=models.Range1d(), y_range=models.Range1d(), toolbar_location=None
+            x_range=models.Range1d(), y_range=models.Range1d(), toolbar_location=None, tags=["prism-explorer"]
         )
         plot.update(
             sizing_mode="stretch_both", outline_line_color=None, min_border_right=14, min_border_top=8

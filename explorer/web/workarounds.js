@@ -5,11 +5,38 @@
 const typeset = new Map();
 let patched = false;
 
-/** Bokeh builds a new TeX parser whenever an axis label changes, and MathJax never frees one.
- * So each label is typeset once. Bokeh has no setting for this. */
-export function typesetOnce() {
+/** Apply both of the changes below, once. */
+export function patchBokeh() {
   if (patched) return;
   patched = true;
+  typesetOnce();
+  paintOnTheProcessor();
+}
+
+/** A weak or emulated GPU takes longer over our plots than the processor does. Bokeh has no setting for
+ * this, so while it makes the canvases of a plot of ours, they get the hint that keeps them off the GPU. */
+function paintOnTheProcessor() {
+  const view = Bokeh.Models.Canvas.prototype.default_view.prototype;
+  const { initialize } = view;
+  /** @type {any} */ const canvas = HTMLCanvasElement.prototype;
+  view.initialize = function () {
+    const { getContext } = canvas;
+    if (this.parent?.model.tags.includes("prism-explorer")) {
+      canvas.getContext = function (/** @type {string} */ kind, options = {}) {
+        return getContext.call(this, kind, { ...options, willReadFrequently: true });
+      };
+    }
+    try {
+      initialize.call(this);
+    } finally {
+      canvas.getContext = getContext;
+    }
+  };
+}
+
+/** Bokeh builds a new TeX parser whenever an axis label changes, and MathJax never frees one.
+ * So each label is typeset once. Bokeh has no setting for this. */
+function typesetOnce() {
   const view = Bokeh.Models.TeX.prototype.default_view.prototype;
   const process = view._process_text;
   view._process_text = function () {

@@ -28,3 +28,10 @@ def test_the_map_is_an_image_and_a_pointer_finds_its_angles(screen):
     screen.page.mouse.click(*screen.on_plot(3, 30, 40))
     expect(screen.field("gamma")).to_have_value("30°")
     expect(screen.field("beta")).to_have_value("40°")
+
+
+def test_our_plots_are_painted_on_the_processor_and_other_canvases_are_not(screen):
+    screen.open()
+    hint = "(canvas) => canvas.getContext('2d').getContextAttributes().willReadFrequently"
+    assert screen.page.locator(".plot canvas").first.evaluate(hint)
+    assert not screen.page.evaluate(f"({hint})(document.createElement('canvas'))")

@@ -2,7 +2,7 @@
 import { all, set } from "prism-explorer/dom.js";
 import { anchored } from "prism-explorer/plots/anchors.js";
 import { listenToPlot } from "prism-explorer/plots/hand.js";
-import { frameOf, squareImage, typesetOnce } from "prism-explorer/workarounds.js";
+import { frameOf, patchBokeh, squareImage } from "prism-explorer/workarounds.js";
 /** @import { Drawing, Heat, Scale, Values } from "prism-explorer/messages.js" */
 /** @import { Page } from "prism-explorer/page.js" */
 
@@ -43,7 +43,7 @@ export class Plots {
   /** @param {Page} page @param {Component} model @param {() => void} onLoaded */
   constructor(page, model, onLoaded) {
     const { tex } = model.esm_constants;
-    typesetOnce();
+    patchBokeh();
     this.#columns = model.plots;
     this.#tex = tex === true;
     this.#texScript = typeof tex === "string" ? tex : "";
