@@ -47,10 +47,13 @@ class Angle:
     def nearest(cls, radians: float, error: float = 0.0) -> "Angle":
         """The angle that a float stands for: round degrees or a simple fraction of π, if only its
         last bits, or `error`, part it from one."""
-        turns = Fraction(radians) / PI
-        for angle in (cls(round(turns * 180, 6)), cls(turns.limit_denominator(1000), "pi")):
-            if abs(angle.radians - radians) <= 2 * math.ulp(radians) + error:
-                return angle
+        error += 2 * math.ulp(radians)
+        angle = cls(Fraction(round(math.degrees(radians) * 10**6), 10**6))
+        if abs(angle.radians - radians) <= error:
+            return angle
+        angle = cls(Fraction(radians / math.pi).limit_denominator(1000), "pi")
+        if abs(angle.radians - radians) <= error:
+            return angle
         return cls(Fraction(repr(radians)), "rad")
 
     @cached_property

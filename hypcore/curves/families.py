@@ -29,6 +29,8 @@ def regular_heights(n: int, pieces: Pieces) -> Array:
     chosen = np.full(pieces.angles.shape[1], np.nan)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         for h in _closing_heights(n, pieces):
+            if np.isnan(h).all():
+                continue
             lengths = [*(2 * pieces.base_lengths(h)[:, 0]), pieces.vertical_length(h)]
             chosen = np.where((lengths > shortest(pieces.angles[[0, 2, 4]])).all(axis=0), h, chosen)
     return chosen
