@@ -17,6 +17,10 @@ _EVEN = -(np.sin(np.linspace(0, np.pi / 2, 97)[1:-1]) ** 2)
 _GRID = np.concatenate([_EVEN, -APPROACH, APPROACH - 1, [PARALLEL]])
 #: The places at which the sum changes fastest are sampled closely, up to this many of each kind.
 _MOST_SPECIAL = 32
+#: An R this small, relative to h, cannot be told from 0.
+_ON_A_POLE = 1e-13
+#: A Euclidean prism is a double root, which rounding can split into ones with base edges below this.
+EUCLIDEAN = 1e-8
 
 
 def mismatch(ring: Ring, h: Array) -> Array:
@@ -72,6 +76,14 @@ def _samples(ring: Ring, start: float, end: float) -> Array:
     return h[(h > start) & (h < end)]
 
 
+def _is_pinched(ring: Ring, h: float) -> bool:
+    """Whether a change of sign lies between poles that only rounding parts. Two sides and the bases then
+    all pass through one ideal point, where the prism would have an endless neck."""
+    if np.abs(ring.pieces.sizes(h)).min() > _ON_A_POLE * -h:
+        return False
+    return bool(np.abs(mismatch(ring, h + h * (1 + h) * np.array([-1e-8, 1e-8]))).max() > 1e-4)
+
+
 def heights(ring: Ring) -> list[float]:
     """A tilted ring's roots with −1 < h ≤ 0, from the smallest θ. The edges must choose among them."""
 
@@ -84,4 +96,5 @@ def heights(ring: Ring) -> list[float]:
         values = mismatch(ring, h)
         found += [solve(at, h[i], h[j]) for i, j in sign_changes(values)]
         found += [solve(at, h[i + side], bottom) for i, bottom in dips(at, h, values) for side in (-1, 1)]
-    return [PARALLEL] * is_parallel(ring) + sorted(found, reverse=True) + _beside_zero(ring)
+    found = sorted((h for h in found if not _is_pinched(ring, h)), reverse=True)
+    return [PARALLEL] * is_parallel(ring) + found + _beside_zero(ring)

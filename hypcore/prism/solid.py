@@ -57,7 +57,7 @@ def _search(ring: Ring) -> tuple[tuple[Root, ...], tuple[float, Array] | None]:
     if own is None and ring.tilted:
         for h in meeting.heights(ring):
             edges = existence.edge_lengths(ring, h)
-            if existence.fault(ring, h, edges) is None:
+            if existence.fault(ring, h, edges) is None and edges[:2].max() > meeting.EUCLIDEAN:
                 first = [Root(float(length(h)), None)] if h > 0 else []
                 return (*first, *roots), (h, edges)
     return tuple(roots), own

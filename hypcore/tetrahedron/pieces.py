@@ -103,7 +103,7 @@ class Pieces:
         rest = np.arctan2(np.where(steep, -x, y * np.sign(x)), np.maximum(y, np.abs(x)))
         return np.where(steep, 1.0, 2.0 * (x < 0)), rest
 
-    def _sizes(self, h: Array | float) -> Array:
+    def sizes(self, h: Array | float) -> Array:
         """R₁ and R₂, kept off 0. A side has the same R in both its pieces, so its poles cancel exactly."""
         sizes = np.array([_at(r, h) for r in self.R])
         return np.where(sizes == 0, 1e-90, sizes)
@@ -114,7 +114,7 @@ class Pieces:
         y, x = np.sqrt(np.maximum(_at(self.N, h), 0) * (-h * (1 + h))), _at(self.X, h)
         less, more = np.minimum(np.abs(x), y), np.maximum(np.abs(x), y)
         slide: Array = (
-            np.sign(x) * np.log1p(2 * less * (more + less) / np.abs(self._sizes(h).prod(axis=0))) / 2
+            np.sign(x) * np.log1p(2 * less * (more + less) / np.abs(self.sizes(h).prod(axis=0))) / 2
         )
         return slide
 
@@ -171,7 +171,7 @@ class Pieces:
         own, c, s = (values[:4].reshape(shape) for values in (self.angles, self.cos, self.sin))
         # cos γ + c c′, in a form that stays accurate as this edge's angle goes to 0.
         lean = cos_sum(self.angles[4], own[:, ::-1]) - 2 * np.sin(own / 2) ** 2 * c[:, ::-1]
-        clear, size = self.p + c * h, np.sqrt(np.abs(self._sizes(h)))
+        clear, size = self.p + c * h, np.sqrt(np.abs(self.sizes(h)))
         return self.root(h) / 2 * s / size, (clear[:, ::-1] * s**2 + clear * lean) / size
 
     def base_lengths(self, h: Array | float) -> Array:
@@ -189,7 +189,7 @@ class Pieces:
 
     def uncut(self, h: Array | float) -> Mask:
         """[side]: whether it crosses the line in which the bases meet."""
-        return self._sizes(h) < 0
+        return self.sizes(h) < 0
 
     def turned(self, h: Array | float) -> Mask:
         """[base, side]: whether there is no cut, and the vertex is the end of its edge that is nearer to

@@ -110,3 +110,34 @@ def test_whatever_is_accepted_near_a_prism_is_one():
         if "ideal" not in np.ravel(prism.vertex_kinds):
             assert bounded_prism(prism.planes[:-2], prism.planes[-2:], 1e-9) is not None
     assert min(outcomes.count(each) for each in ("meeting", "No prism has these angles.")) > 30
+
+
+@pytest.mark.parametrize(
+    ("angles", "neck"),
+    [
+        ([[60, 90, 120, 10, 60], [90, 10, 90, 90, 30], [60, 60, 90, 60, 90]], 2),
+        ([[60, 60, 120, 90], [90, 30, 90, 90], [0, 0, 90, 120]], 2),
+        ([[0, 120, 0, 60], [0, 90, 90, 90], [45, 0, 0, 0]], 1),
+    ],
+)
+def test_two_sides_and_the_bases_with_360_degrees_between_them_make_no_prism(angles, neck):
+    """They are a Euclidean cross-section, as in Andreev's theorem. With a degree less it is a thin neck."""
+    with pytest.raises(GeometryError, match="No prism"):
+        Prism(*np.radians(angles))
+    angles = np.radians(angles)
+    angles[0, neck] -= np.radians(1)
+    prism = Prism(*angles)
+    assert prism.volume == pytest.approx(prism.independent_volume, abs=1e-8)
+
+
+def test_a_euclidean_wedge_is_refused_and_its_neighbours_are_tiny():
+    angles = np.radians([[108, 72, 90], [120, 120, 45], [45, 90, 45]])
+    with pytest.raises(GeometryError, match="No prism"):
+        Prism(*angles)
+    assert 0 < Prism(*angles - 1e-6).volume < 1e-7
+
+
+def test_a_euclidean_root_does_not_hide_a_prism():
+    prism = Prism(*np.radians([[108, 60, 108], [135, 45, 108], [90, 45, 45]]))
+    assert prism.volume == pytest.approx(prism.independent_volume, abs=1e-10)
+    assert prism.volume > 1e-3
