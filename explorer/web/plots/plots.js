@@ -20,6 +20,17 @@ function fill(plot, layer, data) {
   source.setv({ data }, { check_eq: false });
 }
 
+/** A mark that does not show. @type {Record<string, unknown>} */
+const UNSEEN = { x: NaN, y: NaN, size: 0, rule: 0, plate: 0, shape: "circle", anchor: "center", colour: null, label: null };
+
+/** The marks never get fewer. Bokeh builds labels asynchronously, and would style those of the last
+ * drawing from the shorter columns of this one. @param {object} marks @param {number} before */
+function padded(marks, before) {
+  const longer = (/** @type {string} */ name, /** @type {unknown[]} */ column) =>
+    column.concat(Array(Math.max(before - column.length, 0)).fill(UNSEEN[name]));
+  return Object.fromEntries(Object.entries(marks).map(([name, column]) => [name, longer(name, column)]));
+}
+
 /** Bokeh's own tooltip is white whatever the theme, so this one covers it. @param {string[][]} rows @param {any} plot */
 function tooltip(rows, plot) {
   const colours = `background: ${plot.border_fill_color}; color: ${plot.left[0].axis_label_text_color}`;
@@ -115,7 +126,8 @@ export class Plots {
     const drawing = this.#drawn.get(plot)?.drawing;
     const { width = 300, height = 200 } = { width: sizeOf(plot, "inner_width"), height: sizeOf(plot, "inner_height") };
     const size = parseFloat(plot.left[0].major_label_text_font_size) + 1;
-    if (drawing) fill(plot, "marks", anchored(drawing, width, height, size));
+    const before = rendererOf(plot, "marks").data_source.get_length();
+    if (drawing) fill(plot, "marks", padded(anchored(drawing, width, height, size), before));
   }
 
   /** @param {any} axis @param {any} range @param {Scale} scale */
