@@ -37,7 +37,7 @@ class Screen:
     def __exit__(self, *_):
         """No test may leave an error in the console, or a request to another host."""
         self.page.context.close()
-        assert self.faults == []
+        assert self.faults == [], self.faults
 
     def open(self, query="", path=""):
         self.page.goto(f"{self.url}{path}?{query}")

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from explorer.content.palette import PIECES
-from hypcore import Prism
+from hypcore import Prism, piece_volume
 from tests.browser.screen import Screen, coloured_share
 from tests.driving import launch, random_action
 from tests.explorer.screenless import Page
@@ -118,8 +118,11 @@ def test_refusals_and_bad_input(screen):
 
 def test_hover_gives_values(screen):
     screen.open()
-    screen.page.mouse.move(*screen.point(screen.page.locator(".plot").first, 0.5), steps=3)
-    expect(screen.page.locator(".bk-tooltip-content")).to_contain_text(re.compile(r"Vol Tₖ:\s*0\.4\d{5}"))
+    screen.page.mouse.move(*screen.on_plot(0, 1, 0.3), steps=3)
+    tooltip = screen.page.locator(".bk-tooltip-content")
+    expect(tooltip).to_contain_text(re.compile(r"ℓ: (0\.99|1)"))
+    ell, volume = map(float, re.findall(r": ([\d.]+)", tooltip.inner_text()))
+    assert volume == pytest.approx(piece_volume(*np.radians([90, 90, 60, 60, 72]), ell), abs=1e-6)
 
 
 def test_clicking_the_map_goes_there(screen):

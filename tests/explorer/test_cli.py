@@ -63,7 +63,7 @@ def test_tetrahedron(run):
         (["tetrahedron", *"223332"], "--coxeter"),
         (["figure", "-o", "plot.gif"], ".svg, .pdf, .png"),
         (["--host", "::1"], "IPv4"),
-        (["--allow-websocket-origin", "https://lecture.example"], "example.org:443"),
+        (["--allow-websocket-origin", "https://lecture.example"], "example.org:8443"),
         (["--port", "70000"], "from 0 to 65,535"),
     ],
 )
