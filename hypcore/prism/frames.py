@@ -54,7 +54,8 @@ def _centre(m: Array, u: Array) -> Array:
     values, vectors = np.linalg.eig((u.T @ u + np.outer(m, m)) * _J)
     centre: Array = vectors[:, values.real.argmin()].real
     centre /= math.sqrt(abs(centre * _J @ centre))
-    return -centre if (u * _J @ centre).sum() > 0 else centre
+    # Its sign puts it within the faces, on the whole. A thin prism's sides alone cannot tell.
+    return -centre if (u.sum(axis=0) + 2 * m) * _J @ centre > 0 else centre
 
 
 def _seen_from(centre: Array, vectors: Array) -> Array:
