@@ -89,7 +89,10 @@ def draw(sheet: Sheet, size: int, end: float) -> Map:
             found.degrees, np.where(exists, 0.5, -0.5), np.ma.masked_array(found.slack, ~exists)
         )
         regions = {"compact": compact, "truncated": exists & ~compact}
-    return Map(found, end, border, _names(found.degrees, regions | {"no prism": ~exists}))
+    names = _names(found.degrees, regions | {"no prism": ~exists})
+    if "theorem" in names and compact.mean() < 0.05:  # the name would hide what it names
+        names["theorem"] = names["theorem"][0], min(float(np.nanmax(border[:, 1])) + end / 30, end)
+    return Map(found, end, border, names)
 
 
 def end_for(sheet: Sheet, here: tuple[float, float]) -> float:

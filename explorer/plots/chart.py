@@ -37,7 +37,7 @@ class Chart:
         self._axes = [models.LinearAxis(ticker=models.BasicTicker(desired_num_ticks=4)) for _ in "xy"]
         self._grids = [models.Grid(dimension=i, axis=axis) for i, axis in enumerate(self._axes)]  # type: ignore[arg-type]
         plot.extra_y_ranges = {"right": models.Range1d()}
-        degrees = models.PrintfTickFormatter(format="%g°")
+        degrees = models.CustomJSTickFormatter(code="return `${tick}°`.replace('-', '−')")
         self._right = models.LinearAxis(y_range_name="right", visible=False)
         self._right.update(ticker=models.FixedTicker(), formatter=degrees)
         plot.update(right=[self._right], below=[self._axes[0]], left=[self._axes[1]], center=self._grids)
