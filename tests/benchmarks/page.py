@@ -19,7 +19,7 @@ from tests.driving import Server, launch, random_action
 
 BASELINE = sys.executable, "-m", "tests.benchmarks.baselines"
 FIRST_SCREEN = [("exhibit", "The paper's pentagon"), ("view", "curves"), ("model", "klein")]
-#: No angle comes twice, so that no step is one that the server has kept.
+#: No angle comes twice, so no step is one that the server has kept; and none is caught by the tick at 60°.
 ANGLES = [*range(71, 65, -1), *range(54, 10, -1), *range(73, 103)]
 
 
@@ -38,15 +38,15 @@ def opened(kind, query=""):
             yield page, server, time.perf_counter() - start
 
 
-def drag(kind, query="", count=80):
+def drag(kind, query="", angles=ANGLES):
     """(milliseconds to pixels for each step, server CPU milliseconds a step)."""
     with opened(kind, query) as (page, server, _):
         page.wait_for_function("(probe.app()?.ariaBusy ?? 'false') === 'false'")
         page.evaluate("values => probe.steps(values)", [104, 105, 106])
         process = psutil.Process(server.process.pid)
         before = sum(process.cpu_times()[:2])
-        times = page.evaluate("values => probe.steps(values)", ANGLES[:count])
-        return times, 1000 * (sum(process.cpu_times()[:2]) - before) / count
+        times = page.evaluate("values => probe.steps(values)", angles)
+        return times, 1000 * (sum(process.cpu_times()[:2]) - before) / len(angles)
 
 
 def steps():
@@ -54,7 +54,7 @@ def steps():
     rounds = [[drag("ours"), drag("bare")] for _ in range(3)]
     (ours, cpu), (bare, bare_cpu) = ([[each[i][j] for each in rounds] for j in (0, 1)] for i in (0, 1))
     yield compared("server CPU a step, n = 5", cpu, bare_cpu, " ms")
-    large = drag("ours", "alpha={}&beta={}&gamma={}".format(*lists))
+    large = drag("ours", "alpha={}&beta={}&gamma={}".format(*lists), [*range(58, 103)])
     yield compared("server CPU a step, irregular n = 64", large[1], np.median(bare_cpu), " ms")
     for what, percent in (("median", 50), ("p95", 95)):
         yield compared(f"slider to pixels, {what}", *np.percentile([ours, bare], percent, axis=2), " ms")
@@ -70,7 +70,7 @@ def steps():
         ]
         yield compared("frames a second: Explode, against turning the camera", *np.transpose(rates), "")
     try:
-        pane = np.median(drag("pane", count=8)[0])
+        pane = np.median(drag("pane", angles=ANGLES[:8])[0])
         yield compared("slider to pixels against `pn.pane.VTK`", np.median(ours), pane, " ms")
     except Exception as error:  # the pane needs an OpenGL library, which the explorer does not
         yield "slider to pixels against `pn.pane.VTK`", f"did not run: {type(error).__name__}"
@@ -81,7 +81,7 @@ def volume_maps():
         sheet = atlas.Sheet.of(State(map="alpha-beta", colour=colour))
         seconds = median_seconds(partial(atlas.draw.__wrapped__, sheet, atlas.FINE, 180), 9)
         yield f"the 200×200 map of {colour}", spread(1000 * seconds, " ms")
-    times = drag("ours", "view=map&map=alpha-beta", 40)[0]
+    times = drag("ours", "view=map&map=alpha-beta", ANGLES[:40])[0]
     yield "slider to pixels while each step changes the map", spread(np.median(times), " ms")
 
 

@@ -47,8 +47,9 @@ const probe = {
     for (const value of values) {
       await new Promise((resolve) => setTimeout(resolve, 20 + 17 * Math.random()));
       const start = performance.now();
-      await new Promise((resolve) => {
+      await new Promise((resolve, reject) => {
         arrived = resolve;
+        setTimeout(() => reject(new Error(`γ = ${value} changed no curve`)), 20_000);
         probe.move(value);
       });
       await probe.painted();
