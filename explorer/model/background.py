@@ -13,6 +13,8 @@ from concurrent.futures import Future
 from typing import Any, TypeVar
 
 _T = TypeVar("_T")
+#: During a drag, the pause after a survey is this many times what it cost.
+_REST = 8
 
 
 class Lane:
@@ -61,6 +63,7 @@ class Background:
     def __init__(self) -> None:
         self._jobs: dict[Callable[..., Any], tuple[Hashable, Future[Any]]] = {}
         self._finished: dict[Callable[..., Any], Any] = {}
+        self._rested = 0.0
         self.pending = False
         #: Whether a view has had a result from here, or started a job, since this was last cleared.
         self.consulted = False
@@ -85,9 +88,10 @@ class Background:
         result: _T = job.result()
         return result
 
-    def latest(self, work: Callable[..., _T], *args: Hashable) -> _T | None:
+    def latest(self, work: Callable[..., _T], *args: Hashable, sparing: bool = False) -> _T | None:
         """The newest result of a survey, for these arguments or earlier ones. A job is left to finish
-        before the next begins, so results keep coming while the arguments keep changing."""
+        before the next begins, so results keep coming while the arguments keep changing. With `sparing`,
+        as during a drag, they take only a small share of the time."""
         self.consulted = True
         key, job = self._jobs.get(work, (None, None))
         if job is not None and not job.done():
@@ -96,7 +100,14 @@ class Background:
             if job is not None:
                 self._finished[work] = job.result()
             if key != args:
-                self._jobs[work] = args, SURVEYS.submit(work, *args)
+                if not (sparing and time.monotonic() < self._rested):
+                    self._jobs[work] = args, SURVEYS.submit(self._survey, work, *args)
                 self.pending = True
         result: _T | None = self._finished.get(work)
+        return result
+
+    def _survey(self, work: Callable[..., _T], *args: object) -> _T:
+        start = time.thread_time()
+        result = work(*args)
+        self._rested = time.monotonic() + _REST * (time.thread_time() - start)
         return result

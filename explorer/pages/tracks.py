@@ -25,7 +25,11 @@ class Tracks:
         self._frame, self.places = frame, country.places(frame.state)
         sliders = self.places.values()
         self._quick = all(isinstance(line, RegularLine) for line, _ in sliders)
-        found = country.tracks(*sliders) if self._quick else frame.background.latest(country.tracks, *sliders)
+        found = (
+            country.tracks(*sliders)
+            if self._quick
+            else frame.background.latest(country.tracks, *sliders, sparing=frame.live)
+        )
         self._found: dict[Line, Track] = found or {}
 
     def of(self, name: AngleName) -> Track | None:

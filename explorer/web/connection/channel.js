@@ -33,7 +33,8 @@ export class Channel {
       }
       this.#flush();
       clearTimeout(this.#timers.poll);
-      this.#pollAfter = asked?.name === "poll" ? Math.min(1.3 * this.#pollAfter, LAST_POLL_MS) : FIRST_POLL_MS;
+      const first = asked?.live ? LAST_POLL_MS / 2 : FIRST_POLL_MS; // a drag's next step brings the news anyway
+      this.#pollAfter = asked?.name === "poll" ? Math.min(1.3 * this.#pollAfter, LAST_POLL_MS) : first;
       const poll = () => this.idle && this.send("poll", "", { live: asked?.live });
       if (answer.pending) this.#timers.poll = setTimeout(poll, this.#pollAfter);
       onAnswer(answer, asked);
