@@ -19,6 +19,17 @@ def coloured_share(png):
     return (np.ptp(pixels, axis=2) > 0.3).mean()
 
 
+class Picture(bytes):
+    """A PNG. One level in 255 is no difference: the browser does not always round a pixel the same way."""
+
+    def __eq__(self, other):
+        ours, theirs = (imread(io.BytesIO(png)) for png in (self, other))
+        return ours.shape == theirs.shape and bool(np.abs(ours - theirs).max() < 1.5 / 255)
+
+    def __ne__(self, other):
+        return not self == other
+
+
 class Screen:
     def __init__(self, browser, url, **options):
         self.url, self.faults = url, []
@@ -119,7 +130,7 @@ class Screen:
             "width": box["width"] - 40,
             "height": box["height"] - 110,
         }
-        return self.page.screenshot(clip=clip)
+        return Picture(self.page.screenshot(clip=clip))
 
     def curves(self):
         return self.page.evaluate("spy.curves()")

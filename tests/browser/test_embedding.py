@@ -87,9 +87,6 @@ def test_python_drives_the_page_and_hears_a_drag(screen):
 def test_the_manuals_page_follows_its_sliders_and_keeps_the_camera(screen):
     screen.open("", "manual")
     sides = screen.page.get_by_role("slider").first
-    screen.page.wait_for_load_state("networkidle")  # Panel's late style sheets move the canvas
-    expect(screen.page.locator(".pn-loading")).to_have_count(0)
-    screen.settle()
     home = screen.picture()
     screen.canvas.press("ArrowLeft")
     screen.until(lambda: screen.picture() != home)
