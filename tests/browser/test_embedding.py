@@ -6,7 +6,6 @@ import sys
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.screen import Screen
 from tests.driving import Server
 from tests.support import ROOT
 
@@ -26,7 +25,8 @@ pn.Column(button, volume, page).servable()""",
 
 
 @pytest.fixture(scope="module")
-def apps(tmp_path_factory):
+def server(tmp_path_factory):
+    """It takes the place of the command's server under `screen`."""
     folder = tmp_path_factory.mktemp("apps")
     for name, source in APPS.items():
         (folder / f"{name}.py").write_text(source, encoding="utf-8")
@@ -34,13 +34,6 @@ def apps(tmp_path_factory):
     flags = "--address", "127.0.0.1", "--port", "{port}", "--allow-websocket-origin", "127.0.0.1:{port}"
     with Server(*flags, command=command) as server:
         yield server
-
-
-@pytest.fixture
-def screen(browser, apps):
-    with Screen(browser, apps.url) as screen:
-        yield screen
-    assert "Traceback" not in apps.output, apps.output
 
 
 def test_the_installed_app(screen):
