@@ -15,7 +15,7 @@ from explorer.plots import against_ell
 from explorer.plots.frame import Frame
 from explorer.wire.messages import Values
 from hypcore import Prism
-from hypcore.curves.profile import Profile
+from hypcore.prism.solid import profile_of
 
 from .base import Connected
 
@@ -71,7 +71,7 @@ class PrismView(_Part):
         return replace(state, ell=self.ell, explode=self.explode, model=self.model)
 
     def _draw(self, frame: Frame, prism: Prism | None) -> Values:
-        return picture.show(frame, frame.reuse(Profile.of, prism), pick_edges=False) if prism else {}
+        return picture.show(frame, frame.reuse(profile_of, prism), pick_edges=False) if prism else {}
 
 
 class CurvesView(_Part):
@@ -82,5 +82,5 @@ class CurvesView(_Part):
     def _draw(self, frame: Frame, prism: Prism | None) -> Values:
         if prism is None:
             return {"plots": against_ell.blank((0, 2))}
-        result = PrismResult(prism, "", Profile.of(prism))
+        result = PrismResult(prism, "", profile_of(prism))
         return {"plots": against_ell.drawings(frame, result, against_ell.window(frame, result))}

@@ -14,7 +14,7 @@ from explorer.content import palette, wording
 from explorer.model import atlas, ranges
 from explorer.model.state import FAMILIES, State
 from hypcore import Prism
-from hypcore.curves.profile import Profile
+from hypcore.prism.solid import profile_of
 
 _DASHES = ("-", "--", "-.", ":")
 _HATCHES = ("", "////", "xxxx")
@@ -41,8 +41,8 @@ _STYLE: Any = {
 @mpl.rc_context(_STYLE)
 def paper_figure(prism: Prism, kind: str) -> bytes:
     """The paper's two plots, as "svg", "pdf" or "png". The same prism gives the same bytes."""
-    profile, ink = Profile.of(prism), palette.LIGHT
-    t, past_zero = profile.ell, profile.tilted and not prism.ell
+    profile, ink = profile_of(prism), palette.LIGHT
+    t, past_zero = profile.default_t, profile.tilted and not prism.ell
     window = ranges.ell_window(t, past_zero, [1.1 * root.ell for root in prism.roots])
     ell, pieces = ranges.ell_samples(window, 600), np.unique(profile.twins)[:_MOST_CURVES]
     figure = Figure(figsize=(7.2, 2.9), layout="constrained")

@@ -14,7 +14,7 @@ from explorer.model.helper import Helper
 from explorer.model.results import solid_of
 from explorer.model.state import State
 from hypcore import Prism
-from hypcore.curves.profile import Profile
+from hypcore.prism.solid import profile_of
 from hypcore.tetrahedron.continuation import AnyTetrahedron
 
 from . import report
@@ -70,10 +70,10 @@ def _mesh(solid: Prism | AnyTetrahedron, kind: str, size: float | None) -> bytes
 
 
 def _curves(prism: Prism) -> str:
-    profile, pieces = Profile.of(prism), np.arange(prism.n)
+    profile, pieces = profile_of(prism), np.arange(prism.n)
     roots = [root.ell for root in prism.roots]
-    window = ranges.ell_window(profile.ell, profile.tilted and not prism.ell, roots)
-    ell = np.union1d(ranges.ell_samples(window, 400)[1:], [profile.ell, *roots])
+    window = ranges.ell_window(profile.default_t, profile.tilted and not prism.ell, roots)
+    ell = np.union1d(ranges.ell_samples(window, 400)[1:], [profile.default_t, *roots])
     columns = [profile.curves(quantity, ell, pieces) for quantity in ("volume", "mu", "slope")]
     names = [f"{name}{k + 1}" for name in ("volume_T", "mu_", "dmu_dell_") for k in pieces]
     file = io.StringIO()

@@ -13,9 +13,9 @@ from scipy.spatial import ConvexHull, KDTree, QhullError
 from explorer.scene.meshes import prism_lines, shifts_of
 from hypcore import GeometryError, Prism
 from hypcore.base.arrays import Array
-from hypcore.curves.profile import Profile
 from hypcore.dissection.assembly import Assembly, assemble
 from hypcore.dissection.signed import place
+from hypcore.prism.solid import profile_of
 from hypcore.tetrahedron.continuation import AnyTetrahedron
 
 #: The least space between printed parts, in radii of the ball.
@@ -44,8 +44,8 @@ def _corners(points: Array) -> Array:
 
 
 def _assembled(prism: Prism) -> Assembly:
-    profile = Profile.of(prism)
-    return assemble(profile, profile.ell)
+    profile = profile_of(prism)
+    return assemble(profile, profile.default_t)
 
 
 def whole(prism: Prism) -> pv.PolyData:

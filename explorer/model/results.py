@@ -6,7 +6,8 @@ from functools import lru_cache
 import numpy as np
 
 from hypcore import GeometryError, Prism, Tetrahedron
-from hypcore.curves.profile import Profile
+from hypcore.prism.profile import Profile
+from hypcore.prism.solid import profile_of
 from hypcore.tetrahedron.continuation import AnyTetrahedron, continued
 
 from .angles import Angle
@@ -41,7 +42,7 @@ def prism_result(shape: Shape) -> PrismResult:
         prism = Prism(*angles)
     except GeometryError as error:
         return PrismResult(None, str(error), Profile.refused(angles, error.roots))
-    return PrismResult(prism, "", Profile.of(prism))
+    return PrismResult(prism, "", profile_of(prism))
 
 
 @lru_cache(maxsize=32)

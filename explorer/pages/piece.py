@@ -7,14 +7,14 @@ from explorer.content.wording import edge_symbol, fixed, indexed
 from explorer.model.state import Edge, State
 from explorer.wire.messages import PieceCard, Table
 from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron
-from hypcore.curves.profile import Profile
+from hypcore.prism.profile import Profile
 
 from .controls import header
 
 
 def piece_card(state: State, profile: Profile, prism: Prism, k: int) -> PieceCard:
     """Its volume, angles and lengths, where the pieces are drawn."""
-    j, t = (k + 1) % prism.n, state.t(profile.ell)
+    j, t = (k + 1) % prism.n, state.t(profile.default_t)
     card = PieceCard(title=f"Piece {indexed('T', k + 1)}", colour=PIECES[k], volume="", table=[])
     found = profile.piece(k, t)
     if found is None:

@@ -69,7 +69,9 @@ def _plots(frame: Frame, result: PrismResult, window: Span, tracks: Tracks) -> V
         plots[0] = against_angles.by_angle(frame, prism, tracks.places[name][0], tracks.of(name))
         caption = _schlafli(state, prism) if prism else "The volume's curve ends where the prisms do."
     elif prism:
-        volumes = result.profile.curves("volume", np.array([result.profile.ell]), np.arange(prism.n))[:, 0]
+        volumes = result.profile.curves("volume", np.array([result.profile.default_t]), np.arange(prism.n))[
+            :, 0
+        ]
         total = wording.volume_sum(prism, volumes.tolist())
         caption = f"Each piece's volume. At {_own(prism)} they add up: {total}."
     else:
@@ -118,7 +120,7 @@ def _own(prism: Prism | None) -> str:
 
 def _ell_slider(state: State, result: PrismResult, window: Span) -> Slider:
     """It stops at each root, so that a hand can reach it exactly."""
-    prism, own = result.prism, result.profile.ell
+    prism, own = result.prism, result.profile.default_t
     step = float(f"{(window[1] - window[0]) / _ELL_STEPS:.6g}")
     stops = [(root.ell, _text_for(root)) for root in result.profile.roots]
     return {
@@ -149,7 +151,7 @@ def _headline(shape: Shape, prism: Prism) -> Values:
 
 
 def _gap(state: State, result: PrismResult, assembly: Assembly) -> str:
-    prism, t = result.prism, state.t(result.profile.ell)
+    prism, t = result.prism, state.t(result.profile.default_t)
     if state.ell is None and prism:
         return _CLOSED[prism.bases]
     for root in result.profile.roots:

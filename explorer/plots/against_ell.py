@@ -12,7 +12,7 @@ from explorer.model.results import PrismResult
 from explorer.model.state import MAX_PAGE_SIDES
 from explorer.wire.messages import Drawing, Scale
 from hypcore.base.arrays import Array
-from hypcore.curves.profile import Profile, Quantity
+from hypcore.prism.profile import Profile, Quantity
 
 from .drawing import Axis, Band, Lines, Mark, draw
 from .frame import Frame
@@ -46,7 +46,7 @@ def window(frame: Frame, result: PrismResult) -> Span:
         others += [1.15 * ell for ell in [root.ell for root in profile.roots] + turns]
     slider = frame.shown.get("sliders", {}).get("ell")
     held = (min(slider["min"], 0.0), slider["max"]) if slider and frame.live else None
-    return ranges.ell_window(profile.ell, profile.tilted, others, held)
+    return ranges.ell_window(profile.default_t, profile.tilted, others, held)
 
 
 def _piece_curves(profile: Profile, quantity: Quantity, k: int, span: Span) -> _Curves:
@@ -67,7 +67,7 @@ def _dphi_curve(profile: Profile, span: Span) -> _Curves:
 
 def _lengths(frame: Frame, result: PrismResult) -> Array:
     """ℓ* and the slider's ℓ, or NaN."""
-    own, ell = result.profile.ell, frame.state.ell
+    own, ell = result.profile.default_t, frame.state.ell
     return np.array(
         [np.nan, frame.state.t(own)] if result.prism is None else [own, np.nan if ell is None else ell]
     )

@@ -88,7 +88,11 @@ class Real:
                 ball = self.ball()
             if ball > 0 or ball < 0:
                 return 1 if ball > 0 else -1
-            if ball.is_zero() or self._expanded == {} or (bits > 128 and self._is_below_its_least_size()):
+            if (
+                ball.is_zero()
+                or self.exponential_sum == {}
+                or (bits > 128 and self._is_below_its_least_size())
+            ):
                 return 0
         raise Undecided("a quantity of these angles is too close to 0 to tell whether it is")
 
@@ -97,14 +101,14 @@ class Real:
         return self if self.sign else ZERO
 
     @cached_property
-    def _expanded(self) -> _Waves | None:
+    def exponential_sum(self) -> _Waves | None:
         """None unless it is a polynomial in the cosines."""
         operation, operands = self._operation, self._operands
         if operation == "number":
             return _waves([({}, Fraction(operands[0]))])
         if operation == "cos":
             return _waves([(combine((sign, operands[0])), Fraction(1, 2)) for sign in (1, -1)])
-        parts = [operand._expanded for operand in operands]
+        parts = [operand.exponential_sum for operand in operands]
         if operation == "*" and {} in parts:
             return {}
         if None in parts or operation == "sqrt":
@@ -117,7 +121,7 @@ class Real:
         return _waves(x + [(b, d if operation == "+" else -d) for b, d in y])
 
     @cached_property
-    def _algebraic(self) -> tuple[int, int, int, frozenset[int]] | None:
+    def algebraic_bounds(self) -> tuple[int, int, int, frozenset[int]] | None:
         """(u, l, q, roots): it is a quotient of algebraic integers whose conjugates are below 2^u and 2^l,
         in the field of cos(π/q) and those square roots. None if an angle is no rational multiple of π."""
         operation, operands = self._operation, self._operands
@@ -126,7 +130,7 @@ class Real:
         if operation == "cos":  # twice it is an algebraic integer
             share = balls.turns(operands[0])
             return None if share is None else (1, 1, share.denominator, frozenset())
-        parts = [operand._algebraic for operand in operands]
+        parts = [operand.algebraic_bounds for operand in operands]
         if None in parts:
             return None
         (u, low, q, roots), (other_u, other_low, other_q, other_roots) = parts[0], parts[-1]
@@ -141,9 +145,9 @@ class Real:
 
     def _is_below_its_least_size(self) -> bool:
         """The conjugates of a nonzero algebraic integer have a product of at least 1."""
-        if self._algebraic is None or self._algebraic[2] > 10**6:
+        if self.algebraic_bounds is None or self.algebraic_bounds[2] > 10**6:
             return False
-        u, low, q, roots = self._algebraic
+        u, low, q, roots = self.algebraic_bounds
         degree = max(int(fmpz(2 * q).euler_phi()) // 2, 1) << len(roots)
         bits = (degree - 1) * u + low
         if bits > _MOST_BITS:

@@ -7,7 +7,7 @@ from flint import acb, arb, ctx
 
 from hypcore.base.expressions import Form
 from hypcore.errors import GeometryError
-from hypcore.prism import Prism
+from hypcore.prism.solid import Bases, Prism, profile_of
 
 from . import balls, dilogarithm, existence, roots
 from .certificate import Certificate, Undecided
@@ -71,12 +71,12 @@ def _is_parallel(ring: Ring) -> bool:
     return existence.tilted(ring) and chart.end_slope == 0
 
 
-def _height(ring: Ring, guide: Prism, progress: Progress) -> arb:
-    if abs(guide._h) < 1e-9 and _is_parallel(ring):
+def _height(ring: Ring, guess: float, bases: Bases, progress: Progress) -> arb:
+    if abs(guess) < 1e-9 and _is_parallel(ring):
         return arb(0)
-    if guide.bases == "parallel":
+    if bases == "parallel":
         raise Undecided("the bases are too close to parallel to tell whether they are")
-    h = _root(ring, guide._h, progress)
+    h = _root(ring, guess, progress)
     if h < 0 and not (h > -1 and existence.tilted(ring)):
         raise Undecided("the sides cannot be shown to go round just once")
     return h
@@ -97,9 +97,9 @@ def _volume(ring: Ring, h: arb, progress: Progress) -> arb:
     return total
 
 
-def enclose(ring: Ring, guide: Prism, digits: int, progress: Progress) -> Certificate:
+def enclose(ring: Ring, guess: float, bases: Bases, digits: int, progress: Progress) -> Certificate:
     """At the present precision, or `Undecided`."""
-    h = _height(ring, guide, progress)
+    h = _height(ring, guess, bases, progress)
     existence.check(ring, h)
     ell, theta = (2 * h.sqrt().asinh(), arb(0)) if h > 0 else (arb(0), 2 * (-h).sqrt().asin())
     found = [balls.enclosure(ball, digits) for ball in (_volume(ring, h, progress), ell, theta)]
@@ -124,11 +124,13 @@ def prove(families: list[list[Form]], n: int, digits: int, progress: Progress) -
         ring = Ring(*families)
     except Undecided as reason:
         return Certificate(undecided=(f"Everything: {reason}.",))
+    solution = profile_of(guide).solution
+    assert solution
     shape = roots.survey(ring, progress)
     for bits in balls.ladder(digits):
         try:
             with balls.precision(bits + n.bit_length()):
-                found = enclose(ring, guide, digits, progress)
+                found = enclose(ring, solution.h, guide.bases, digits, progress)
             break
         except Undecided as reason:
             found = Certificate(undecided=(f"Existence and the enclosures: {reason}.",))

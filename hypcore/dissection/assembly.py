@@ -6,13 +6,16 @@ import numpy as np
 
 from hypcore.base.arrays import Array, Indices, Mask, cross
 from hypcore.base.lorentz import METRIC
-from hypcore.curves.profile import Profile
 from hypcore.prism import frames
+from hypcore.prism.profile import Profile
 from hypcore.prism.ring import Ring, base_planes, base_vertices
 from hypcore.tetrahedron.truncated import ON_EDGE
 
 from .cells import EVERYWHERE
 from .signed import BOTTOM, CUT1, CUT2, SIDE1, SIDE2, TOP, TOP_CAP, Dissection, signed_cells
+
+#: A shorter axis places the prism no better than no axis does.
+_SHORTEST_AXIS = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,28 +42,29 @@ class Assembly:
     outline: Array | None
 
 
-def _may_stray(profile: Profile, h: float) -> bool:
+def _may_be_off_centre(profile: Profile, h: float) -> bool:
     """Whether the pieces can be so far to one side of the axis that the picture should follow them."""
-    ring, prism = profile._ring, profile.prism
+    ring, solution = profile.ring, profile.solution
     if h >= 1 or not ring.pieces.exists(h).all():
         return False
-    if ring.tilted or prism is None:
+    if ring.tilted or solution is None:
         return ring.tilted
-    p = ring.pieces.p
-    return bool(p.min() < 0.3 * p.max() and prism._h < 1 and frames.following(ring, prism._h, 0, True))
+    # A side's p grows with its distance from the axis. If they are all alike, the axis is in the middle.
+    lopsided = ring.pieces.p.min() < 0.3 * ring.pieces.p.max()
+    return bool(lopsided and solution.h < 1 and frames.following(ring, solution.h, 0, closed=True))
 
 
 def _planes(profile: Profile, h: float, azimuth: float, follow: bool) -> tuple[Array, Array] | None:
     """([side, piece], the bases) in a frame that follows the pieces; None if the axis stays in the middle."""
-    ring, prism = profile._ring, profile.prism
-    closed = prism is not None and h == prism._h
-    if prism and closed and prism.ell < 1e-6:
-        found = frames.following(ring, h, azimuth, True)
-    elif (follow or (prism and not prism._axial)) and _may_stray(profile, h):
+    ring, solution = profile.ring, profile.solution
+    closed = solution is not None and h == solution.h
+    no_axis = solution is not None and closed and solution.t < _SHORTEST_AXIS
+    if no_axis or ((follow or (solution and not solution.axis_centred)) and _may_be_off_centre(profile, h)):
         found = frames.following(ring, h, azimuth, closed)
-    else:
-        return None
-    return found and (np.array([found[0][:-1], found[0][1:]]), found[1])
+        if found:
+            sides, bases = found
+            return np.array([sides[:-1], sides[1:]]), bases
+    return None
 
 
 def _cuts(sides: Array, bases: Array) -> Array:
@@ -94,8 +98,8 @@ def _mouth(sides: Array, cuts: Array, bases: Array, axis: Array, h: float) -> Ar
 def assemble(profile: Profile, t: float, seam: float = 0.0, follow: bool = False) -> Assembly:
     """The pieces at ℓ = t, or θ = −t. With `seam` 0 and the prism's own t they fill its `planes`; unless
     `follow` lets the picture leave a distant axis, as it must to pass through parallel without a jump."""
-    ring, prism, h = profile._ring, profile.prism, float(profile.height(t))
-    pieces, index, closed = ring.pieces, ring.index, prism is not None and t == profile.ell
+    ring, solution, h = profile.ring, profile.solution, float(profile.height(t))
+    pieces, index, closed = ring.pieces, ring.index, solution is not None and t == solution.t
     exists = pieces.exists(h)[index]
     mu = pieces.mu(h)[index] if h > 0 else np.zeros(ring.n)
     gap = 2 * np.pi - float(mu.sum()) if h > 0 else -float(pieces.slide(h) @ ring.counts)
@@ -104,7 +108,7 @@ def assemble(profile: Profile, t: float, seam: float = 0.0, follow: bool = False
     if followed is None and h < 0:  # with a piece missing, nothing places the others
         h, exists = 1.0, np.zeros_like(exists)
     sides, bases = followed or (ring.planes(h, first), base_planes(h))
-    if not closed and (prism is None or followed):  # a piece may have a Gram matrix, yet miss the ball
+    if not closed and (solution is None or followed):  # a piece may have a Gram matrix, yet miss the ball
         exists &= pieces.solid(h)[index]
     cuts, axis = _cuts(sides, bases), _axis(bases[0], h)
     with np.errstate(divide="ignore", invalid="ignore"):  # a missing piece has parallel sides
@@ -119,7 +123,7 @@ def assemble(profile: Profile, t: float, seam: float = 0.0, follow: bool = False
     minors = pieces.limit_minors[:, index]
     planes[:, TOP_CAP:][minors.T >= 0] = EVERYWHERE
     dissection = signed_cells(
-        planes, exists, _crossed(ring, h), vertices, 1 + 1e-6 if followed or prism is None else np.inf
+        planes, exists, _crossed(ring, h), vertices, 1 + 1e-6 if followed or solution is None else np.inf
     )
     turns = sides[..., 0] + 1j * sides[..., 1]
     azimuths = (

@@ -18,7 +18,8 @@ from hypcore.tetrahedron.signed import SignedTetrahedron
 from hypcore.tetrahedron.truncated import ON_EDGE, PrismTruncatedTetrahedron
 
 from . import existence, frames, meeting
-from .monotonicity import Monotonicity, analyse
+from .monotonicity import Monotonicity
+from .profile import Profile, Solution
 from .ring import Ring, base_planes, base_vertices
 from .roots import heights
 
@@ -162,12 +163,12 @@ class Prism:
     def planes(self) -> Array:
         """Rows (a, b, c, d) for a x + b y + c z ≤ d in the Klein ball, with a² + b² + c² − d² = 1:
         the n sides, then the top, then the bottom."""
-        if self._axial:
+        if self._axis_centred:
             return frozen(np.vstack([self._ring.planes(self._h)[0], base_planes(self._h)]))
         return frozen(self._centred)
 
     @property
-    def _axial(self) -> bool:
+    def _axis_centred(self) -> bool:
         """Whether `planes` has the axis in the middle of the ball, rather than the prism."""
         return self.ell > 0 and not (self._h < _OUT_OF_REACH and self._ring.tilted)
 
@@ -211,10 +212,10 @@ class Prism:
         Otherwise it rests on numerical evidence, such as `independent_volume`."""
         return self.axis_inside and bool(self._ring.pieces.limit_minors.min() > 0)
 
-    @cached_property
+    @property
     def monotonicity(self) -> Monotonicity:
         """Where ∂Φ/∂ℓ falls and rises."""
-        return analyse(self._ring, self.roots)
+        return self._profile.monotonicity
 
     @cached_property
     def independent_volume(self) -> float:
@@ -232,7 +233,7 @@ class Prism:
         """An estimate of the absolute error of `ell` or `base_angle`: how far it moves when the angles
         move by a few ulps, with the rounding of ∂Φ/∂ℓ itself."""
         ring, h = self._ring, self._h
-        if not self._axial:
+        if not self._axis_centred:
             return float(self._height_error / np.sqrt(abs(h * (1 + h)) + self._height_error / 4 + EPS**2))
         r, turn = ring.pieces.radii(h), ring.pieces.root(h) / (2 * np.sqrt(h * (1 + h)))  # turn = r r′ sin μ
         # About the most that ∂μ/∂angle can be, from cos μ = (t t′ − s s′ − cos γ)/(r r′) with t = p/√h.
@@ -245,7 +246,9 @@ class Prism:
     @property
     def length_error(self) -> float:
         """An estimate of the absolute error of the finite `lengths` and of `mu`."""
-        inherited = 4 * self.ell_error * (1 + 1 / self.ell) if self._axial else 100 * self._height_error
+        inherited = (
+            4 * self.ell_error * (1 + 1 / self.ell) if self._axis_centred else 100 * self._height_error
+        )
         return relative_rounding(self._ring.pieces.limit_minors) + inherited
 
     @cached_property
@@ -253,14 +256,16 @@ class Prism:
         """Without the axis in the middle; an angle of 0 that makes the bases touch leaves no doubt."""
         return meeting.height_error(self._ring, min(self._h, PARALLEL)) if self._ring.tilted else 0.0
 
-    def _key(self) -> bytes:
-        return self._ring.angles.tobytes()
+    @cached_property
+    def _profile(self) -> Profile:
+        solution = Solution(self._h, self.ell - self.base_angle, self._axis_centred)
+        return Profile(self._ring, self.roots, solution)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Prism) and self._key() == other._key()
+        return isinstance(other, Prism) and _angle_bytes(self) == _angle_bytes(other)
 
     def __hash__(self) -> int:
-        return hash(self._key())
+        return hash(_angle_bytes(self))
 
     def __repr__(self) -> str:
         kinds = [kind for row in self.vertex_kinds for kind in row]
@@ -268,3 +273,12 @@ class Prism:
         held = min(9, int(-np.log10(self.volume_error)) - 1)
         axis = f"ell={self.ell:.9f}" if self.ell else f"bases {self.bases}, base_angle={self.base_angle:.9f}"
         return f"<Prism n={self.n}, volume={self.volume:.{held}f}, {axis}, vertices: {census}>"
+
+
+def _angle_bytes(prism: Prism) -> bytes:
+    return prism.alpha.tobytes() + prism.beta.tobytes() + prism.gamma.tobytes()
+
+
+def profile_of(prism: Prism) -> Profile:
+    """A prism's pieces as functions of t. It is a function so as to stay out of `Prism`'s public names."""
+    return prism._profile  # noqa: SLF001

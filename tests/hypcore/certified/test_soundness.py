@@ -1,7 +1,5 @@
 """A wrong claim is not certified, whatever floating point says."""
 
-from types import SimpleNamespace
-
 import numpy as np
 import pytest
 from flint import acb, arb
@@ -21,7 +19,7 @@ def ring(*families, n=1):
 
 def enclose(angles, h, bases="ultraparallel"):
     with balls.precision(200):
-        return prism.enclose(angles, SimpleNamespace(_h=h, bases=bases), 20, lambda _: None)
+        return prism.enclose(angles, h, bases, 20, lambda _: None)
 
 
 def test_a_guide_that_points_to_a_false_root_or_to_none_proves_nothing():

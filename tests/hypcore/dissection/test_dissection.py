@@ -4,9 +4,9 @@ from numpy.testing import assert_allclose
 
 from hypcore import Prism
 from hypcore.checks.orthoschemes import volume_of_half_spaces
-from hypcore.curves.profile import Profile
 from hypcore.dissection.assembly import assemble
 from hypcore.dissection.signed import place
+from hypcore.prism.solid import profile_of
 from hypcore.tetrahedron.continuation import continued
 from tests.support import EXISTING, any_prism, name, radians
 
@@ -28,7 +28,7 @@ def signed_volumes(dissection, count):
 @pytest.mark.parametrize("case", EXISTING, ids=name)
 def test_the_cells_of_each_piece_have_its_signed_volume(case):
     prism = Prism(*radians(case))
-    assembly = assemble(Profile.of(prism), prism.ell)
+    assembly = assemble(profile_of(prism), prism.ell)
     assert abs(assembly.gap) < 1e-13
     assert_allclose(
         signed_volumes(assembly.dissection, prism.n), [p.volume for p in prism.pieces], atol=1e-10
@@ -40,7 +40,7 @@ def test_the_cells_of_each_piece_have_its_signed_volume(case):
 @pytest.mark.parametrize("case", EXISTING, ids=name)
 def test_the_signed_pieces_cover_the_prism_once_and_nothing_else(case):
     prism = Prism(*radians(case))
-    dissection = assemble(Profile.of(prism), prism.ell).dissection
+    dissection = assemble(profile_of(prism), prism.ell).dissection
     corners = dissection.cells.triangles.reshape(-1, 3)
     points = np.random.default_rng(0).uniform(corners.min(axis=0), corners.max(axis=0), (3000, 3))
     cover = sum(
@@ -58,7 +58,7 @@ def test_the_signed_pieces_cover_the_prism_once_and_nothing_else(case):
 @pytest.mark.parametrize("ell", [0.2, 0.9])
 def test_the_gap_is_twice_dphi(ell):
     prism = Prism.regular(5, *np.radians([90, 60, 72]))
-    assert assemble(Profile.of(prism), ell).gap == pytest.approx(2 * prism.dphi(ell), abs=1e-14)
+    assert assemble(profile_of(prism), ell).gap == pytest.approx(2 * prism.dphi(ell), abs=1e-14)
 
 
 def test_the_picture_passes_continuously_through_the_continuation():
@@ -73,8 +73,8 @@ def test_the_signed_tetrahedra_round_the_common_line_have_their_volumes():
     rng = np.random.default_rng(0)
     for h in [0, -1e-6, 1e-6, 1e-3, *-rng.uniform(0, 0.2, 40)]:
         prism = Prism(*any_prism(rng, h)[0])
-        profile = Profile.of(prism)
-        dissection = assemble(profile, profile.ell, follow=True).dissection
+        profile = profile_of(prism)
+        dissection = assemble(profile, profile.default_t, follow=True).dissection
         assert np.linalg.norm(dissection.cells.edges, axis=2).max() < 1 + 1e-6
         assert_allclose(signed_volumes(dissection, prism.n), [p.volume for p in prism.pieces], atol=1e-7)
 
@@ -84,9 +84,10 @@ def test_the_picture_passes_through_parallel_without_a_jump():
     for _ in range(6):
         angles, outlines, kinds = any_prism(rng, 0)[0], [], set()
         for nudge in np.linspace(-2e-3, 2e-3, 41):
-            profile = Profile.of(Prism(angles[0], angles[1], angles[2] + nudge * np.eye(angles.shape[1])[0]))
-            outlines.append(assemble(profile, profile.ell, follow=True).dissection.vertices)
-            kinds.add(profile.prism.bases)
+            prism = Prism(angles[0], angles[1], angles[2] + nudge * np.eye(angles.shape[1])[0])
+            profile = profile_of(prism)
+            outlines.append(assemble(profile, profile.default_t, follow=True).dissection.vertices)
+            kinds.add(prism.bases)
         assert kinds == {"meeting", "parallel", "ultraparallel"}
         assert np.abs(np.diff(outlines, axis=0)).max() < 0.005
         here = [assemble(profile, t, follow=True).dissection.vertices for t in (-1e-4, 0, 1e-4)]

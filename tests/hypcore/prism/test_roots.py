@@ -3,21 +3,22 @@ import pytest
 from numpy.testing import assert_allclose
 
 from hypcore import GeometryError, Prism
-from hypcore.curves.profile import Profile
+from hypcore.prism.profile import Profile
+from hypcore.prism.solid import profile_of
 from tests.support import EXISTING, name, radians, random_prism
 
 DENSE = np.geomspace(1e-4, 14, 20_000)
 
 
-def profile_of(angles):
+def any_profile(angles):
     try:
-        return Profile.of(Prism(*angles))
+        return profile_of(Prism(*angles))
     except GeometryError as error:
         return Profile.refused(angles, error.roots)
 
 
 def roots_of(angles):
-    return [root.ell for root in profile_of(angles).roots]
+    return [root.ell for root in any_profile(angles).roots]
 
 
 def elementary_dphi(angles, ell):
@@ -75,7 +76,7 @@ def test_a_zero_at_no_length_is_no_root():
 
 
 def check_stretches(angles):
-    stretches = profile_of(angles).monotonicity.stretches
+    stretches = any_profile(angles).monotonicity.stretches
     assert [s.start for s in stretches] == [0, *(s.end for s in stretches[:-1])]
     assert stretches[-1].end == np.inf
     values = elementary_dphi(angles, DENSE)
@@ -101,7 +102,7 @@ def test_stretches_of_random_angles_and_the_claim_of_exact_signs():
     rng, seen = np.random.default_rng(1), set()
     for trial in range(120):
         angles = random_prism(rng)[0] if trial % 2 else rng.uniform(0.2, 2.9, (3, 4))
-        profile = profile_of(angles)
+        profile = any_profile(angles)
         seen |= check_stretches(angles) | {profile.monotonicity.exact}
         slopes = profile.curves("slope", DENSE[::10], np.arange(profile.n))
         slopes = slopes[:, ~np.isnan(slopes).any(axis=0)]
@@ -112,7 +113,7 @@ def test_stretches_of_random_angles_and_the_claim_of_exact_signs():
 
 
 def test_a_euclidean_cube_is_constant():
-    assert "is constant everywhere; no root" in profile_of(np.full((3, 4), np.pi / 2)).monotonicity.verdict
+    assert "is constant everywhere; no root" in any_profile(np.full((3, 4), np.pi / 2)).monotonicity.verdict
 
 
 def test_two_roots_in_words():
@@ -121,7 +122,7 @@ def test_two_roots_in_words():
     assert prism.monotonicity.exact
     assert "top edge of side 1 runs backwards" in prism.roots[1].reason
     assert_allclose(prism.dphi(prism.roots), 0, atol=1e-15)
-    assert Profile.of(prism).twins.tolist() == [0, 0, 0]
+    assert profile_of(prism).twins.tolist() == [0, 0, 0]
 
 
 def test_three_roots_within_one_step_of_the_grid():

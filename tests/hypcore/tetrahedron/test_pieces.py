@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose
 
 from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron, piece_angle, piece_volume
 from hypcore.base.special import bloch_wigner
-from hypcore.curves.profile import Profile
+from hypcore.prism.solid import profile_of
 from tests import precise
 from tests.support import DATA
 
@@ -111,7 +111,7 @@ def test_theorem_7_matches_precise_derivatives():
 
 def test_the_first_entry_is_the_slope_of_the_monotonicity_view():
     prism = Prism(*np.radians([[63.3, 101.9, 72.8], [103.6, 77.7, 113.3], [65.4, 40, 76.2]]))
-    slopes = Profile.of(prism).curves("slope", np.array([prism.ell]), np.arange(3))[:, 0]
+    slopes = profile_of(prism).curves("slope", np.array([prism.ell]), np.arange(3))[:, 0]
     assert_allclose([piece.jacobian[0, 0] for piece in prism.pieces], slopes, rtol=1e-10)
 
 
