@@ -42,9 +42,9 @@ _STYLE: Any = {
 def paper_figure(prism: Prism, kind: str) -> bytes:
     """The paper's two plots, as "svg", "pdf" or "png". The same prism gives the same bytes."""
     profile, ink = profile_of(prism), palette.LIGHT
-    t, past_zero = profile.default_t, profile.tilted and not prism.ell
+    t, past_zero = profile.default_t, profile.bases_can_meet and not prism.ell
     window = ranges.ell_window(t, past_zero, [1.1 * root.ell for root in prism.roots])
-    ell, pieces = ranges.ell_samples(window, 600), np.unique(profile.twins)[:_MOST_CURVES]
+    ell, pieces = ranges.ell_samples(window, 600), np.unique(profile.first_equal)[:_MOST_CURVES]
     figure = Figure(figsize=(7.2, 2.9), layout="constrained")
     left, right = figure.subplots(1, 2)
 

@@ -86,7 +86,7 @@ def draw(sheet: Sheet, size: int, end: float) -> Map:
         border, regions = _contours(found.degrees, found.margin), {"theorem": compact}
     else:
         border = _contours(
-            found.degrees, np.where(exists, 0.5, -0.5), np.ma.masked_array(found.slack, ~exists)
+            found.degrees, np.where(exists, 0.5, -0.5), np.ma.masked_array(found.angle_excess, ~exists)
         )
         regions = {"compact": compact, "truncated": exists & ~compact}
     names = _names(found.degrees, regions | {"no prism": ~exists})

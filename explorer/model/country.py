@@ -9,8 +9,13 @@ import numpy as np
 
 from hypcore import GeometryError
 from hypcore.base.arrays import Array
-from hypcore.curves.lines import Line, PrismLine, RegularLine, TetrahedronLine
-from hypcore.curves.tracks import Track, fates, limit, survey
+from hypcore.curves.angle_ranges import AngleRange, angle_range, boundary, edge_limits
+from hypcore.curves.deformations import (
+    Deformation,
+    EdgeDeformation,
+    RegularDeformation,
+    TetrahedronDeformation,
+)
 
 from .angles import Angle
 from .background import pause
@@ -19,7 +24,7 @@ from .state import EDGE_NAMES, FAMILIES, Angles, Edge, EdgeName, Family, Shape, 
 
 AngleName = Family | EdgeName
 #: A slider's line, and its present angle in radians.
-Place = tuple[Line, float]
+Place = tuple[Deformation, float]
 
 
 def places(state: State) -> dict[AngleName, Place]:
@@ -27,30 +32,32 @@ def places(state: State) -> dict[AngleName, Place]:
     if state.page == "tetrahedron":
         six = [angle.radians for angle in state.angles]
         return {
-            name: (TetrahedronLine.through(six, edge, state.axis), six[edge])
+            name: (TetrahedronDeformation.through(six, edge, state.axis), six[edge])
             for edge, name in enumerate(EDGE_NAMES)
             if edge or state.axis is None
         }
     shape, side = state.shape, state.edge.side
     three = [shape.at(Edge(row, side)).radians for row in range(3)]
     if not shape.per_edge:
-        return {name: (RegularLine.through(shape.n, three, i), three[i]) for i, name in enumerate(FAMILIES)}
+        return {
+            name: (RegularDeformation.through(shape.n, three, i), three[i]) for i, name in enumerate(FAMILIES)
+        }
     angles = np.array(shape.radians())
-    return {name: (PrismLine.through(angles, i, side), three[i]) for i, name in enumerate(FAMILIES)}
+    return {name: (EdgeDeformation.through(angles, i, side), three[i]) for i, name in enumerate(FAMILIES)}
 
 
 @lru_cache(maxsize=1024)
-def _survey(line: Line, seed: float | None = None) -> Track:
-    return survey(line, pause, seed)
+def _survey(line: Deformation, seed: float | None = None) -> AngleRange:
+    return angle_range(line, pause, seed)
 
 
-def tracks(*sliders: Place) -> dict[Line, Track]:
+def tracks(*sliders: Place) -> dict[Deformation, AngleRange]:
     """Slow but for regular prisms. An island too small for the survey is found by standing on it."""
     found = {}
     for line, value in sliders:
         track = _survey(line)
-        known = any(reach.before < value < reach.after for reach in track.reaches)
-        standing = not known and not isinstance(line, RegularLine) and line.at(value)
+        known = any(reach.before < value < reach.after for reach in track.intervals)
+        standing = not known and not isinstance(line, RegularDeformation) and line.at(value)
         found[line] = _survey(line, value) if standing else track
     return found
 
@@ -64,7 +71,7 @@ class End:
     fates: Array | None
 
 
-def nearest_end(place: Place, track: Track) -> tuple[float, float] | None:
+def nearest_end(place: Place, track: AngleRange) -> tuple[float, float] | None:
     """From a value with no polyhedron, the nearest sample that has one, and the sample beyond it."""
     reach = track.nearest(place[1])
     if reach is None:
@@ -73,10 +80,10 @@ def nearest_end(place: Place, track: Track) -> tuple[float, float] | None:
 
 
 @lru_cache(maxsize=256)
-def end_of(line: Line, inside: float, outside: float) -> End:
+def end_of(line: Deformation, inside: float, outside: float) -> End:
     """The end between two samples. It takes some twenty solutions."""
-    found = limit(line, inside, outside, pause)
-    return End(found, inside, fates(line, inside, found))
+    found = boundary(line, inside, outside, pause)
+    return End(found, inside, edge_limits(line, inside, found))
 
 
 def _towards(angles: Angles, goal: int, share: float) -> Angles:

@@ -88,7 +88,7 @@ def _ell(text: str) -> float:
 
 def out_of_reach(shape: Shape, ell: float | None) -> bool:
     """Whether the pieces of this shape stop short of ℓ, as most do at 0."""
-    return ell is not None and ell <= 0 and not prism_result(shape).profile.tilted
+    return ell is not None and ell <= 0 and not prism_result(shape).profile.bases_can_meet
 
 
 def _axis(text: str) -> float:

@@ -11,7 +11,7 @@ from explorer.model.angles import Angle, InputError, quoted
 from explorer.model.reading import parse_angle, parse_number, parse_whole
 from explorer.model.results import prism_result, tetrahedron_result
 from explorer.model.state import EDGE_NAMES, FAMILIES, MAX_PAGE_SIDES, Angles, Edge, Shape, State
-from hypcore.tetrahedron.continuation import mild_range
+from hypcore.tetrahedron.continuation import widest_mild_angle
 
 _OPTIONAL = ("ell", "piece")
 
@@ -179,9 +179,9 @@ def _set_continuation(state: State, text: str) -> State:
     state = replace(state, continuation=True)
     if state.axis is not None:
         return state
-    if mild_range(state.other_angles) < 0.1:
+    if widest_mild_angle(state.other_angles) < 0.1:
         state = replace(state, angles=State().angles)
-    limit = mild_range(state.other_angles)
+    limit = widest_mild_angle(state.other_angles)
     return state if state.angles[0].radians < limit else _set_path(state, f"{-0.8 * limit:.2f}")
 
 

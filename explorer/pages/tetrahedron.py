@@ -18,8 +18,14 @@ from hypcore import Tetrahedron
 from hypcore.base.arrays import Array
 from hypcore.checks.differences import jacobian_distance
 from hypcore.dissection.signed import place
-from hypcore.tetrahedron.continuation import AnyTetrahedron, Path, mild_range, path, poles
-from hypcore.tetrahedron.truncated import ORDER
+from hypcore.tetrahedron.continuation import (
+    AnyTetrahedron,
+    ContinuationPath,
+    continuation_path,
+    ideal_parameters,
+    widest_mild_angle,
+)
+from hypcore.tetrahedron.truncated import PAPER_ORDER
 
 from .controls import Controls, header
 from .tracks import Tracks
@@ -81,7 +87,7 @@ def _signed(solid: AnyTetrahedron) -> str:
 
 def _edge_order(solid: AnyTetrahedron) -> list[int]:
     """Each edge keeps its row and column through the continuation, whatever the paper's order."""
-    return list(range(6)) if isinstance(solid, Tetrahedron) else [ORDER.index(e) for e in range(6)]
+    return list(range(6)) if isinstance(solid, Tetrahedron) else [PAPER_ORDER.index(e) for e in range(6)]
 
 
 def _stage(state: State, solid: AnyTetrahedron) -> str:
@@ -94,7 +100,7 @@ def _stage(state: State, solid: AnyTetrahedron) -> str:
 def _path(state: State) -> tuple[float, float, float]:
     """The continuation's parameter, and the ends of its slider."""
     t = -state.angles[0].radians if state.axis is None else state.axis
-    low = -max(math.floor(100 * mild_range(state.other_angles)) / 100, 0.1)
+    low = -max(math.floor(100 * widest_mild_angle(state.other_angles)) / 100, 0.1)
     return t, min(low, math.floor(100 * t + 1e-9) / 100), max(1.0, math.ceil(t))
 
 
@@ -106,7 +112,7 @@ def _controls(state: State) -> Values:
     if state.axis is not None:
         controls.add("axis", f"{t:.7g}", {"value": t, "spoken": f"{t:.7g}", "max": high, "edges": [0]})
     if state.continuation:
-        if t < 0 and -t >= mild_range(state.other_angles):
+        if t < 0 and -t >= widest_mild_angle(state.other_angles):
             stage = f"a₁₂ = {-t:.4g} rad is too wide for v₁ and v₂ both to be cut off. Drag t to the right."
         elif t < 0:
             stage = f"Mild truncation: a₁₂ = {-t:.4g} rad. The polar planes of v₁ and v₂ are ℓ₁₂ apart."
@@ -114,7 +120,10 @@ def _controls(state: State) -> Values:
             stage = "The polar planes touch on the sphere: a₁₂ = 0, and the edge between them is gone."
         else:
             stage = f"Prism truncation: a₁₂ = iℓ with ℓ = {t:.4g}. The polar planes cross at the angle μ."
-        stops = [(0.0, "0"), *((pole, repr(pole)) for pole in poles(state.other_angles) if pole > low)]
+        stops = [
+            (0.0, "0"),
+            *((pole, repr(pole)) for pole in ideal_parameters(state.other_angles) if pole > low),
+        ]
         controls.add(
             "path", f"{t:.7g}", {"value": t, "spoken": stage, "min": low, "max": high, "stops": stops}
         )
@@ -150,10 +159,10 @@ def _heat_map(solid: AnyTetrahedron, inverse: bool) -> Table:
     return [top] + [[*header(rows[order[e]]), *(cell(e, f) for f in range(6))] for e in range(6)]
 
 
-def _follow(others: tuple[float, ...], low: float, high: float, count: int) -> Path:
+def _follow(others: tuple[float, ...], low: float, high: float, count: int) -> ContinuationPath:
     """A sample at each pole has no finite value, and so breaks the curves that run off there."""
-    mild = np.union1d(np.linspace(low, -1e-6, count), [t for t in poles(others) if t > low])
-    return path(np.append(mild, np.linspace(1e-6, high, count)), others)
+    mild = np.union1d(np.linspace(low, -1e-6, count), [t for t in ideal_parameters(others) if t > low])
+    return continuation_path(np.append(mild, np.linspace(1e-6, high, count)), others)
 
 
 def _plots(frame: Frame, solid: AnyTetrahedron | None) -> list[Drawing | None]:
@@ -162,7 +171,9 @@ def _plots(frame: Frame, solid: AnyTetrahedron | None) -> list[Drawing | None]:
     curves = frame.background.get(_follow, others, low + 0.01, high, _FINE, start=not frame.live)
     curves = curves or frame.reuse(_follow, others, low + 0.01, high, _COARSE)
     half = int(np.searchsorted(curves.t, 0))
-    here = path(np.array([t or 1e-9]), others) if solid else path(np.empty(0), others)
+    here = (
+        continuation_path(np.array([t or 1e-9]), others) if solid else continuation_path(np.empty(0), others)
+    )
 
     def split(values: Array) -> Array:
         return np.insert(values, half, np.nan)
@@ -171,9 +182,9 @@ def _plots(frame: Frame, solid: AnyTetrahedron | None) -> list[Drawing | None]:
         (Axis(r"\text{value}", "volume"), curves.volume, curves.dual, [here.volume, here.dual]),
         (
             Axis(r"\text{slope}", "first entry"),
-            curves.corner,
+            curves.first_entry,
             curves.volume_slope,
-            [here.corner, here.volume_slope],
+            [here.first_entry, here.volume_slope],
         ),
     )
     drawings: list[Drawing | None] = []
@@ -182,7 +193,7 @@ def _plots(frame: Frame, solid: AnyTetrahedron | None) -> list[Drawing | None]:
         marks = [Mark(0, 0, theme.muted, size=0, rule=True)]
         marks += [Mark(t, y, theme.accent, shape="diamond", size=14) for y in now]
         across = (_T if row else _T._replace(tex="")).over((low, high))
-        shown = np.append(first, second)[np.tile(curves.t > max([low, *poles(others)]) / 2, 2)]
+        shown = np.append(first, second)[np.tile(curves.t > max([low, *ideal_parameters(others)]) / 2, 2)]
         up = name.over(ranges.heights(shown, now, frame.held(row, across, name)))
         thin = Lines(split(curves.t), split(second)[None], [4])
         drawings.append(draw(across, up, curves.t, first, palette.PIECES[0], marks, thin) | {"drag": "path"})

@@ -11,8 +11,8 @@ from explorer.model.state import FAMILIES, State
 from explorer.plots.frame import Frame
 from explorer.wire.messages import Advice, Slider, SliderName
 from hypcore.base.angles import ROUNDING
-from hypcore.curves.lines import Line, RegularLine
-from hypcore.curves.tracks import Track
+from hypcore.curves.angle_ranges import AngleRange
+from hypcore.curves.deformations import Deformation, RegularDeformation
 
 from . import actions
 
@@ -24,15 +24,15 @@ class Tracks:
     def __init__(self, frame: Frame) -> None:
         self._frame, self.places = frame, country.places(frame.state)
         sliders = self.places.values()
-        self._quick = all(isinstance(line, RegularLine) for line, _ in sliders)
+        self._quick = all(isinstance(line, RegularDeformation) for line, _ in sliders)
         found = (
             country.tracks(*sliders)
             if self._quick
             else frame.background.latest(country.tracks, *sliders, sparing=frame.live)
         )
-        self._found: dict[Line, Track] = found or {}
+        self._found: dict[Deformation, AngleRange] = found or {}
 
-    def of(self, name: AngleName) -> Track | None:
+    def of(self, name: AngleName) -> AngleRange | None:
         """A slider's track, if it is up to date."""
         return self._found.get(self.places[name][0])
 

@@ -11,14 +11,14 @@ from explorer.model.background import SURVEYS, pause
 from explorer.model.state import FAMILIES, Edge
 from explorer.wire.messages import Drawing, Scale
 from hypcore import Prism
-from hypcore.curves.lines import Line, RegularLine, TetrahedronLine
-from hypcore.curves.tracks import Sweep, Track, sweep
+from hypcore.curves.angle_ranges import AngleRange, VolumeCurve, volume_curve
+from hypcore.curves.deformations import Deformation, RegularDeformation, TetrahedronDeformation
 
 from .drawing import EMPTY, Axis, Band, Lines, Mark, draw
 from .frame import Frame
 
 _VOLUME = Axis(r"\mathrm{Vol}\,\Pi", "volume")
-_NO_SWEEP = Sweep(EMPTY, EMPTY, np.empty((0, 2)), np.empty((0, 2)))
+_NO_SWEEP = VolumeCurve(EMPTY, EMPTY, np.empty((0, 2)), np.empty((0, 2)))
 #: The piece whose colour the tangent borrows.
 _TANGENT_COLOUR = 4
 
@@ -31,15 +31,15 @@ def angle_axis(family: int, side: int | None = None) -> Axis:
 
 
 @lru_cache(maxsize=64)
-def _sweep(line: Line, track: Track) -> Sweep:
-    assert not isinstance(line, TetrahedronLine)
-    return sweep(line, track, pause)
+def _sweep(line: Deformation, track: AngleRange) -> VolumeCurve:
+    assert not isinstance(line, TetrahedronDeformation)
+    return volume_curve(line, track, pause)
 
 
-def by_angle(frame: Frame, prism: Prism | None, line: Line, track: Track | None) -> Drawing:
+def by_angle(frame: Frame, prism: Prism | None, line: Deformation, track: AngleRange | None) -> Drawing:
     """The volume against the angle last moved, with Schläfli's tangent; or past the end, how it ended."""
     shape, (family, side), theme = frame.state.shape, frame.state.edge, frame.theme
-    if track and isinstance(line, RegularLine):
+    if track and isinstance(line, RegularDeformation):
         curve = _sweep(line, track)
     else:
         curve = (track and frame.background.get(_sweep, line, track, lane=SURVEYS)) or _NO_SWEEP
@@ -56,7 +56,9 @@ def by_angle(frame: Frame, prism: Prism | None, line: Line, track: Track | None)
         and old["x"]["plain"] == across["plain"]
         and old["x"]["start"] <= here <= old["x"]["end"]
     ):
-        across = old["x"] if isinstance(line, RegularLine) or len(old["layers"]["bold"]["x"]) else across
+        across = (
+            old["x"] if isinstance(line, RegularDeformation) or len(old["layers"]["bold"]["x"]) else across
+        )
     up = _VOLUME.over(
         ranges.heights(np.append(curve.volumes, [] if len(angles) else [1]), [prism.volume] if prism else [])
     )
@@ -80,7 +82,7 @@ def by_angle(frame: Frame, prism: Prism | None, line: Line, track: Track | None)
     }
 
 
-def _reaches(curve: Sweep) -> list[list[float]]:
+def _reaches(curve: VolumeCurve) -> list[list[float]]:
     """The first and last angle of each run of volumes."""
     changes = np.flatnonzero(np.diff(~np.isnan(curve.volumes), prepend=False, append=False))
     runs: list[list[float]] = curve.angles[np.column_stack([changes[::2], changes[1::2] - 1])].tolist()

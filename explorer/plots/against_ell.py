@@ -46,11 +46,11 @@ def window(frame: Frame, result: PrismResult) -> Span:
         others += [1.15 * ell for ell in [root.ell for root in profile.roots] + turns]
     slider = frame.shown.get("sliders", {}).get("ell")
     held = (min(slider["min"], 0.0), slider["max"]) if slider and frame.live else None
-    return ranges.ell_window(profile.default_t, profile.tilted, others, held)
+    return ranges.ell_window(profile.default_t, profile.bases_can_meet, others, held)
 
 
 def _piece_curves(profile: Profile, quantity: Quantity, k: int, span: Span) -> _Curves:
-    ell, twins = ranges.ell_samples(span, _BOLD), profile.twins
+    ell, twins = ranges.ell_samples(span, _BOLD), profile.first_equal
     others = np.unique(twins[twins != twins[k]])
     others = others[others < MAX_PAGE_SIDES]
     thin = None

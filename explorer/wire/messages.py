@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from explorer.content.tour import Part
 from explorer.model.state import Colour, EdgeName, Family, MapAxes, Model, Page, ThemeName, View
-from hypcore.curves.tracks import Kind
+from hypcore.curves.angle_ranges import Compactness
 from hypcore.prism.solid import Bases
 
 #: It travels as bytes, and arrives as a typed array of the same precision.
@@ -60,7 +60,7 @@ class Slider(TypedDict):
     #: Where the hand catches, and the exact text that the slider sends there.
     stops: NotRequired[list[tuple[float, str]]]
     #: The stretches that have a polyhedron.
-    track: NotRequired[list[tuple[float, float, Kind]]]
+    track: NotRequired[list[tuple[float, float, Compactness]]]
     #: The values between which the play button sweeps.
     sweep: NotRequired[tuple[float, float]]
     #: The edges that light up when it is pointed at.

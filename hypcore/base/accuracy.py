@@ -7,11 +7,12 @@ from .arrays import EPS, Array
 
 
 def volume_rounding(pieces: int, lengths: Array) -> float:
-    """16 dilogarithms a piece, and by Schläfli's formula the rounding of the angles. An edge that is
-    infinite to within rounding counts with the length that rounding could leave it."""
+    """The rounding error of a volume: that of 16 dilogarithms a piece, and by Schläfli's formula that of the
+    angles. An infinite edge counts with the length that rounding could leave it."""
     return float(EPS * (32 * pieces + np.minimum(np.abs(lengths), -np.log(ROUNDING)).sum()))
 
 
 def relative_rounding(minors: Array) -> float:
-    """Lengths divide by minors of G, each good to a few ulps of 1. An ideal vertex's is exactly 0."""
+    """The relative rounding error of lengths that divide by these minors of G. Each minor is good to a few
+    ulps of 1, except that an ideal vertex's is exactly 0."""
     return float(32 * EPS / np.abs(minors[minors != 0]).min(initial=1))

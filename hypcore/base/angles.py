@@ -19,12 +19,12 @@ ROUNDING = 16 * EPS
 TINY = 1e-20
 
 
-def lifted(angles: Array) -> Array:
-    """The angles as they are computed with."""
+def away_from_zero(angles: Array) -> Array:
+    """The angles, with `TINY` in place of 0."""
     return np.maximum(angles, TINY)
 
 
-def checked(name: str, values: ArrayLike) -> Array:
+def checked_angles(name: str, values: ArrayLike) -> Array:
     """A read-only copy of a sequence of angles, each at least 0 and less than π."""
     try:
         angles = np.array(values, dtype=float)
@@ -61,7 +61,7 @@ def _snapped(difference: Array) -> Array:
 
 
 def at_limit(minors: Array) -> Array:
-    """The minors once `TINY` is 0: a vertex that only that angle keeps proper is ideal."""
+    """Vertex minors with 0 for each vertex that is proper only because an angle of 0 became `TINY`."""
     return np.where(np.abs(minors) < 4 * TINY**2, 0, minors)
 
 

@@ -26,7 +26,7 @@ def precision(bits: int) -> Iterator[None]:
         yield
 
 
-def ladder(digits: int) -> list[int]:
+def precisions(digits: int) -> list[int]:
     """The precisions to try, in turn, for so many digits."""
     bits = math.ceil(digits * math.log2(10))
     return [bits + spare for spare in (96, 400, 2000)]
@@ -45,12 +45,12 @@ def value(form: Form) -> arb:
 
 
 def turns(form: Form) -> Fraction | None:
-    """The angle over π, if that is plainly rational."""
+    """The angle as a multiple of π, if that is plainly rational."""
     return form.get(PI, Fraction(0)) if form.keys() <= {PI} else None
 
 
 def cosine(angle: Form) -> arb:
-    """Exact at 0 and at a right angle."""
+    """A ball round the cosine of an exact angle. It is exact at 0 and at a right angle."""
     share = turns(angle)
     return value(angle).cos() if share is None else arb.cos_pi_fmpq(fmpq(share.numerator, share.denominator))
 

@@ -16,7 +16,8 @@ class Enclosure(NamedTuple):
 
 @dataclass(frozen=True)
 class Certificate:
-    """Whatever is None has not been decided, and `undecided` says why; or does not apply."""
+    """What is proved of a polyhedron. None means undecided, with the reason in `undecided`, or does not
+    apply."""
 
     #: True if the polyhedron is proved to exist, each edge having positive length unless its angle is 0.
     exists: bool | None = None

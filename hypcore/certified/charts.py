@@ -25,7 +25,7 @@ def _root_power(x: arb, twice: int) -> arb:
     return x.sqrt() ** twice if x > 0 else arb(0).union(x.upper().sqrt() ** twice)
 
 
-class _Unit:
+class _Factored:
     """A polynomial as x^order times one that is not 0 at x = 0."""
 
     def __init__(self, polynomial: Polynomial, far: bool) -> None:
@@ -41,7 +41,7 @@ class _Term:
 
     def __init__(self, piece: Piece, count: int, far: bool) -> None:
         self.count = count
-        self.n, self.x, self.q, self.p = (_Unit(each, far) for each in (piece.N, piece.X, *piece.slope))
+        self.n, self.x, self.q, self.p = (_Factored(each, far) for each in (piece.N, piece.X, *piece.slope))
         #: Twice the power of x in ∂μ/∂ℓ, and in tan μ = √(h (1 + h) N) / X.
         self.order = 2 * (self.q.order - self.p.order) - self.n.order
         self.steepness = (-2 if far else 1) + self.n.order - 2 * self.x.order
@@ -57,16 +57,17 @@ class _Term:
         slope: arb = self.count * self.q.value(x) / (self.p.value(x) * self.n.value(x).sqrt())
         return slope
 
-    def bend(self, x: arb) -> arb:
+    def slope_derivative(self, x: arb) -> arb:
         """The derivative of `slope`."""
         q, p, n = self.q.value(x), self.p.value(x), self.n.value(x)
         change = self.q.derivative(x) - q * (self.p.derivative(x) / p + self.n.derivative(x) / (2 * n))
-        bend: arb = self.count * change / (p * n.sqrt())
-        return bend
+        slope_derivative: arb = self.count * change / (p * n.sqrt())
+        return slope_derivative
 
 
 class Chart:
-    """At the precision in force when it is made. Every piece must exist for all ℓ > 0."""
+    """∂Φ/∂ℓ as a function of x = h, or if `far` of x = 1/h, at the precision in force when it is made. Every
+    piece must exist for all ℓ > 0."""
 
     def __init__(self, ring: Ring, far: bool) -> None:
         self.far = far
@@ -87,7 +88,7 @@ class Chart:
         )
 
     def dphi_derivative(self, x: arb) -> arb:
-        """Its derivative in x, for x > 0."""
+        """The derivative of ∂Φ/∂ℓ in x, for x > 0."""
         scale = x.sqrt() ** self._order / (4 * (1 + x).sqrt())
         return self.slope(x) * scale * (1 / x if self.far else -1 / x.sqrt())
 
@@ -95,15 +96,17 @@ class Chart:
         """Σ ∂μₖ/∂ℓ, times a positive power of x that leaves it finite and in general not 0 at x = 0."""
         return sum((t.slope(x) * _root_power(x, t.order - self._order) for t in self._moving), arb(0))
 
-    def bend(self, x: arb) -> arb:
+    def slope_derivative(self, x: arb) -> arb:
         """The derivative of `slope`; not finite where there is none."""
-        bend = arb(0)
+        slope_derivative = arb(0)
         for term in self._moving:
             extra = term.order - self._order
-            bend += term.bend(x) * _root_power(x, extra)
+            slope_derivative += term.slope_derivative(x) * _root_power(x, extra)
             if extra:
-                bend += term.slope(x) * extra / 2 * (_root_power(x, extra - 2) if extra > 1 else x.rsqrt())
-        return bend
+                slope_derivative += (
+                    term.slope(x) * extra / 2 * (_root_power(x, extra - 2) if extra > 1 else x.rsqrt())
+                )
+        return slope_derivative
 
     @cached_property
     def end_slope(self) -> int | None:

@@ -27,13 +27,13 @@ def bloch_wigner(z: acb) -> arb:
     return sign * (w.polylog(2).imag + (1 - w).arg() * abs(w).log())
 
 
-def ticker(progress: Callable[[str], None], pieces: int) -> Callable[[], None]:
-    """What reports each dilogarithm of so many pieces."""
+def progress_counter(progress: Callable[[str], None], pieces: int) -> Callable[[], None]:
+    """A function to call after each dilogarithm of so many pieces, which reports the count."""
     done = count(1)
     return lambda: progress(f"the volume: dilogarithm {next(done):,} of {16 * pieces:,}")
 
 
-def volume(a: list[acb], root: arb, tick: Callable[[], None]) -> arb:
+def volume(a: list[acb], sqrt_det: arb, tick: Callable[[], None]) -> arb:
     """The signed volume from the paper's a₁, …, a₆ and √(−det G). `tick` follows each dilogarithm."""
     a1, a2, a3, a4, a5, a6 = a
     plus = [acb(1), a1 * a2 * a4 * a5, a1 * a3 * a4 * a6, a2 * a3 * a5 * a6]
@@ -43,7 +43,7 @@ def volume(a: list[acb], root: arb, tick: Callable[[], None]) -> arb:
     q0 = sum((sign * c for sign, c in terms), acb(0)) / product
     q1 = -sum(((x - 1 / x) * (y - 1 / y) for x, y in ((a1, a4), (a2, a5), (a3, a6))), acb(0))
     q2 = sum((sign / c for sign, c in terms), acb(0)) * product
-    scale = 2 / (acb(0, 4 * root) - q1)
+    scale = 2 / (acb(0, 4 * sqrt_det) - q1)
     total = arb(0)
     for sign, c in terms:
         for z in (c * q0 * scale, q2 * scale / c):  # c z₋ and 1/(c z₊)

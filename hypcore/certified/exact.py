@@ -21,7 +21,7 @@ from . import balls
 from .certificate import Undecided
 
 #: Σ c·exp(iθ), with each θ a form whose multiple of π is in [0, 1).
-_Waves = dict[frozenset[tuple[Tree, Fraction]], Fraction]
+_Exponentials = dict[frozenset[tuple[Tree, Fraction]], Fraction]
 _MOST_BITS = 500_000
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "+": operator.add,
@@ -32,8 +32,8 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 }
 
 
-def _waves(terms: list[tuple[Form, Fraction]]) -> _Waves:
-    total: _Waves = defaultdict(Fraction)
+def _exponentials(terms: list[tuple[Form, Fraction]]) -> _Exponentials:
+    total: _Exponentials = defaultdict(Fraction)
     for angle, factor in terms:
         halves = math.floor(angle.get(PI, 0))
         total[frozenset(combine((1, angle), (-halves, {PI: Fraction(1)})).items())] += (
@@ -65,11 +65,11 @@ class Real:
         return Real("-", ZERO, self)
 
     def sqrt(self) -> "Real":
-        """Of a positive number."""
+        """The square root of a positive number."""
         return Real("sqrt", self)
 
     def ball(self) -> arb:
-        """At the present precision."""
+        """A ball round the number, at the present precision."""
         bits = ctx.prec
         if bits not in self._balls:
             if self._operation in _OPERATIONS:
@@ -82,7 +82,7 @@ class Real:
 
     @cached_property
     def sign(self) -> int:
-        """−1, 0 or 1; or `Undecided`."""
+        """The proved sign, −1, 0 or 1. It raises `Undecided` if there is none."""
         for bits in (128, 2048):
             with balls.precision(bits):
                 ball = self.ball()
@@ -96,18 +96,18 @@ class Real:
                 return 0
         raise Undecided("a quantity of these angles is too close to 0 to tell whether it is")
 
-    def settled(self) -> "Real":
+    def exact_if_zero(self) -> "Real":
         """The same number, as an exact 0 if it is 0."""
         return self if self.sign else ZERO
 
     @cached_property
-    def exponential_sum(self) -> _Waves | None:
-        """None unless it is a polynomial in the cosines."""
+    def exponential_sum(self) -> _Exponentials | None:
+        """The number as Σ c·exp(iθ); None unless it is a polynomial in the cosines."""
         operation, operands = self._operation, self._operands
         if operation == "number":
-            return _waves([({}, Fraction(operands[0]))])
+            return _exponentials([({}, Fraction(operands[0]))])
         if operation == "cos":
-            return _waves([(combine((sign, operands[0])), Fraction(1, 2)) for sign in (1, -1)])
+            return _exponentials([(combine((sign, operands[0])), Fraction(1, 2)) for sign in (1, -1)])
         parts = [operand.exponential_sum for operand in operands]
         if operation == "*" and {} in parts:
             return {}
@@ -115,10 +115,10 @@ class Real:
             return None
         x, y = ([(dict(angle), factor) for angle, factor in part.items()] for part in parts)
         if operation == "/":
-            return _waves([(a, c / y[0][1]) for a, c in x]) if len(y) == 1 and not y[0][0] else None
+            return _exponentials([(a, c / y[0][1]) for a, c in x]) if len(y) == 1 and not y[0][0] else None
         if operation == "*":
-            return _waves([(combine((1, a), (1, b)), c * d) for a, c in x for b, d in y])
-        return _waves(x + [(b, d if operation == "+" else -d) for b, d in y])
+            return _exponentials([(combine((1, a), (1, b)), c * d) for a, c in x for b, d in y])
+        return _exponentials(x + [(b, d if operation == "+" else -d) for b, d in y])
 
     @cached_property
     def algebraic_bounds(self) -> tuple[int, int, int, frozenset[int]] | None:
@@ -144,7 +144,8 @@ class Real:
         return max(u + other_low, other_u + low) + 1, low + other_low, *field
 
     def _is_below_its_least_size(self) -> bool:
-        """The conjugates of a nonzero algebraic integer have a product of at least 1."""
+        """Whether the number is too small to be anything but 0: the conjugates of a nonzero algebraic integer
+        have a product of at least 1."""
         if self.algebraic_bounds is None or self.algebraic_bounds[2] > 10**6:
             return False
         u, low, q, roots = self.algebraic_bounds
@@ -168,7 +169,7 @@ def total(terms: list[Real]) -> Real:
 
 
 def cos_and_sin(angle: Form) -> tuple[Real, Real]:
-    """Of an exact angle."""
+    """The cosine and the sine of an exact angle."""
     return Real("cos", angle), Real("cos", balls.complement(angle))
 
 

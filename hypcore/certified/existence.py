@@ -16,7 +16,8 @@ def _end(piece: Piece, base: int, side: int, h: arb) -> tuple[arb, arb]:
 
 
 def _base_edge(before: Piece, after: Piece, base: int, h: arb) -> bool:
-    """With m the minors at its ends, exp(length) √|m₁m₂| = (x₁ + y₁)(x₂ + y₂)/R, and x² − y² = mR."""
+    """Whether the edge of a base between two pieces is proved positive. With m the minors at its ends,
+    exp(length) √|m₁m₂| = (x₁ + y₁)(x₂ + y₂)/R, and x² − y² = mR."""
     ends = [
         (*_end(piece, base, side, h), *piece.minors[base])
         for piece, side in ((before, 1), (after, 0))
@@ -54,7 +55,7 @@ def check(ring: Ring, h: arb) -> None:
             raise Undecided(f"an edge of side {k + 1} cannot be shown to have positive length")
 
 
-def tilted(ring: Ring) -> bool:
+def bases_can_meet(ring: Ring) -> bool:
     """Whether p changes sign twice round the ring, so that the sides go round just once."""
     signs = [piece.p[0].sign for piece in ring.pieces]
     if any(not signs[k - 1] and signs[k - 2] * signs[k] >= 0 for k in range(len(signs))):
@@ -67,7 +68,7 @@ def within_the_theorem(ring: Ring, h: arb) -> bool:
     """Whether every vertex is proved proper, and the axis inside."""
 
     def inside(piece: Piece, i: int) -> bool:
-        p, c = piece.p[i % 2], piece.cos[i].settled()
+        p, c = piece.p[i % 2], piece.cos[i].exact_if_zero()
         return (p is ZERO and c is ZERO) or bool(p.ball() + c.ball() * h > 0)
 
     proper = all(sign > 0 for piece in ring.counts for sign, _ in piece.minors)

@@ -13,8 +13,8 @@ from .exact import UNIT, ZERO, Real, cos_and_sin, sign_of, total
 Polynomial = list[Real]
 
 
-def _settled(*coefficients: Real) -> Polynomial:
-    return [coefficient.settled() for coefficient in coefficients]
+def _polynomial(*coefficients: Real) -> Polynomial:
+    return [coefficient.exact_if_zero() for coefficient in coefficients]
 
 
 def _product(f: Polynomial, g: Polynomial) -> list[Real]:
@@ -23,7 +23,7 @@ def _product(f: Polynomial, g: Polynomial) -> list[Real]:
 
 
 def at(polynomial: Polynomial, h: arb) -> arb:
-    """Its value on a ball."""
+    """A polynomial's value on a ball."""
     value: arb = arb_poly([coefficient.ball() for coefficient in polynomial])(h)
     return value
 
@@ -39,18 +39,18 @@ def _vertex_sign(*angles: Form) -> int:
 
 
 class Piece:
-    """From the angles α₁, α₂, β₁, β₂ and γ."""
+    """One piece's polynomials in h, from its exact angles α₁, α₂, β₁, β₂ and γ."""
 
     def __init__(self, angles: list[Form]) -> None:
         self.angles = angles
         self.cos, self.sin = map(list, zip(*map(cos_and_sin, angles), strict=True))
         a1, a2, b1, b2, g = self.cos
-        self.p = p1, p2 = _settled((a1 + b1) / 2, (a2 + b2) / 2)
+        self.p = p1, p2 = _polynomial((a1 + b1) / 2, (a2 + b2) / 2)
         twist, cross, square = (a1 * b2 - a2 * b1) / 2, (a1 * b2 + a2 * b1) / 2, UNIT - g * g
         mixed = a1 * b1 + a2 * b2 + g * cross * 2
-        self.N = _settled(p1 * p1 + p2 * p2 + p1 * p2 * g * 2 - twist * twist, square + mixed, square)
-        self.X = _settled(p1 * p2, cross - g, -g)
-        self.R = [_settled(p * p, a * b + 1, UNIT) for p, a, b in ((p1, a1, b1), (p2, a2, b2))]
+        self.N = _polynomial(p1 * p1 + p2 * p2 + p1 * p2 * g * 2 - twist * twist, square + mixed, square)
+        self.X = _polynomial(p1 * p2, cross - g, -g)
+        self.R = [_polynomial(p * p, a * b + 1, UNIT) for p, a, b in ((p1, a1, b1), (p2, a2, b2))]
         #: The cofactor of the edge γ.
         self.cofactor = [square + mixed, square * 2]
 
@@ -58,14 +58,14 @@ class Piece:
     def wronskians(self) -> list[Polynomial]:
         """wᵢ = X Rᵢ′ − X′ Rᵢ."""
         x0, x1, x2 = self.X
-        return [_settled(x0 * r1 - x1 * r0, (x0 - x2 * r0) * 2, x1 - x2 * r1) for r0, r1, _ in self.R]
+        return [_polynomial(x0 * r1 - x1 * r0, (x0 - x2 * r0) * 2, x1 - x2 * r1) for r0, r1, _ in self.R]
 
     @cached_property
     def slope(self) -> tuple[Polynomial, Polynomial]:
         """Q and P, with ∂μ/∂ℓ = Q / (2 P √N) and P = R₁R₂."""
         (w1, w2), (r1, r2) = self.wronskians, self.R
         sums = (x + y for x, y in zip(_product(w1, r2), _product(w2, r1), strict=True))
-        return _settled(*sums), _settled(*_product(r1, r2))
+        return _polynomial(*sums), _polynomial(*_product(r1, r2))
 
     @cached_property
     def minors(self) -> list[tuple[int, Real]]:

@@ -17,7 +17,7 @@ from .pieces import Ring, at
 Progress = Callable[[str], None]
 
 
-def _loop(ring: Ring, h: arb) -> arb:
+def _holonomy(ring: Ring, h: arb) -> arb:
     """For h < 0, Π (X + Y)/R. It is 1 where the sides come back to the first, and its size is exp Σ λₖ.
 
     Where X < 0 a factor is written RR′/(X − Y), so that an R that may be 0 cancels before any division.
@@ -30,10 +30,10 @@ def _loop(ring: Ring, h: arb) -> arb:
     return product
 
 
-def _closing(ring: Ring, h: arb) -> arb:
+def _gap(ring: Ring, h: arb) -> arb:
     """2π − Σ μₖ, or for h < 0 what stands for it. It is finite only where it is continuous."""
     if not h > 0:
-        return 1 - _loop(ring, h) if h < 0 else arb("nan")
+        return 1 - _holonomy(ring, h) if h < 0 else arb("nan")
     total = 2 * arb.pi()
     for piece, many in ring.counts.items():
         total -= many * angle((h * (1 + h) * at(piece.N, h)).sqrt(), at(piece.X, h))
@@ -43,10 +43,10 @@ def _closing(ring: Ring, h: arb) -> arb:
 def _root(ring: Ring, guess: float, progress: Progress) -> arb:
     """A ball that holds a root, by the signs at its ends. The secant method finds its middle."""
     bits, old, h = ctx.prec, arb(guess) * (1 + 2.0**-30), arb(guess)
-    before = _closing(ring, old)
+    before = _gap(ring, old)
     for step in range(100):
         progress(f"the root: step {step + 1}")
-        here = _closing(ring, h)
+        here = _gap(ring, h)
         move = (here * (h - old) / (here - before)).mid()
         if not move.is_finite() or abs(move) < abs(h) * arb(2) ** (32 - bits) or here.contains(0):
             break
@@ -54,7 +54,7 @@ def _root(ring: Ring, guess: float, progress: Progress) -> arb:
     for spare in (32, 64, bits // 2):
         radius = (abs(h) * arb(2) ** (spare - bits)).upper()
         low, high = (h - radius).lower(), (h + radius).upper()
-        if _closing(ring, low) * _closing(ring, high) < 0 and _closing(ring, low.union(high)).is_finite():
+        if _gap(ring, low) * _gap(ring, high) < 0 and _gap(ring, low.union(high)).is_finite():
             return low.union(high)
     raise Undecided("no change of sign of ∂Φ/∂ℓ could be shown at the root that floating point finds")
 
@@ -68,7 +68,7 @@ def _is_parallel(ring: Ring) -> bool:
     chart = Chart(ring, far=False)
     if any(flat):
         return sum(flat) == 1 and chart.end_quarters() == 4 and chart.end_slope == 1
-    return existence.tilted(ring) and chart.end_slope == 0
+    return existence.bases_can_meet(ring) and chart.end_slope == 0
 
 
 def _height(ring: Ring, guess: float, bases: Bases, progress: Progress) -> arb:
@@ -77,13 +77,13 @@ def _height(ring: Ring, guess: float, bases: Bases, progress: Progress) -> arb:
     if bases == "parallel":
         raise Undecided("the bases are too close to parallel to tell whether they are")
     h = _root(ring, guess, progress)
-    if h < 0 and not (h > -1 and existence.tilted(ring)):
+    if h < 0 and not (h > -1 and existence.bases_can_meet(ring)):
         raise Undecided("the sides cannot be shown to go round just once")
     return h
 
 
 def _volume(ring: Ring, h: arb, progress: Progress) -> arb:
-    tick, total = dilogarithm.ticker(progress, len(ring.counts)), arb(0)
+    tick, total = dilogarithm.progress_counter(progress, len(ring.counts)), arb(0)
     half = acb(0, (-h).sqrt()) if h < 0 else acb(h.sqrt())
     axis = (half + (1 + h).sqrt()) ** 2
 
@@ -98,7 +98,8 @@ def _volume(ring: Ring, h: arb, progress: Progress) -> arb:
 
 
 def enclose(ring: Ring, guess: float, bases: Bases, digits: int, progress: Progress) -> Certificate:
-    """At the present precision, or `Undecided`."""
+    """Prove existence and enclose the root and the volume, at the present precision, or raise `Undecided`.
+    `guess` and `bases` are what floating point found."""
     h = _height(ring, guess, bases, progress)
     existence.check(ring, h)
     ell, theta = (2 * h.sqrt().asinh(), arb(0)) if h > 0 else (arb(0), 2 * (-h).sqrt().asin())
@@ -116,7 +117,7 @@ def enclose(ring: Ring, guess: float, bases: Bases, digits: int, progress: Progr
 
 
 def prove(families: list[list[Form]], n: int, digits: int, progress: Progress) -> Certificate:
-    """See `hypcore.certify`."""
+    """The certificate of the prism with these exact angles."""
     guide = Prism(*map(balls.floats, families))
     if guide.n != n:
         raise GeometryError(f"There are {guide.n} angles in each family, but n is {n}.")
@@ -126,8 +127,8 @@ def prove(families: list[list[Form]], n: int, digits: int, progress: Progress) -
         return Certificate(undecided=(f"Everything: {reason}.",))
     solution = profile_of(guide).solution
     assert solution
-    shape = roots.survey(ring, progress)
-    for bits in balls.ladder(digits):
+    shape = roots.count_roots(ring, progress)
+    for bits in balls.precisions(digits):
         try:
             with balls.precision(bits + n.bit_length()):
                 found = enclose(ring, solution.h, guide.bases, digits, progress)

@@ -31,6 +31,8 @@ _MOST_CELLS, _NEAREST = 4000, 2.0**-200
 
 
 class _Cell(NamedTuple):
+    """An interval of x in one chart, and the sign that is proved on it."""
+
     chart: Chart
     low: float
     high: float
@@ -47,7 +49,7 @@ class _Cell(NamedTuple):
         return arb((self.low + self.high) / 2)
 
     def ell(self, x: float) -> arb | None:
-        """None for ∞."""
+        """ℓ at a point of the chart; None for ∞."""
         return (
             None
             if self.chart.far and not x
@@ -64,8 +66,8 @@ def _slope_sign(cell: _Cell) -> int:
     if sign := _sign(chart.slope(ball)):
         return sign
     if cell.low == 0 and chart.end_slope == 0:  # it starts from exactly 0, so its derivative decides
-        return _sign(chart.bend(ball))
-    return _sign(chart.slope(cell.middle) + chart.bend(ball) * (ball - cell.middle))
+        return _sign(chart.slope_derivative(ball))
+    return _sign(chart.slope(cell.middle) + chart.slope_derivative(ball) * (ball - cell.middle))
 
 
 def _value_sign(cell: _Cell) -> int:
@@ -104,7 +106,7 @@ def _cover(charts: list[Chart], progress: Callable[[str], None]) -> list[_Cell]:
 
 
 def _end_signs(ring: Ring, near: Chart) -> tuple[int, int]:
-    """Of ∂Φ/∂ℓ as ℓ → 0 and as ℓ → ∞, where μₖ → π − γₖ."""
+    """The signs of ∂Φ/∂ℓ as ℓ → 0 and as ℓ → ∞, where μₖ → π − γₖ."""
     last = sign_of(
         combine((2 - len(ring.pieces), {PI: ONE}), *((1, piece.angles[4]) for piece in ring.pieces))
     )
@@ -143,7 +145,7 @@ def _count(ring: Ring, cells: list[_Cell]) -> int:
     return sum(a != b for a, b in pairwise(signs))
 
 
-def survey(ring: Ring, progress: Callable[[str], None]) -> Certificate:
+def count_roots(ring: Ring, progress: Callable[[str], None]) -> Certificate:
     """A certificate with only `roots`, `decreasing`, `rises` and `undecided`."""
     found = Certificate()
     try:

@@ -27,7 +27,8 @@ def _cofactor(rows: list[list[Real]], i: int, j: int) -> Real:
 
 
 def prove(angles: list[Form], digits: int, progress: Callable[[str], None]) -> Certificate:
-    """It exists if det G < 0 and each edge's cofactor is positive, or for an angle of 0 not negative."""
+    """The certificate of a tetrahedron. It exists if det G < 0 and each edge's cofactor is positive, or for
+    an angle of 0 not negative."""
     Tetrahedron(balls.floats(angles))
     pairs = [cos_and_sin(angle) for angle in angles]
     gram = [[UNIT] * 4 for _ in range(4)]
@@ -44,11 +45,11 @@ def prove(angles: list[Form], digits: int, progress: Callable[[str], None]) -> C
             )
     except Undecided as reason:
         return Certificate(undecided=(f"Whether it exists: {reason}.",))
-    for bits in balls.ladder(digits):
+    for bits in balls.precisions(digits):
         with balls.precision(bits):
             a12, a13, a14, a23, a24, a34 = (acb(c.ball(), s.ball()) for c, s in pairs)
-            a, root = [a34, a13, a23, 1 / a12, a24, a14], (-determinant.ball()).sqrt()
-            ball = dilogarithm.volume(a, root, dilogarithm.ticker(progress, 1))
+            a, sqrt_det = [a34, a13, a23, 1 / a12, a24, a14], (-determinant.ball()).sqrt()
+            ball = dilogarithm.volume(a, sqrt_det, dilogarithm.progress_counter(progress, 1))
             if volume := balls.enclosure(ball, digits):
                 return Certificate(exists=True, volume=volume, covered_by_theorem=True)
     return Certificate(exists=True, undecided=("The volume: it is too close to 0.",))

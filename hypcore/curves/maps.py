@@ -6,18 +6,18 @@ import numpy as np
 
 from hypcore.base.arrays import Array, Mask
 
-from .families import regular_trends, regular_volumes
+from .regular import regular_trends, regular_volumes
 
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """Arrays are [y, x], at the `degrees` along both sides."""
+    """A value for each regular prism of a grid. Arrays are [y, x], at the `degrees` along both sides."""
 
     degrees: Array
     #: Volumes, or the classes of `regular_trends`; NaN where there is no prism.
     values: Array
     #: The least sum of the angles at a vertex, less π.
-    slack: Array
+    angle_excess: Array
 
     @property
     def exists(self) -> Mask:
@@ -26,9 +26,9 @@ class Grid:
 
     @property
     def margin(self) -> Array:
-        """Positive where the paper's theorem applies, and even about its border. A regular prism always
-        holds its axis."""
-        return np.where(self.exists, np.minimum(self.slack, 0.02), -0.02)
+        """Positive where the paper's theorem applies, which for a regular prism is where it is compact. It is
+        capped on both sides of 0, so that its contour lies midway between samples."""
+        return np.where(self.exists, np.minimum(self.angle_excess, 0.02), -0.02)
 
 
 def grid(n: int, x: int, y: int, third: float, size: int, trends: bool, end: float = 180) -> Grid:

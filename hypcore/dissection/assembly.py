@@ -6,7 +6,7 @@ import numpy as np
 
 from hypcore.base.arrays import Array, Indices, Mask, cross
 from hypcore.base.lorentz import METRIC
-from hypcore.prism import frames
+from hypcore.prism import centring
 from hypcore.prism.profile import Profile
 from hypcore.prism.ring import Ring, base_planes, base_vertices
 from hypcore.tetrahedron.truncated import ON_EDGE
@@ -47,11 +47,11 @@ def _may_be_off_centre(profile: Profile, h: float) -> bool:
     ring, solution = profile.ring, profile.solution
     if h >= 1 or not ring.pieces.exists(h).all():
         return False
-    if ring.tilted or solution is None:
-        return ring.tilted
+    if ring.bases_can_meet or solution is None:
+        return ring.bases_can_meet
     # A side's p grows with its distance from the axis. If they are all alike, the axis is in the middle.
     lopsided = ring.pieces.p.min() < 0.3 * ring.pieces.p.max()
-    return bool(lopsided and solution.h < 1 and frames.following(ring, solution.h, 0, closed=True))
+    return bool(lopsided and solution.h < 1 and centring.following(ring, solution.h, 0, closed=True))
 
 
 def _planes(profile: Profile, h: float, azimuth: float, follow: bool) -> tuple[Array, Array] | None:
@@ -60,7 +60,7 @@ def _planes(profile: Profile, h: float, azimuth: float, follow: bool) -> tuple[A
     closed = solution is not None and h == solution.h
     no_axis = solution is not None and closed and solution.t < _SHORTEST_AXIS
     if no_axis or ((follow or (solution and not solution.axis_centred)) and _may_be_off_centre(profile, h)):
-        found = frames.following(ring, h, azimuth, closed)
+        found = centring.following(ring, h, azimuth, closed)
         if found:
             sides, bases = found
             return np.array([sides[:-1], sides[1:]]), bases
@@ -102,14 +102,14 @@ def assemble(profile: Profile, t: float, seam: float = 0.0, follow: bool = False
     pieces, index, closed = ring.pieces, ring.index, solution is not None and t == solution.t
     exists = pieces.exists(h)[index]
     mu = pieces.mu(h)[index] if h > 0 else np.zeros(ring.n)
-    gap = 2 * np.pi - float(mu.sum()) if h > 0 else -float(pieces.slide(h) @ ring.counts)
+    gap = 2 * np.pi - float(mu.sum()) if h > 0 else -float(pieces.line_length(h) @ ring.counts)
     first = seam + gap / 2 * (h > 0)
     followed = _planes(profile, h, first, follow)
     if followed is None and h < 0:  # with a piece missing, nothing places the others
         h, exists = 1.0, np.zeros_like(exists)
     sides, bases = followed or (ring.planes(h, first), base_planes(h))
     if not closed and (solution is None or followed):  # a piece may have a Gram matrix, yet miss the ball
-        exists &= pieces.solid(h)[index]
+        exists &= pieces.reaches_ball(h)[index]
     cuts, axis = _cuts(sides, bases), _axis(bases[0], h)
     with np.errstate(divide="ignore", invalid="ignore"):  # a missing piece has parallel sides
         vertices = base_vertices(sides, bases)

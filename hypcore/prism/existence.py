@@ -7,7 +7,7 @@ spares the three neighbours of its vertex spares every other vertex too.
 
 import numpy as np
 
-from hypcore.base.angles import ROUNDING, TINY, degrees, lifted
+from hypcore.base.angles import ROUNDING, TINY, away_from_zero, degrees
 from hypcore.base.arrays import Array, rolled
 from hypcore.errors import Root
 
@@ -21,7 +21,8 @@ _BASES = ("top", "bottom")
 
 
 def shortest(angles: Array) -> Array:
-    """The least length that an edge can have. Near an angle of 0 it shrinks with that angle, accurately."""
+    """The least length that counts as an edge, for each angle. Below 1e-3 rad it shrinks with the angle, as a
+    real edge does."""
     return _SHORTEST * np.minimum(1e3 * angles, 1)
 
 
@@ -31,14 +32,14 @@ def edge_lengths(ring: Ring, h: float) -> Array:
     with np.errstate(invalid="ignore"):  # ∞ − ∞ is an edge with no point in the ball
         bases = halves[:, 0] + rolled(halves[:, 1], 1)
     if h < 0:  # of an edge that has no cut, one end is nearer to the bases' common line, and one only
-        turned = ring.pieces.turned(h)[..., ring.index]
+        turned = ring.pieces.near_end(h)[..., ring.index]
         uncut = ring.pieces.uncut(h)[0, ring.index]
         bases[uncut & (turned[:, 0] == rolled(turned[:, 1], 1))] = -np.inf
     return np.vstack([bases, rolled(ring.pieces.vertical_length(h)[ring.index], 1)])
 
 
 def limit_lengths(ring: Ring, lengths: Array) -> Array:
-    """The same once `TINY` is 0: such an edge is a point, and those that end in an ideal vertex are ∞."""
+    """Edge lengths in the limit of angles of 0: such an edge is 0, and one to an ideal vertex is ∞."""
     if ring.angles.min() > TINY:
         return lengths
     ideal = ring.pieces.limit_minors[:, ring.index] == 0
@@ -46,12 +47,12 @@ def limit_lengths(ring: Ring, lengths: Array) -> Array:
     return np.where(ring.edge_angles <= TINY, 0, np.where(endless, np.inf, lengths))
 
 
-def fault(ring: Ring, h: float, lengths: Array) -> str | None:
+def why_no_prism(ring: Ring, h: float, lengths: Array) -> str | None:
     """Why the planes at this root bound no prism, or None if they do."""
     exists = ring.pieces.exists(h)[ring.index]
     if not exists.all():
         return f"piece {exists.argmin() + 1} is flat"
-    least = shortest(lifted(ring.edge_angles))
+    least = shortest(away_from_zero(ring.edge_angles))
     bad = ~(lengths > least)
     if not bad.any():
         return None
@@ -91,12 +92,12 @@ def refusal(ring: Ring, roots: tuple[Root, ...]) -> str:
         cause = "∂Φ/∂ℓ has no isolated root" if np.abs(values).max() <= ring.noise else "∂Φ/∂ℓ has no root"
         if how and np.abs(values).max() > ring.noise:
             cause += f": wherever all {ring.n} pieces exist, their angles at the axis sum to {how} 360°"
-    meeting = " Nor do the pieces make a prism whose base planes meet." if ring.tilted else ""
+    meeting = " Nor do the pieces make a prism whose base planes meet." if ring.bases_can_meet else ""
     return f"No prism has these angles. {cause}.{meeting}"
 
 
 def _bad_vertex(ring: Ring) -> str | None:
-    """A vertex's link is a triangle, so two of its angles exceed the third by less than π."""
+    """A sentence on a vertex whose angles make no triangle: two must exceed the third by less than π."""
     triples = ring.angles[[[0, 1, 4], [2, 3, 4]]]
     excess = triples.sum(axis=1) - 2 * triples.min(axis=1)
     base, k = divmod(int(excess.argmax()), ring.n)
@@ -110,7 +111,7 @@ def _bad_vertex(ring: Ring) -> str | None:
 
 
 def _andreev(ring: Ring) -> str | None:
-    """Andreev's conditions, which decide existence when no angle is obtuse."""
+    """A sentence on the one of Andreev's conditions that fails. They apply if no angle is obtuse."""
     n, (alpha, _, beta, _, gamma) = ring.n, ring.angles
     if ring.angles.max() > np.pi / 2 + ROUNDING:
         return None

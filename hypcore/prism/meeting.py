@@ -1,6 +1,6 @@
 """The roots with ℓ = iθ: prisms whose base planes meet at the angle θ, or are parallel.
 
-The pieces of a tilted ring close up where Σ λₖ = 0. That holds at h = 0 whatever the angles are, so we
+The pieces of such a ring close up where Σ λₖ = 0. That holds at h = 0 whatever the angles are, so we
 divide by √|h (1 + h)|. The quotient is analytic through h = 0, and a root of it there is a prism with
 parallel bases.
 """
@@ -21,35 +21,38 @@ _MOST_SPECIAL = 32
 _ON_A_POLE = 1e-13
 #: A Euclidean prism is a double root, which rounding can split into ones with base edges below this.
 EUCLIDEAN = 1e-8
+#: A root with a smaller |h| is found from the tangent at 0, and with one smaller still it counts as 0.
+_NEAR_PARALLEL, _AS_GOOD_AS_PARALLEL = 1e-10, 1e-12
 
 
-def mismatch(ring: Ring, h: Array) -> Array:
+def closure(ring: Ring, h: Array) -> Array:
     """−½ Σ λₖ / √|h (1 + h)|, for h < 0. It is ∂Φ/∂h."""
-    values: Array = ring.total(ring.pieces.slide, h) / (-2 * np.sqrt(-h * (1 + h)))
+    values: Array = ring.total(ring.pieces.line_length, h) / (-2 * np.sqrt(-h * (1 + h)))
     return values
 
 
 def _noise(ring: Ring, h: float) -> float:
-    """What a few ulps do to `mismatch`. A thin piece magnifies them, and near p = 0 large terms cancel."""
+    """What a few ulps do to `closure`. A thin piece magnifies them, and near p = 0 large terms cancel."""
     pieces = ring.pieces
-    terms = np.abs(pieces.slide(h)) / np.sqrt(-h * (1 + h))
+    terms = np.abs(pieces.line_length(h)) / np.sqrt(-h * (1 + h))
     return float(
-        16 * EPS * ((1 + terms) * (1 + np.abs(pieces.p).max(axis=0) / pieces.root(h) ** 2)) @ ring.counts
+        16 * EPS * ((1 + terms) * (1 + np.abs(pieces.p).max(axis=0) / pieces.sqrt_det(h) ** 2)) @ ring.counts
     )
 
 
 def height_error(ring: Ring, h: float) -> float:
     """An estimate of the error of a root."""
     step = 1e-7 * (1 + h)
-    before, here = mismatch(ring, np.array([h - step, h]))
+    before, here = closure(ring, np.array([h - step, h]))
     return _noise(ring, h) * step / max(abs(float(here - before)), EPS * step)
 
 
 def is_parallel(ring: Ring) -> bool:
-    """Whether h = 0 is a root, to within rounding."""
-    if not (ring.tilted and ring.pieces.exists(PARALLEL).all()):
+    """Whether h = 0 is a root, to within rounding. A thin piece's large noise is capped, or it would always
+    be."""
+    if not (ring.bases_can_meet and ring.pieces.exists(PARALLEL).all()):
         return False
-    return abs(float(mismatch(ring, np.array([PARALLEL]))[0])) <= min(_noise(ring, PARALLEL), 1e-11)
+    return abs(float(closure(ring, np.array([PARALLEL]))[0])) <= min(_noise(ring, PARALLEL), 1e-11)
 
 
 def _beside_zero(ring: Ring) -> list[float]:
@@ -57,9 +60,9 @@ def _beside_zero(ring: Ring) -> list[float]:
     if not ring.pieces.exists(PARALLEL).all():
         return []
     step = 1e-6
-    before, here = mismatch(ring, np.array([-step, PARALLEL])).tolist()
+    before, here = closure(ring, np.array([-step, PARALLEL])).tolist()
     h = here * step / (before - here) if before != here else np.inf
-    return [PARALLEL if abs(h) < 1e-12 else h] if abs(h) < 1e-10 else []
+    return [PARALLEL if abs(h) < _AS_GOOD_AS_PARALLEL else h] if abs(h) < _NEAR_PARALLEL else []
 
 
 def _samples(ring: Ring, start: float, end: float) -> Array:
@@ -79,21 +82,22 @@ def _samples(ring: Ring, start: float, end: float) -> Array:
 def _is_pinched(ring: Ring, h: float) -> bool:
     """Whether a change of sign lies between poles that only rounding parts. Two sides and the bases then
     all pass through one ideal point, where the prism would have an endless neck."""
-    if np.abs(ring.pieces.sizes(h)).min() > _ON_A_POLE * -h:
+    if np.abs(ring.pieces.r_values(h)).min() > _ON_A_POLE * -h:
         return False
-    return bool(np.abs(mismatch(ring, h + h * (1 + h) * np.array([-1e-8, 1e-8]))).max() > 1e-4)
+    # Just beside a true root the function is still small. Beside a pole it is not.
+    return bool(np.abs(closure(ring, h + h * (1 + h) * np.array([-1e-8, 1e-8]))).max() > 1e-4)
 
 
 def heights(ring: Ring) -> list[float]:
-    """A tilted ring's roots with −1 < h ≤ 0, from the smallest θ. The edges must choose among them."""
+    """The roots with −1 < h ≤ 0, from the smallest θ. Most of them bound no prism."""
 
     def at(h: float) -> float:
-        return float(mismatch(ring, np.array([h]))[0])
+        return float(closure(ring, np.array([h]))[0])
 
     found = []
     for start, end in ring.intervals(-1.0, 0.0):
         h = _samples(ring, start, end)
-        values = mismatch(ring, h)
+        values = closure(ring, h)
         found += [solve(at, h[i], h[j]) for i, j in sign_changes(values)]
         found += [solve(at, h[i + side], bottom) for i, bottom in dips(at, h, values) for side in (-1, 1)]
     found = sorted((h for h in found if not _is_pinched(ring, h)), reverse=True)

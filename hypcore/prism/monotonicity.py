@@ -16,7 +16,7 @@ from hypcore.errors import Root
 from hypcore.tetrahedron.pieces import length
 
 from .ring import Ring
-from .roots import all_widen, grids, sign_changes, turning_point, with_dips
+from .roots import grids, no_mu_falls, sign_changes, turning_point, with_dips
 
 Trend = Literal["falls", "rises", "constant", "undefined"]
 
@@ -51,15 +51,15 @@ class Monotonicity:
 
 
 def analyse(ring: Ring, roots: tuple[Root, ...]) -> Monotonicity:
-    """Cut the domain at the extrema of ∂Φ/∂ℓ."""
-    widen = all_widen(ring)
-    exact = widen or len(ring.counts) <= _MOST_QUARTICS
-    breaks = _quartic_roots(ring) if exact and not widen else np.empty(0)
+    """The stretches on which ∂Φ/∂ℓ falls and rises: its domain, cut at its extrema."""
+    always_rising = no_mu_falls(ring)
+    exact = always_rising or len(ring.counts) <= _MOST_QUARTICS
+    breaks = _quartic_roots(ring) if exact and not always_rising else np.empty(0)
     spans: list[tuple[float, float, Trend]] = []
     for (start, end), h in zip(ring.domain, grids(ring), strict=True):
         if start > 0:
             spans.append((spans[-1][1] if spans else 0.0, start, "undefined"))
-        if widen or not len(h):
+        if always_rising or not len(h):
             spans.append((start, end, "falls" if np.any(ring.pieces.wronskians) else "constant"))
             continue
         cuts = np.concatenate([h[:1], breaks[(breaks > h[0]) & (breaks < h[-1])], h[-1:]])

@@ -37,18 +37,18 @@ class Profile:
         return cls(Ring(*angles), roots)
 
     @property
-    def twins(self) -> Indices:
+    def first_equal(self) -> Indices:
         """For each piece, the first piece that equals it."""
         return self.ring.first[self.ring.index]
 
     @property
-    def tilted(self) -> bool:
+    def bases_can_meet(self) -> bool:
         """Whether the curves go on past ℓ = 0, to t = −θ."""
-        return self.ring.tilted
+        return self.ring.bases_can_meet
 
     def height(self, t: ArrayLike) -> Array:
         """h at any t that the curves reach, and NaN elsewhere. At the prism's own t it is exactly h*."""
-        h = signed_height(t) if self.tilted else height(t)
+        h = signed_height(t) if self.bases_can_meet else height(t)
         return np.where(np.equal(t, self.solution.t), self.solution.h, h) if self.solution else h
 
     @cached_property
@@ -85,4 +85,4 @@ class Profile:
         piece, h = Pieces(self.ring.angles[:, k]), float(self.height(t))
         if not piece.exists(h):
             return None
-        return float(piece.volume(h)), float(piece.mu(h) if h > 0 else piece.slide(h)), piece.lengths(h)
+        return float(piece.volume(h)), float(piece.mu(h) if h > 0 else piece.line_length(h)), piece.lengths(h)

@@ -13,8 +13,11 @@ _BLOCK = 1 << 14
 
 
 class Ring:
-    """`pieces` holds each distinct piece once; piece k of the prism is its entry `index[k]`, and its
-    entry i is piece `first[i]`."""
+    """The n pieces in their order round the axis, with equal pieces stored once.
+
+    Piece k of the prism is entry `index[k]` of `pieces`. Entry i is first met as piece `first[i]`, and occurs
+    `counts[i]` times.
+    """
 
     def __init__(self, alpha: Array, beta: Array, gamma: Array) -> None:
         self.n = len(alpha)
@@ -37,16 +40,16 @@ class Ring:
 
     @cached_property
     def closes_at_zero(self) -> bool:
-        """Whether Σ μ → 2π as ℓ → 0. That root is no prism's, but one near it may be."""
+        """Whether Σ μ → 2π as ℓ → 0, so that ∂Φ/∂ℓ has a root there, which is no prism's."""
         if self.pieces.p.min() > 0:
             return False
         quarters, rest = self.pieces.quarter_turns(-PARALLEL)
         return bool(quarters @ self.counts == 4 and np.abs(rest).max() < 1e-6)
 
     @cached_property
-    def tilted(self) -> bool:
-        """Whether the bases could meet: p changes sign twice round the ring, as it does when the axis, or
-        what it continues to, is outside. Only then do the pieces go on past ℓ = 0."""
+    def bases_can_meet(self) -> bool:
+        """Whether the pieces go on past ℓ = 0, to bases that meet. They do if p changes sign twice round the
+        ring, as it does when the axis is outside the prism."""
         signs = np.sign(self.pieces.p[0, self.index])
         zeros = signs == 0
         between = (rolled(signs, 1) * rolled(signs, -1) < 0)[zeros].all()
@@ -65,7 +68,7 @@ class Ring:
         return np.pi / 4 * (4 - quarters) - rest / 2, self.noise * np.minimum(1, 2 * size)
 
     def closure(self, h: Array) -> Array:
-        """The first of those."""
+        """∂Φ/∂ℓ at these heights, continued to the ends of its domain."""
         return self.closure_and_noise(h)[0]
 
     def dphi(self, h: Array) -> Array:
@@ -73,12 +76,12 @@ class Ring:
         values = np.pi - self.total(self.mu, np.maximum(h, 0)) / 2
         meeting = h < 0
         if meeting.any():
-            values[meeting] = self.total(self.slide, h[meeting]) / -2
+            values[meeting] = self.total(self.line_length, h[meeting]) / -2
         return values
 
-    def slide(self, h: Array) -> Array:
+    def line_length(self, h: Array) -> Array:
         """For h < 0, λ of the distinct pieces; NaN where one does not exist."""
-        return np.where(self.pieces.exists(h), self.pieces.slide(h), np.nan)
+        return np.where(self.pieces.exists(h), self.pieces.line_length(h), np.nan)
 
     def mu(self, h: Array) -> Array:
         """The angles of the distinct pieces; NaN where one does not exist."""
@@ -107,7 +110,7 @@ class Ring:
 
     @cached_property
     def domain(self) -> list[tuple[float, float]]:
-        """Those for ℓ > 0. The last one is unbounded."""
+        """The intervals of h > 0 on which every piece exists. The last one is unbounded."""
         return self.intervals(0.0, np.inf)
 
     def planes(self, h: float, first: float = 0.0) -> Array:

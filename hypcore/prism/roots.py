@@ -42,7 +42,7 @@ def grids(ring: Ring) -> list[Array]:
     return [h[(h > start) & (h < end)] for start, end in ring.domain]
 
 
-def all_widen(ring: Ring) -> bool:
+def no_mu_falls(ring: Ring) -> bool:
     """Whether no coefficient of any Wronskian is negative, so that no μₖ ever shrinks."""
     return bool(np.min(ring.pieces.wronskians) >= 0)
 
@@ -79,8 +79,9 @@ def turning_point(ring: Ring, low: float, high: float) -> float:
 
 
 def dips(function: Callable[[float], float], h: Array, values: Array) -> list[tuple[int, float]]:
-    """Where a function crosses 0 and comes back between its samples: the nearest sample, and a height
-    at which it has the other sign."""
+    """Where a function crosses 0 and comes back between its samples: the nearest sample, and a height at
+    which it has the other sign. It looks round each sample that is nearer to 0 than both its neighbours, and
+    at most 0.7 as far from it as one of them."""
     size, signs = np.abs(values), np.sign(values)
     low = (size[1:-1] < np.minimum(size[:-2], size[2:])) & (
         size[1:-1] < 0.7 * np.maximum(size[:-2], size[2:])
@@ -130,7 +131,7 @@ def heights(ring: Ring) -> list[float]:
     for (start, end), h in zip(ring.domain, grids(ring), strict=True):
         values, noise = ring.closure_and_noise(h)
         special = [x for x in (start, end) if 0 < x < np.inf]
-        if not all_widen(ring):
+        if not no_mu_falls(ring):
             special += _hidden_extrema(ring, h, values)
         if special:
             h, order = np.unique(np.append(h, special), return_index=True)

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hypcore.base.accuracy import relative_rounding, volume_rounding
-from hypcore.base.angles import VertexKind, checked, vertex_kind
+from hypcore.base.angles import VertexKind, checked_angles, vertex_kind
 from hypcore.base.arrays import EPS, Array, frozen, rolled
 from hypcore.checks.orthoschemes import volume_of_half_spaces
 from hypcore.errors import GeometryError, Root
@@ -17,7 +17,7 @@ from hypcore.tetrahedron.pieces import PARALLEL, height, length
 from hypcore.tetrahedron.signed import SignedTetrahedron
 from hypcore.tetrahedron.truncated import ON_EDGE, PrismTruncatedTetrahedron
 
-from . import existence, frames, meeting
+from . import centring, existence, meeting
 from .monotonicity import Monotonicity
 from .profile import Profile, Solution
 from .ring import Ring, base_planes, base_vertices
@@ -28,7 +28,7 @@ Bases = Literal["ultraparallel", "parallel", "meeting"]
 
 #: Only an angle of 0 brings the bases so close, and in the limit they touch.
 _TOUCHING = 1e-36
-#: Below this h, the prism of a tilted ring is too far from its axis to be placed by it.
+#: Below this h, a prism whose bases can meet is too far from its axis to be placed by it.
 _OUT_OF_REACH = 2e-10
 
 
@@ -43,22 +43,22 @@ def _vertices(planes: Array) -> Array:
 
 
 def _search(ring: Ring) -> tuple[tuple[Root, ...], tuple[float, Array] | None]:
-    """The roots with ℓ > 0; and the prism's h and edges. A simple polyhedron is rigid, so it has one."""
+    """The roots with ℓ > 0; and the prism's h and edge lengths, if a root bounds one. At most one does."""
     parallel = meeting.is_parallel(ring)
     roots, own = [], None
     for h in heights(ring):
         if parallel and h < _OUT_OF_REACH:
             continue  # it is the root h = 0, moved by rounding
         edges = existence.edge_lengths(ring, h)
-        reason = existence.fault(ring, h, edges)
+        reason = existence.why_no_prism(ring, h, edges)
         if reason is None and own is None:
             own = h, edges
         if h > _TOUCHING:
             roots.append(Root(float(length(h)), reason))
-    if own is None and ring.tilted:
+    if own is None and ring.bases_can_meet:
         for h in meeting.heights(ring):
             edges = existence.edge_lengths(ring, h)
-            if existence.fault(ring, h, edges) is None and edges[:2].max() > meeting.EUCLIDEAN:
+            if existence.why_no_prism(ring, h, edges) is None and edges[:2].max() > meeting.EUCLIDEAN:
                 first = [Root(float(length(h)), None)] if h > 0 else []
                 return (*first, *roots), (h, edges)
     return tuple(roots), own
@@ -91,7 +91,11 @@ class Prism:
     _h: float
 
     def __init__(self, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> None:
-        alpha, beta, gamma = checked("alpha", alpha), checked("beta", beta), checked("gamma", gamma)
+        alpha, beta, gamma = (
+            checked_angles("alpha", alpha),
+            checked_angles("beta", beta),
+            checked_angles("gamma", gamma),
+        )
         if not len(alpha) == len(beta) == len(gamma):
             sizes = f"{len(alpha)}, {len(beta)} and {len(gamma)}"
             raise GeometryError(f"alpha, beta and gamma need one angle a side, but have {sizes}.")
@@ -108,7 +112,7 @@ class Prism:
             mu = ring.pieces.mu(h)
             volume += ell * (ring.counts @ mu / 2 - np.pi)
         else:
-            mu = ring.pieces.slide(h) if h < PARALLEL else np.zeros(len(ring.counts))
+            mu = ring.pieces.line_length(h) if h < PARALLEL else np.zeros(len(ring.counts))
         vars(self).update(alpha=alpha, beta=beta, gamma=gamma, roots=roots, _ring=ring, _h=h, ell=ell)
         vars(self).update(mu=frozen(mu[ring.index]), lengths=frozen(existence.limit_lengths(ring, edges)))
         vars(self).update(volume=max(float(volume), 0.0))
@@ -170,11 +174,11 @@ class Prism:
     @property
     def _axis_centred(self) -> bool:
         """Whether `planes` has the axis in the middle of the ball, rather than the prism."""
-        return self.ell > 0 and not (self._h < _OUT_OF_REACH and self._ring.tilted)
+        return self.ell > 0 and not (self._h < _OUT_OF_REACH and self._ring.bases_can_meet)
 
     @cached_property
     def _centred(self) -> Array:
-        sides, bases = frames.centred(self._ring, self._h)
+        sides, bases = centring.centred(self._ring, self._h)
         return np.vstack([sides[:-1], bases])
 
     @cached_property
@@ -220,6 +224,7 @@ class Prism:
     @cached_property
     def independent_volume(self) -> float:
         """The volume from `planes` alone, as a sum of orthoschemes."""
+        # Nearly parallel bases put the prism close to the sphere, where Qhull would lose digits.
         planes = self._centred if self._ring.closes_at_zero and self._h < 1e-3 else self.planes
         return volume_of_half_spaces(planes, _vertices(planes).mean(axis=(0, 1)))
 
@@ -235,7 +240,10 @@ class Prism:
         ring, h = self._ring, self._h
         if not self._axis_centred:
             return float(self._height_error / np.sqrt(abs(h * (1 + h)) + self._height_error / 4 + EPS**2))
-        r, turn = ring.pieces.radii(h), ring.pieces.root(h) / (2 * np.sqrt(h * (1 + h)))  # turn = r r′ sin μ
+        r, turn = (
+            ring.pieces.radii(h),
+            ring.pieces.sqrt_det(h) / (2 * np.sqrt(h * (1 + h))),
+        )  # turn = r r′ sin μ
         # About the most that ∂μ/∂angle can be, from cos μ = (t t′ − s s′ − cos γ)/(r r′) with t = p/√h.
         leverage = (
             (1 + 1 / r).sum(axis=0) + np.abs(ring.pieces.p).sum(axis=0) * (r**-2).sum(axis=0) / (2 * h)
@@ -253,8 +261,9 @@ class Prism:
 
     @cached_property
     def _height_error(self) -> float:
-        """Without the axis in the middle; an angle of 0 that makes the bases touch leaves no doubt."""
-        return meeting.height_error(self._ring, min(self._h, PARALLEL)) if self._ring.tilted else 0.0
+        """The error of h where the axis is not in the middle. It is 0 if an angle of 0 makes the bases
+        touch."""
+        return meeting.height_error(self._ring, min(self._h, PARALLEL)) if self._ring.bases_can_meet else 0.0
 
     @cached_property
     def _profile(self) -> Profile:

@@ -24,20 +24,20 @@ def continued(t: float, others: tuple[float, ...]) -> AnyTetrahedron:
     return Tetrahedron([-t, *others])
 
 
-def mild_range(others: tuple[float, ...]) -> float:
-    """The largest a12 at which vertices 1 and 2 are both hyperideal."""
+def widest_mild_angle(others: tuple[float, ...]) -> float:
+    """The largest a12 at which vertices 1 and 2 are both hyperideal: the paper's mild truncation."""
     a13, a14, a23, a24, _ = others
     return np.pi - max(a13 + a14, a23 + a24)
 
 
-def poles(others: tuple[float, ...]) -> list[float]:
+def ideal_parameters(others: tuple[float, ...]) -> list[float]:
     """The parameters t at which vertex 1 or vertex 2 is ideal, so that ℓ₁₂ is infinite."""
     a13, a14, a23, a24, _ = others
     return [t for t in (a13 + a14 - np.pi, a23 + a24 - np.pi) if t < 0]
 
 
 @dataclass(frozen=True, eq=False)
-class Path:
+class ContinuationPath:
     """Quantities along the path; NaN where there is no tetrahedron."""
 
     t: Array
@@ -45,12 +45,12 @@ class Path:
     #: ℓ₁₂, which becomes μ.
     dual: Array
     #: The Jacobian's first entry: ∂ℓ₁₂/∂a₁₂, which becomes ∂μ/∂ℓ.
-    corner: Array
+    first_entry: Array
     #: ∂V/∂x in the Gram entry x = cos a₁₂ = cosh ℓ, by Schläfli's formula. It changes sign at t = 0.
     volume_slope: Array
 
 
-def path(t: Array, others: tuple[float, ...]) -> Path:
+def continuation_path(t: Array, others: tuple[float, ...]) -> ContinuationPath:
     """Follow the path through the parameters t, none of them 0."""
     rows = np.full((len(t), 4), np.nan)
     for row, x in zip(rows, t.tolist(), strict=True):
@@ -58,10 +58,10 @@ def path(t: Array, others: tuple[float, ...]) -> Path:
             shape = continued(x, others)
         except GeometryError:
             continue
-        corner = shape.jacobian[0, 0]
+        first_entry = shape.jacobian[0, 0]
         if isinstance(shape, Tetrahedron):
-            row[:] = shape.volume, shape.lengths[0], corner, shape.lengths[0] / (2 * np.sin(-x))
+            row[:] = shape.volume, shape.lengths[0], first_entry, shape.lengths[0] / (2 * np.sin(-x))
         else:
-            row[:] = shape.volume, shape.mu, corner, -x * corner / (2 * np.sinh(x))
+            row[:] = shape.volume, shape.mu, first_entry, -x * first_entry / (2 * np.sinh(x))
     rows[np.isinf(rows)] = np.nan
-    return Path(t, *rows.T)
+    return ContinuationPath(t, *rows.T)

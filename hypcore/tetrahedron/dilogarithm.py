@@ -15,11 +15,11 @@ from hypcore.base.special import bloch_wigner
 _Terms = TypeVar("_Terms", Array, Complex)
 
 
-def _arguments(a: Sequence[Complex], root: Array) -> Complex:
+def _arguments(a: Sequence[Complex], sqrt_det: Array) -> Complex:
     """The sixteen arguments of Li₂ in 𝒰, as an array [2, 2, 4, …].
 
     The first index is c z₋ or 1/(c z₊), the second whether c holds a₄, and along the third the terms
-    count +, +, −, −. `root` is √(−det G): the discriminant of the q′ is 16 det G. Either of z± can be
+    count +, +, −, −. `sqrt_det` is √(−det G): the discriminant of the q′ is 16 det G. Either of z± can be
     0 or ∞, but z₋ and 1/z₊ are finite, and in this form the quadratic formula cancels nothing.
     """
     a1, a2, a3, a4, a5, a6 = a
@@ -27,12 +27,12 @@ def _arguments(a: Sequence[Complex], root: Array) -> Complex:
     c = np.array(
         [[np.ones_like(a1), a23 * a56, -a1 * a23, -a1 * a56], [a1 * a2 * a5, a1 * a3 * a6, -a26, -a35]]
     )
-    c = c.reshape(2, 4, *[1] * (root.ndim - a1.ndim), *a1.shape)  # all of modulus 1, with a₄ left out
+    c = c.reshape(2, 4, *[1] * (sqrt_det.ndim - a1.ndim), *a1.shape)  # all of modulus 1, with a₄ left out
     (free, held), product, over = _signed_sum(c.swapaxes(0, 1)), a1 * a23 * a56, 1 / a4
     q0 = (free * over + held) * product.conj()
     q1 = 4 * (a2.imag * a5.imag + a3.imag * a6.imag) - 2j * a1.imag * (a4 - over)
     q2 = (free.conj() * a4 + held.conj()) * product
-    scale = 2 / (4j * root - q1)
+    scale = 2 / (4j * sqrt_det - q1)
     minus, plus_inverse = q0 * scale, q2 * scale
     z = np.array([[minus, minus * a4], [plus_inverse, plus_inverse * over]])
     arguments: Complex = np.array([c, c.conj()]) * z[:, :, None]
@@ -44,15 +44,15 @@ def _signed_sum(terms: _Terms) -> _Terms:
     return total
 
 
-def volume(a: Sequence[Complex], root: Array) -> Array:
+def volume(a: Sequence[Complex], sqrt_det: Array) -> Array:
     """Proposition 3, with its logarithms absorbed: v = ¼ Σ ±(D(c z₊) − D(c z₋)). It is signed."""
-    terms: Array = bloch_wigner(_arguments(a, root)).sum(axis=(0, 1))  # D(1/z) = −D(z)
+    terms: Array = bloch_wigner(_arguments(a, sqrt_det)).sum(axis=(0, 1))  # D(1/z) = −D(z)
     return _signed_sum(terms) / -4
 
 
-def axis_angle(a: Sequence[Complex], root: Array) -> Array:
+def axis_angle(a: Sequence[Complex], sqrt_det: Array) -> Array:
     """Proposition 4: μ from a₄ ∂𝒰/∂a₄ = −Σ ± log(1 − c z), modulo π."""
-    minus, plus_inverse = _arguments(a, root)[:, 1]
+    minus, plus_inverse = _arguments(a, sqrt_det)[:, 1]
     turns = np.angle(1 - minus) - np.angle(plus_inverse - 1)
     # 1 − w = w (1/w − 1), and the signed product of these four w = c z₊ is a₁².
     angle: Array = np.mod(_signed_sum(turns) / 2 - np.angle(a[0]), np.pi)

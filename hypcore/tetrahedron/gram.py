@@ -33,8 +33,8 @@ def cofactors(gram: Array) -> Array:
 
 
 def real_cofactors(angles: Array) -> tuple[Array, Array]:
-    """The same for six real angles, keeping their relative accuracy as angles go to 0; and for each edge,
-    the size of the terms that its cofactor is the sum of."""
+    """The cofactors of G for six real angles, keeping their relative accuracy as angles go to 0; and for each
+    edge, the size of the terms that its cofactor is the sum of."""
     a = np.zeros((4, 4))
     a[_I, _J] = a[_J, _I] = angles
     ends = [np.array([a[end, _K], a[end, _L]]) for end in (_I, _J)]
@@ -44,8 +44,8 @@ def real_cofactors(angles: Array) -> tuple[Array, Array]:
     return c, np.abs(terms).sum(axis=0)
 
 
-def dual_jacobian(c: Array, root: float, sines: Complex) -> Complex:
-    """Theorem 6: ∂lengths/∂angles = −η 𝒟𝒮𝒟, where `root` is √(−det G).
+def dual_jacobian(c: Array, sqrt_det: float, sines: Complex) -> Complex:
+    """Theorem 6: ∂lengths/∂angles = −η 𝒟𝒮𝒟, where `sqrt_det` is √(−det G).
 
     The Mᵢ in η, 𝒟 and 𝒮 cancel, and are left out of all three. An entry then stays finite at an ideal
     vertex unless both its edges end there; those entries are ∞, and their sign depends on the side
@@ -53,7 +53,7 @@ def dual_jacobian(c: Array, root: float, sines: Complex) -> Complex:
     """
     ideal = c.diagonal() == 0
     over = 1 / np.where(ideal, 1, c.diagonal())
-    dsd = np.outer(root * sines, root * sines)
+    dsd = np.outer(sqrt_det * sines, sqrt_det * sines)
     unbounded = np.zeros((6, 6), dtype=bool)
     for e, f in combinations(range(6), 2):
         for k in set(EDGES[e]) & set(EDGES[f]):
@@ -67,10 +67,10 @@ def dual_jacobian(c: Array, root: float, sines: Complex) -> Complex:
         unbounded[e, e] = ideal[k] or ideal[m]
     # Between an angle of 0 and a vertex that it leaves ideal, an entry grows like 1/TINY.
     unbounded |= np.abs(dsd) > 1e-3 / TINY
-    return np.where(unbounded, np.inf, -dsd / root**3)
+    return np.where(unbounded, np.inf, -dsd / sqrt_det**3)
 
 
-def inverse_jacobian(gram: Array, root: float, sines: Complex) -> Complex:
+def inverse_jacobian(gram: Array, sqrt_det: float, sines: Complex) -> Complex:
     """∂angles/∂lengths, finite at ideal vertices too.
 
     G is a multiple of the inverse of (cᵢⱼ), and a length changes only its own cᵢⱼ, at the rate
@@ -78,7 +78,7 @@ def inverse_jacobian(gram: Array, root: float, sines: Complex) -> Complex:
     """
     ki, kj, li, lj = (gram[np.ix_(faces, ends)] for faces in (_K, _L) for ends in (_I, _J))
     change = ki * lj + kj * li - gram[_K, _L][:, None] * (ki * kj + li * lj)
-    inverse: Complex = change * sines / (sines[:, None] * root)
+    inverse: Complex = change * sines / (sines[:, None] * sqrt_det)
     # It is symmetric, so no entry need come from dividing by a sine that is nearly 0.
     inverse = np.where(np.abs(sines[:, None]) < 1e-3 * np.abs(sines), inverse.T, inverse)
     return inverse

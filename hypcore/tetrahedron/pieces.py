@@ -17,7 +17,16 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hypcore.base.angles import ROUNDING, TINY, at_limit, cos, cos_sum, edge_cofactor, lifted, vertex_minor
+from hypcore.base.angles import (
+    ROUNDING,
+    TINY,
+    at_limit,
+    away_from_zero,
+    cos,
+    cos_sum,
+    edge_cofactor,
+    vertex_minor,
+)
 from hypcore.base.arrays import Array, Complex, Mask
 
 from . import dilogarithm
@@ -40,7 +49,7 @@ def height(ell: ArrayLike) -> Array:
 
 
 def length(h: ArrayLike) -> Array:
-    """The inverse of `height`."""
+    """ℓ, from h = sinh²(ℓ/2)."""
     ell: Array = 2 * np.arcsinh(np.sqrt(h))
     return ell
 
@@ -67,17 +76,17 @@ class Pieces:
     """
 
     def __init__(self, angles: Array) -> None:
-        self.angles = angles = lifted(angles)
+        self.angles = angles = away_from_zero(angles)
         self.cos, self.sin = cos(angles), np.sin(angles)
         a, b, g = self.cos[:2], self.cos[2:4], self.cos[4]
         self.p: Array = cos_sum(angles[:2], angles[2:4]) / 2
         self.d: Array = (b - a) / 2
         (p1, p2), (a1, a2), (b1, b2) = self.p, a, b
-        wide, narrow = np.cos(angles[4] / 2) ** 2, np.sin(angles[4] / 2) ** 2
+        cos2_half, sin2_half = np.cos(angles[4] / 2) ** 2, np.sin(angles[4] / 2) ** 2
         self._twist = (a1 * b2 - a2 * b1) / 2
         self._mixed = np.add(*edge_cofactor(angles[4], angles[:2], angles[2:4]))
         square = self.sin[4] ** 2
-        level = wide * (p1 + p2) ** 2 + narrow * (p1 - p2) ** 2
+        level = cos2_half * (p1 + p2) ** 2 + sin2_half * (p1 - p2) ** 2
         start = np.where(self.p.any(axis=0), _difference(level, self._twist**2), 0)
         self.N: Quadratic = (start, _difference(square, -self._mixed), square)
         self.X: Quadratic = (p1 * p2, (a1 * b2 + a2 * b1) / 2 - g, -g)
@@ -87,7 +96,7 @@ class Pieces:
         """Whether det G < 0."""
         return _at(self.N, h) > 0
 
-    def root(self, h: Array | float) -> Array:
+    def sqrt_det(self, h: Array | float) -> Array:
         """√(−det G)."""
         n = _at(self.N, h)
         return 2 * np.sqrt(np.where(n > 0, n, np.nan))
@@ -103,20 +112,20 @@ class Pieces:
         rest = np.arctan2(np.where(steep, -x, y * np.sign(x)), np.maximum(y, np.abs(x)))
         return np.where(steep, 1.0, 2.0 * (x < 0)), rest
 
-    def sizes(self, h: Array | float) -> Array:
+    def r_values(self, h: Array | float) -> Array:
         """R₁ and R₂, kept off 0. A side has the same R in both its pieces, so its poles cancel exactly."""
         sizes = np.array([_at(r, h) for r in self.R])
         return np.where(sizes == 0, 1e-90, sizes)
 
-    def slide(self, h: Array | float) -> Array:
+    def line_length(self, h: Array | float) -> Array:
         """For h < 0, what μ becomes: λ = ½ log |(X + Y)/(X − Y)|, the signed length that the piece takes
         of the line in which the bases meet. Y² = X² − R₁R₂."""
         y, x = np.sqrt(np.maximum(_at(self.N, h), 0) * (-h * (1 + h))), _at(self.X, h)
         less, more = np.minimum(np.abs(x), y), np.maximum(np.abs(x), y)
-        slide: Array = (
-            np.sign(x) * np.log1p(2 * less * (more + less) / np.abs(self.sizes(h).prod(axis=0))) / 2
+        signed: Array = (
+            np.sign(x) * np.log1p(2 * less * (more + less) / np.abs(self.r_values(h).prod(axis=0))) / 2
         )
-        return slide
+        return signed
 
     @cached_property
     def wronskians(self) -> list[tuple[Array, Array, Array]]:
@@ -131,8 +140,10 @@ class Pieces:
 
     def slope_terms(self, h: Array | float) -> tuple[Array, Array]:
         """The two terms of ∂μ/∂ℓ = (w₁/R₁ + w₂/R₂) / √(−det G)."""
-        root = self.root(h)
-        first, second = (_at(w, h) / (_at(r, h) * root) for w, r in zip(self.wronskians, self.R, strict=True))
+        sqrt_det = self.sqrt_det(h)
+        first, second = (
+            _at(w, h) / (_at(r, h) * sqrt_det) for w, r in zip(self.wronskians, self.R, strict=True)
+        )
         return first, second
 
     def slope(self, h: Array | float) -> Array:
@@ -147,7 +158,7 @@ class Pieces:
 
     @cached_property
     def limit_minors(self) -> Array:
-        """The same, but 0 where an angle of 0 leaves the vertex ideal."""
+        """The minors of the top and the bottom vertex, with 0 where an angle of 0 leaves one ideal."""
         return at_limit(self.minors)
 
     def radii(self, h: Array | float) -> Array:
@@ -171,8 +182,8 @@ class Pieces:
         own, c, s = (values[:4].reshape(shape) for values in (self.angles, self.cos, self.sin))
         # cos γ + c c′, in a form that stays accurate as this edge's angle goes to 0.
         lean = cos_sum(self.angles[4], own[:, ::-1]) - 2 * np.sin(own / 2) ** 2 * c[:, ::-1]
-        clear, size = self.p + c * h, np.sqrt(np.abs(self.sizes(h)))
-        return self.root(h) / 2 * s / size, (clear[:, ::-1] * s**2 + clear * lean) / size
+        clear, size = self.p + c * h, np.sqrt(np.abs(self.r_values(h)))
+        return self.sqrt_det(h) / 2 * s / size, (clear[:, ::-1] * s**2 + clear * lean) / size
 
     def base_lengths(self, h: Array | float) -> Array:
         """[base, side]: the signed length to the vertex or its polar plane, from the cut, or without one
@@ -189,9 +200,9 @@ class Pieces:
 
     def uncut(self, h: Array | float) -> Mask:
         """[side]: whether it crosses the line in which the bases meet."""
-        return self.sizes(h) < 0
+        return self.r_values(h) < 0
 
-    def turned(self, h: Array | float) -> Mask:
+    def near_end(self, h: Array | float) -> Mask:
         """[base, side]: whether there is no cut, and the vertex is the end of its edge that is nearer to
         the line in which the bases meet."""
         return self.uncut(h) & (self.minors[:, None] > 0) & (self.corners(h)[1] < 0)
@@ -207,10 +218,10 @@ class Pieces:
         cofactor = self.vertical_cofactor(h)
         mixed = top * bottom < 0
         with np.errstate(divide="ignore", invalid="ignore"):
-            reach = np.where(mixed, cofactor, self.root(h) * self.sin[4]) / np.sqrt(np.abs(top * bottom))
+            reach = np.where(mixed, cofactor, self.sqrt_det(h) * self.sin[4]) / np.sqrt(np.abs(top * bottom))
         return np.where(~mixed & (cofactor < 0), -np.inf, np.arcsinh(reach))
 
-    def solid(self, h: Array | float) -> Mask:
+    def reaches_ball(self, h: Array | float) -> Mask:
         """Whether the piece exists and each of its edges reaches into the ball."""
         with np.errstate(invalid="ignore"):
             bases = (self.base_lengths(h) > -np.inf).all(axis=(0, 1))
@@ -234,18 +245,18 @@ class Pieces:
 
     def volume(self, h: Array | float) -> Array:
         """The paper's v."""
-        a, root = self.exponentials(h), self.root(h)
+        a, sqrt_det = self.exponentials(h), self.sqrt_det(h)
         with np.errstate(invalid="ignore"):
-            if root.size <= _BLOCK:
-                return dilogarithm.volume(a, root)
-            flat = [(x if x.size == 1 else np.broadcast_to(x, root.shape)).ravel() for x in a]
+            if sqrt_det.size <= _BLOCK:
+                return dilogarithm.volume(a, sqrt_det)
+            flat = [(x if x.size == 1 else np.broadcast_to(x, sqrt_det.shape)).ravel() for x in a]
             blocks = []
-            for start in range(0, root.size, _BLOCK):
+            for start in range(0, sqrt_det.size, _BLOCK):
                 part = slice(start, start + _BLOCK)
                 blocks.append(
-                    dilogarithm.volume([x if x.size == 1 else x[part] for x in flat], root.ravel()[part])
+                    dilogarithm.volume([x if x.size == 1 else x[part] for x in flat], sqrt_det.ravel()[part])
                 )
-        return np.concatenate(blocks).reshape(root.shape)
+        return np.concatenate(blocks).reshape(sqrt_det.shape)
 
 
 def _from_arguments(*angles: ArrayLike) -> Pieces:
@@ -274,4 +285,4 @@ def piece_angle(
     """The angle μ at the axis by the paper's formula (Proposition 4); otherwise as `piece_volume`."""
     pieces, h = _from_arguments(alpha1, alpha2, beta1, beta2, gamma), height(ell)
     with np.errstate(invalid="ignore"):
-        return dilogarithm.axis_angle(pieces.exponentials(h), pieces.root(h))
+        return dilogarithm.axis_angle(pieces.exponentials(h), pieces.sqrt_det(h))

@@ -13,7 +13,8 @@ from .gram import EDGES
 
 @dataclass(frozen=True, eq=False)
 class Trigonometry:
-    """Indices are vertices, counted from 0. Entries with a repeated index are NaN."""
+    """The paper's quantities of a tetrahedron. Indices are vertices, counted from 0, and entries with a
+    repeated index are NaN."""
 
     #: [k]: +1, 0 or −1 for a proper, ideal or hyperideal vertex.
     epsilon: Array
@@ -31,8 +32,8 @@ class Trigonometry:
     face_momentum: Array
 
 
-def trigonometry(angles: Array, c: Array, root: float) -> Trigonometry:
-    """All of them, from the cofactors c and root = √(−det G), so that ideal vertices take their limits."""
+def trigonometry(angles: Array, c: Array, sqrt_det: float) -> Trigonometry:
+    """The quantities from the cofactors c and √(−det G), so that ideal vertices take their limits."""
     a = np.full((4, 4), np.nan)
     for edge, angle in zip(EDGES, angles, strict=True):
         a[edge] = a[edge[::-1]] = angle
@@ -45,8 +46,8 @@ def trigonometry(angles: Array, c: Array, root: float) -> Trigonometry:
         mu[i, j, k] = face[m] / span
         mu_prime[i, j, k] = (cosine[m, i] + cosine[m, j] * cosine[m, k]) / span  # Theorem 5
         b[i, j, k] = np.arctan2(mu[i, j, k], mu_prime[i, j, k]) if epsilon[m] > 0 else np.arcsinh(mu[i, j, k])
-        vertex[i] = root / (span * sin[j, k])  # Lemma 4
+        vertex[i] = sqrt_det / (span * sin[j, k])  # Lemma 4
     with np.errstate(divide="ignore", invalid="ignore"):
         scale = np.where(np.isnan(a), np.nan, 1 / np.outer(face, face))
-    fields = (epsilon, b, mu, mu_prime, root * sin * scale, c * scale, vertex, face)
+    fields = (epsilon, b, mu, mu_prime, sqrt_det * sin * scale, c * scale, vertex, face)
     return Trigonometry(*map(frozen, fields))

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from hypcore.base.accuracy import relative_rounding, volume_rounding
-from hypcore.base.angles import VertexKind, checked, vertex_kind
+from hypcore.base.angles import VertexKind, checked_angles, vertex_kind
 from hypcore.base.arrays import Array, Complex, frozen
 from hypcore.errors import GeometryError
 
@@ -19,7 +19,7 @@ Shape = Literal["plain", "butterfly", "partial butterfly"]
 #: A cut or an axis this near an edge lies on it. Right angles put them there exactly, but for rounding.
 ON_EDGE = 1e-12
 #: Where (ℓ, θ₁, θ₂, θ₃, θ₅, θ₆) stand among (a12, a13, a14, a23, a24, a34).
-ORDER = [0, 5, 1, 3, 4, 2]
+PAPER_ORDER = [0, 5, 1, 3, 4, 2]
 _PHASE = np.array([1j, 1, 1, 1, 1, 1])  # a₁₂ = iℓ and ℓ₁₂ = iμ
 
 
@@ -46,7 +46,9 @@ class PrismTruncatedTetrahedron:
 
     @cached_property
     def _piece(self) -> Pieces:
-        return Pieces(checked("the piece", [self.alpha1, self.alpha2, self.beta1, self.beta2, self.gamma]))
+        return Pieces(
+            checked_angles("the piece", [self.alpha1, self.alpha2, self.beta1, self.beta2, self.gamma])
+        )
 
     @cached_property
     def _h(self) -> float:
@@ -92,12 +94,12 @@ class PrismTruncatedTetrahedron:
             *self._piece.minors,
         ]
         c[2, 3] = c[3, 2] = self._piece.vertical_cofactor(self._h)
-        return _continued(gram.dual_jacobian(c, self._root, self._sines))
+        return _continued(gram.dual_jacobian(c, self._sqrt_det, self._sines))
 
     @cached_property
     def inverse_jacobian(self) -> Array:
         """The inverse of `jacobian`, or its limit at an ideal vertex."""
-        return _continued(gram.inverse_jacobian(self.gram, self._root, self._sines))
+        return _continued(gram.inverse_jacobian(self.gram, self._sqrt_det, self._sines))
 
     @property
     def volume_error(self) -> float:
@@ -107,11 +109,11 @@ class PrismTruncatedTetrahedron:
     @property
     def relative_error(self) -> float:
         """An estimate of the relative error of the finite `lengths`, and of `jacobian` against its size."""
-        return relative_rounding(np.append(self._piece.limit_minors, self._root**2))
+        return relative_rounding(np.append(self._piece.limit_minors, self._sqrt_det**2))
 
     @property
-    def _root(self) -> float:
-        return float(self._piece.root(self._h))
+    def _sqrt_det(self) -> float:
+        return float(self._piece.sqrt_det(self._h))
 
     @property
     def _sines(self) -> Complex:
@@ -131,6 +133,6 @@ class PrismTruncatedTetrahedron:
 
 def _continued(matrix: Complex) -> Array:
     """Turn derivatives in a₁₂ and ℓ₁₂ into derivatives in ℓ and μ, in the paper's order."""
-    matrix = matrix[np.ix_(ORDER, ORDER)]
+    matrix = matrix[np.ix_(PAPER_ORDER, PAPER_ORDER)]
     finite = np.isfinite(matrix)
     return frozen(np.where(finite, (np.where(finite, matrix, 0) * _PHASE / _PHASE[:, None]).real, np.inf))

@@ -59,7 +59,7 @@ DOUBLE = "acos(1/2-3/2*cos(110deg)^2+{})"
 
 @pytest.mark.parametrize(("shift", "count"), [("1e-12", 2), ("0", None), ("-1e-12", 0)])
 def test_a_double_root_is_undecided_and_its_neighbours_are_not(shift, count):
-    found = roots.survey(ring("110deg", "60deg", DOUBLE.format(shift), n=3), lambda _: None)
+    found = roots.count_roots(ring("110deg", "60deg", DOUBLE.format(shift), n=3), lambda _: None)
     assert (found.roots, found.decreasing) == (count, False)
     assert ("double root" in "".join(found.undecided)) == (count is None)
 

@@ -122,7 +122,7 @@ def test_two_roots_in_words():
     assert prism.monotonicity.exact
     assert "top edge of side 1 runs backwards" in prism.roots[1].reason
     assert_allclose(prism.dphi(prism.roots), 0, atol=1e-15)
-    assert profile_of(prism).twins.tolist() == [0, 0, 0]
+    assert profile_of(prism).first_equal.tolist() == [0, 0, 0]
 
 
 def test_three_roots_within_one_step_of_the_grid():

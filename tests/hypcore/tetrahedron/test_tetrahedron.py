@@ -8,7 +8,7 @@ from numpy.testing import assert_allclose
 from hypcore import GeometryError, Tetrahedron
 from hypcore.checks.differences import jacobian_distance
 from hypcore.checks.orthoschemes import volume_of_half_spaces
-from hypcore.tetrahedron.continuation import continued, path
+from hypcore.tetrahedron.continuation import continuation_path, continued
 from tests import precise
 from tests.support import METRIC, TETRAHEDRA, name, random_tetrahedron
 
@@ -100,8 +100,8 @@ def test_the_continuation_through_tangent_polar_planes():
     assert all(jacobian_distance(continued(t, others)) < 1e-9 for t in (-0.3, 0.3))
 
     t = np.array([-0.3001, -0.3, -0.2999, -1e-6, 1e-6, 0.2999, 0.3, 0.3001])
-    curve, x = path(t, others), np.where(t < 0, np.cos(t), np.cosh(t))
+    curve, x = continuation_path(t, others), np.where(t < 0, np.cos(t), np.cosh(t))
     for i in (1, 6):
         slope = (curve.volume[i + 1] - curve.volume[i - 1]) / (x[i + 1] - x[i - 1])
         assert curve.volume_slope[i] == pytest.approx(slope, rel=1e-6)
-    assert_allclose(curve.volume_slope[3:5], curve.corner[3:5] * [0.5, -0.5], rtol=1e-6)
+    assert_allclose(curve.volume_slope[3:5], curve.first_entry[3:5] * [0.5, -0.5], rtol=1e-6)

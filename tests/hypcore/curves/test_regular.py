@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from hypcore import GeometryError, Prism
-from hypcore.curves.families import regular_trends, regular_volumes
 from hypcore.curves.maps import grid as regular_grid
+from hypcore.curves.regular import regular_trends, regular_volumes
 
 
 @pytest.mark.parametrize("n", [3, 4, 5, 12])

@@ -1,5 +1,7 @@
-"""Lines of polyhedra: those that differ in one angle only. A line does not hold that angle, so it
-stays the same line while the angle is dragged."""
+"""Deformations of a polyhedron in which one angle varies and the others are fixed.
+
+The varying angle is stored as 0, so a deformation stays equal to itself while that angle is dragged.
+"""
 
 from dataclasses import dataclass
 from typing import Self
@@ -13,27 +15,27 @@ from hypcore.tetrahedron import Tetrahedron
 from hypcore.tetrahedron.continuation import AnyTetrahedron, continued
 from hypcore.tetrahedron.solid import AT_VERTEX
 
-from .families import regular_heights, regular_pieces, regular_volumes
+from .regular import regular_heights, regular_pieces, regular_volumes
 
 
 @dataclass(frozen=True)
-class PrismLine:
-    """Entry `side` of alpha, beta or gamma (`row` 0, 1 or 2) varies."""
+class EdgeDeformation:
+    """A prism in which entry `side` of alpha, beta or gamma (`family` 0, 1 or 2) varies."""
 
     others: tuple[float, ...]
-    row: int
+    family: int
     side: int
 
     @classmethod
-    def through(cls, angles: Array, row: int, side: int) -> Self:
-        """The line through these 3 × n angles."""
+    def through(cls, angles: Array, family: int, side: int) -> Self:
+        """The deformation through these 3 × n angles."""
         others = angles.copy()
-        others[row, side] = 0
-        return cls(tuple(others.ravel().tolist()), row, side)
+        others[family, side] = 0
+        return cls(tuple(others.ravel().tolist()), family, side)
 
     def _angles(self, value: float) -> Array:
         angles = np.reshape(self.others, (3, -1))
-        angles[self.row, self.side] = value
+        angles[self.family, self.side] = value
         return angles
 
     def at(self, value: float) -> Prism | None:
@@ -51,20 +53,20 @@ class PrismLine:
 
 
 @dataclass(frozen=True)
-class RegularLine:
-    """A whole row of a regular prism varies. Here many values cost no more than one."""
+class RegularDeformation:
+    """A regular prism in which all of alpha, beta or gamma varies. It solves many values at once."""
 
     n: int
     others: tuple[float, ...]
-    row: int
+    family: int
 
     @classmethod
-    def through(cls, n: int, angles: list[float], row: int) -> Self:
-        """The line through these three angles."""
-        return cls(n, tuple(0 if i == row else angle for i, angle in enumerate(angles)), row)
+    def through(cls, n: int, angles: list[float], family: int) -> Self:
+        """The deformation through these three angles."""
+        return cls(n, tuple(0 if i == family else angle for i, angle in enumerate(angles)), family)
 
     def _angles(self, values: Array | float) -> list[Array | float]:
-        return [values if i == self.row else other for i, other in enumerate(self.others)]
+        return [values if i == self.family else other for i, other in enumerate(self.others)]
 
     def at(self, value: float) -> Prism | None:
         """The polyhedron at one value, if there is one."""
@@ -88,8 +90,8 @@ class RegularLine:
 
 
 @dataclass(frozen=True)
-class TetrahedronLine:
-    """One of the six angles varies. With an `axis` the tetrahedron is prism-truncated, and a12 unused."""
+class TetrahedronDeformation:
+    """A tetrahedron in which one of the six angles varies. With an `axis` it is prism-truncated."""
 
     others: tuple[float, ...]
     edge: int
@@ -97,7 +99,7 @@ class TetrahedronLine:
 
     @classmethod
     def through(cls, angles: list[float], edge: int, axis: float | None) -> Self:
-        """The line through these six angles."""
+        """The deformation through these six angles."""
         return cls(tuple(0 if i == edge else angle for i, angle in enumerate(angles)), edge, axis)
 
     def _angles(self, value: float) -> tuple[float, ...]:
@@ -117,4 +119,4 @@ class TetrahedronLine:
         return sums if self.axis is None else sums * [0, 0, 1, 1]
 
 
-Line = PrismLine | RegularLine | TetrahedronLine
+Deformation = EdgeDeformation | RegularDeformation | TetrahedronDeformation

@@ -1,8 +1,8 @@
-"""A ring's planes where the axis is far away or gone, in a frame centred on the sides themselves.
+"""A ring's planes in coordinates centred on the sides, for when the axis is far away or gone.
 
-The plane z = 0 lies midway between the bases, whose normals are m ± √(1 + h) e_z with ⟨m, m⟩ = −h.
-So m is the axis, or for h < 0 the bases' common line, and nothing below is singular at h = 0. A side's
-normal is u + s e_z, and here vectors of the midplane are (x, y, t).
+The plane z = 0 lies midway between the bases, whose normals are m ± √(1 + h) e_z with ⟨m, m⟩ = −h. So m is
+the axis, or for h < 0 the bases' common line, and nothing below is singular at h = 0. A side's normal is u +
+s e_z, and here vectors of the midplane are (x, y, t).
 """
 
 import math
@@ -26,7 +26,7 @@ def _chain(ring: Ring, h: float, first: int, count: int) -> tuple[Array, Array]:
     """
     pieces, order = ring.pieces, np.roll(ring.index, -first)[:count]
     p, s = pieces.p[:, order], pieces.d[:, order] / math.sqrt(1 + h)
-    products, turns = -pieces.cos[4, order] - s[0] * s[1], pieces.root(h)[order] / (2 * math.sqrt(1 + h))
+    products, turns = -pieces.cos[4, order] - s[0] * s[1], pieces.sqrt_det(h)[order] / (2 * math.sqrt(1 + h))
     steps = np.array([p[0], p[1], 1 - s[1] ** 2, products, turns]).T.tolist()
     own, norm = float(p[0, 0]), float(1 - s[0, 0] ** 2)
     y, b = math.sqrt(max(norm, 0)), 0.0
@@ -80,21 +80,22 @@ def _planes(ring: Ring, h: float, vectors: Array, azimuth: float) -> tuple[Array
 
 
 def _closed(ring: Ring, h: float) -> tuple[Array, Array]:
-    """At a root: the chain goes round from its thinnest piece, and so need not cross that."""
-    first = int(ring.pieces.root(h)[ring.index].argmin()) + 1
+    """m and the n + 1 vectors u at a root. The chain starts after the thinnest piece, so as not to cross
+    it."""
+    first = int(ring.pieces.sqrt_det(h)[ring.index].argmin()) + 1
     m, u = _chain(ring, h, first, ring.n - 1)
     return m, np.roll(u, first, axis=0)[np.arange(ring.n + 1) % ring.n]
 
 
 def centred(ring: Ring, h: float) -> tuple[Array, Array]:
-    """At a root: the n + 1 sides, the last a copy of the first, and the two bases."""
+    """The n + 1 sides at a root, the last a copy of the first, and the two bases."""
     m, u = _closed(ring, h)
     return _planes(ring, h, _seen_from(_centre(m, u[:-1]), np.vstack([m, u])), 0.0)
 
 
 def following(ring: Ring, h: float, azimuth: float, closed: bool) -> tuple[Array, Array] | None:
-    """The same at any h < 1 at which all the pieces exist, in a frame that moves without a jump from the
-    axis to the sides as those part. None where the axis is still in the middle."""
+    """The n + 1 sides and the two bases at any h < 1 at which all the pieces exist, in coordinates that move
+    without a jump from the axis to the sides as those part. None while the axis is in the middle."""
     m, u = _closed(ring, h) if closed else _chain(ring, h, 0, ring.n)
     vectors = _seen_from(_centre(m, u[:-1]), np.vstack([m, u]))
     offset = math.hypot(*vectors[0, :2])

@@ -1,4 +1,4 @@
-"""Whole families of regular prisms at once."""
+"""Many regular prisms at once, in closed form."""
 
 import numpy as np
 from numpy.typing import ArrayLike

@@ -1,0 +1,64 @@
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+from hypcore import Prism
+from hypcore.curves.angle_ranges import angle_range, boundary, edge_limits, volume_curve
+from hypcore.curves.deformations import EdgeDeformation, RegularDeformation, TetrahedronDeformation
+from tests.support import random_prism
+
+PAPER = np.radians([90, 60, 72])
+
+
+def regular(family, n=5):
+    return RegularDeformation.through(n, PAPER.tolist(), family)
+
+
+def one_edge(family, side):
+    return EdgeDeformation.through(np.repeat(PAPER[:, None], 5, axis=1), family, side)
+
+
+@pytest.mark.parametrize(
+    ("deformation", "ideal"),
+    [(regular(2), [60]), (regular(1), [54]), (one_edge(1, 2), [48]), (one_edge(2, 0), [60])],
+)
+def test_a_sweep_marks_where_vertices_are_ideal(deformation, ideal):
+    curve = volume_curve(deformation, angle_range(deformation))
+    assert_allclose(np.degrees(curve.ideal[:, 0]), ideal)
+    volume = Prism.regular(5, *PAPER).volume
+    assert np.interp(PAPER[deformation.family], curve.angles, curve.volumes) == pytest.approx(
+        volume, abs=2e-3
+    )
+    assert (np.diff(curve.volumes[~np.isnan(curve.volumes)]) < 0).all()
+
+
+def test_a_track_says_what_the_solver_finds_at_each_degree():
+    rng, seen = np.random.default_rng(0), set()
+    deformations = [regular(family, n) for family in range(3) for n in (3, 5)]
+    deformations += [EdgeDeformation.through(random_prism(rng)[0], family, 1) for family in range(3)]
+    deformations += [
+        TetrahedronDeformation.through(np.radians([40, 55, 60, 75, 80, 70]).tolist(), e, None) for e in (0, 5)
+    ]
+    for deformation in deformations:
+        extent = angle_range(deformation)
+        for value in np.radians(np.arange(1, 180, 2)):
+            solid = deformation.at(value)
+            kinds = set(np.ravel(solid.vertex_kinds)) if solid else None
+            found = {kind for low, high, kind in extent.stretches if low <= value <= high}
+            if kinds and "ideal" in kinds:
+                assert np.isclose(extent.ideal, value).any()
+            else:
+                assert found == ({"truncated" if "hyperideal" in kinds else "compact"} if kinds else set())
+            seen |= found or {None}
+    assert seen == {"compact", "truncated", None}
+
+
+@pytest.mark.parametrize(
+    ("deformation", "end", "rows"),
+    [(regular(2), 108, [1, 0, 0]), (regular(2, n=3), 60, [1, 0, 0]), (regular(1), 90, [0, 0, 1])],
+)
+def test_a_track_ends_where_the_top_is_euclidean_or_the_prism_flat(deformation, end, rows):
+    (interval,) = angle_range(deformation).intervals
+    found = boundary(deformation, interval.last, interval.after)
+    assert found == pytest.approx(np.radians(end), abs=2e-7)
+    assert (edge_limits(deformation, interval.last, found) < 0).all(axis=1).tolist() == rows
