@@ -10,11 +10,11 @@ import pyvista as pv
 from numpy.typing import ArrayLike
 from scipy.spatial import ConvexHull, KDTree, QhullError
 
-from explorer.scene.meshes import prism_lines, shifts_of
+from explorer.scene.meshes import prism_segments, shifts_of
 from hypcore import GeometryError, Prism
 from hypcore.base.arrays import Array
 from hypcore.dissection.assembly import Assembly, assemble
-from hypcore.dissection.signed import place
+from hypcore.dissection.signed import dissect
 from hypcore.prism.solid import profile_of
 from hypcore.tetrahedron.continuation import AnyTetrahedron
 
@@ -56,16 +56,16 @@ def whole(prism: Prism) -> pv.PolyData:
 
 
 def _are_apart(parts: list[Array], planes: Array, shifts: Array) -> bool:
-    """Whether of any two parts, one has a face with the other wholly beyond it."""
+    """Whether, once each convex part has moved by its shift, any two have a face of one between them."""
     points = np.vstack([part + shift for part, shift in zip(parts, shifts, strict=True)])
-    starts = np.cumsum([0, *map(len, parts[:-1])])
-    beyond = [
-        (np.minimum.reduceat((points - shift) @ unit[:, :3].T - unit[:, 3], starts) > _CLEARANCE).any(axis=1)
-        for unit, shift in zip(
-            planes / np.linalg.norm(planes[..., :3], axis=2, keepdims=True), shifts, strict=True
-        )
-    ]
-    return bool((beyond | np.transpose(beyond) | np.eye(len(parts), dtype=bool)).all())
+    starts = np.cumsum([0, *map(len, parts[:-1])])  # where each part's points begin
+    separated = np.eye(len(parts), dtype=bool)
+    for i, (faces, shift) in enumerate(zip(planes, shifts, strict=True)):
+        normals, offsets = faces[:, :3], faces[:, 3]
+        distances = ((points - shift) @ normals.T - offsets) / np.linalg.norm(normals, axis=1)
+        nearest = np.minimum.reduceat(distances, starts)  # [other part, face of this one]
+        separated[i] |= (nearest > _CLEARANCE).any(axis=1)
+    return bool((separated | separated.T).all())
 
 
 def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
@@ -74,7 +74,7 @@ def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
         assembly = _assembled(solid)
         dissection, outwards = assembly.dissection, shifts_of(assembly)
     else:
-        dissection, outwards = place(solid), np.zeros((1, 3))
+        dissection, outwards = dissect(solid), np.zeros((1, 3))
     cells = dissection.cells
     positive = [cell for cell in np.unique(cells.edge_cell) if dissection.sign[cell] > 0]
     if not positive:
@@ -106,7 +106,7 @@ def _polydata(cells: Array, kind: str, **data: ArrayLike) -> pv.PolyData:
 
 def faces(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     """The pieces' triangles, each with its piece, sign and volume, and in a prism its angle μ."""
-    dissection = _assembled(solid).dissection if isinstance(solid, Prism) else place(solid)
+    dissection = _assembled(solid).dissection if isinstance(solid, Prism) else dissect(solid)
     cells = dissection.cells
     piece = dissection.piece[cells.triangle_cell]
     if isinstance(solid, Prism):
@@ -121,7 +121,7 @@ def faces(solid: Prism | AnyTetrahedron) -> pv.PolyData:
 def prism_meshes(prism: Prism) -> pv.MultiBlock:
     """See `explorer.meshes`. Of the edges, those of single pieces count as cuts."""
     assembly = _assembled(prism)
-    lines, (piece, edge, _) = prism_lines(assembly)
+    lines, piece, edge, _ = prism_segments(assembly)
     edges = _polydata(lines, "lines", piece=piece, edge=np.where(piece < 0, edge, -1), cut=piece >= 0)
     axis = pv.Line(*assembly.axis)
     sphere = pv.Sphere(radius=1.0, theta_resolution=72, phi_resolution=37)

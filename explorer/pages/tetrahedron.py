@@ -17,7 +17,7 @@ from explorer.wire.messages import Cell, Drawing, Table, Values
 from hypcore import Tetrahedron
 from hypcore.base.arrays import Array
 from hypcore.checks.differences import jacobian_distance
-from hypcore.dissection.signed import place
+from hypcore.dissection.signed import dissect
 from hypcore.tetrahedron.continuation import (
     AnyTetrahedron,
     ContinuationPath,
@@ -50,7 +50,7 @@ def show(frame: Frame) -> Values:
         return values | {"refusal": result.refusal, "advice": tracks.advice(values["sliders"])}
 
     curved, mild = state.model == "poincare", isinstance(solid, Tetrahedron)
-    dissection = frame.reuse(place, solid)
+    dissection = frame.reuse(dissect, solid)
     order = _edge_order(solid)
     names, lengths = wording.jacobian_labels(solid)[0], wording.tetrahedron_values(solid, 6)
     pairs = [[names[i], lengths[i]] for i in order]

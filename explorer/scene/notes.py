@@ -4,7 +4,7 @@ import numpy as np
 
 from explorer.wire.messages import Note, NoteStyle
 from hypcore.base.arrays import Array
-from hypcore.base.lorentz import angle_arc, to_poincare
+from hypcore.dissection.lorentz import angle_arc, to_poincare
 from hypcore.dissection.signed import Dissection
 
 from .meshes import drawn

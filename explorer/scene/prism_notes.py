@@ -8,9 +8,8 @@ from explorer.model.state import Edge, State
 from explorer.wire.messages import Note, NoteStyle
 from hypcore.base.arrays import Array, Mask
 from hypcore.dissection.assembly import Assembly
-from hypcore.dissection.signed import BOTTOM_CAP, CUT1, CUT2, TOP, TOP_CAP
 
-from .meshes import drawn, edge_numbers
+from .meshes import drawn
 from .notes import edge_notes, in_model, note, polar_circle, sector
 
 _MOST_NAMED = 12
@@ -56,7 +55,7 @@ class _Notes:
         self.curved = state.model == "poincare"
         self.dissection, self.cells = assembly.dissection, assembly.dissection.cells
         self.owner = self.dissection.piece[self.cells.edge_cell]
-        self.on_top = (self.cells.edge_faces == TOP).any(axis=1)
+        self.on_top = self.dissection.edges_on("top")
         self.positive = self.dissection.sign[self.cells.edge_cell] > 0
 
     def _reach(self, edges: Mask) -> float:
@@ -70,25 +69,29 @@ class _Notes:
     def outline(self) -> list[Note]:
         """Far from the axis the signed pieces hide the prism, so its edges are drawn over them."""
         edges = self.assembly.outline
-        if edges is None or self.assembly.mouth is None or not self.dissection.has_negative_part:
+        if edges is None or self.assembly.gap_triangle is None or not self.dissection.has_negative_part:
             return []
         lines = drawn(edges, self.curved)
         return [note("outline", np.stack([lines[:, :-1], lines[:, 1:]], axis=2))]
 
     def seam(self) -> list[Note]:
-        gap, mouth = self.assembly.gap, self.assembly.mouth
+        gap, gap_triangle = self.assembly.gap, self.assembly.gap_triangle
         if abs(gap) < _LEAST_GAP or len(self.assembly.missing):
             return []
         style: NoteStyle = "gap" if gap > 0 else "overlap"
         text = f"{style} {abs(np.degrees(gap)):.1f}°" if self.t > 0 else f"{style} {abs(gap):.3f}"
-        if mouth is not None:
-            inside = bool((mouth**2).sum(axis=1).max() < 1.01)
+        if gap_triangle is not None:
+            inside = bool((gap_triangle**2).sum(axis=1).max() < 1.01)
             return [
-                note(style, sector(mouth[0], np.linspace(mouth[1], mouth[2], 33), self.curved), text)
+                note(
+                    style,
+                    sector(gap_triangle[0], np.linspace(gap_triangle[1], gap_triangle[2], 33), self.curved),
+                    text,
+                )
             ] * inside
-        cuts = self.on_top & (self.cells.edge_faces[:, 0] == CUT1)
+        cuts = self.on_top & self.dissection.edges_on("first cut")
         radius = min(max(self._reach(cuts), 0.12), 0.97 * np.sqrt(1 - self.top**2))
-        return [note(style, self._wedge(self.assembly.seam, min(abs(gap), 2 * np.pi), radius), text)]
+        return [note(style, self._wedge(self.assembly.gap_azimuth, min(abs(gap), 2 * np.pi), radius), text)]
 
     def axis(self) -> Note:
         """Or what takes its place: the line in which the bases meet, or the point at which they touch."""
@@ -101,7 +104,7 @@ class _Notes:
 
     def mu(self) -> list[Note]:
         k = self.state.piece
-        if k is None or k in self.assembly.missing or self.assembly.mouth is not None:
+        if k is None or k in self.assembly.missing or self.assembly.gap_triangle is not None:
             return []
         mu = float(self.assembly.mu[k])
         radius = 0.3 * self._reach(self.on_top & (self.owner == k))
@@ -113,7 +116,7 @@ class _Notes:
         dissection, cells, found = self.dissection, self.cells, []
         solid = np.unique(cells.edge_cell)
         negative = solid[dissection.sign[solid] < 0]
-        few = len(negative) <= (_MOST_SIGNED if self.assembly.mouth is None else 1)
+        few = len(negative) <= (_MOST_SIGNED if self.assembly.gap_triangle is None else 1)
         for cell in negative if few else []:
             inside = cells.edges[cells.edge_cell == cell].mean(axis=(0, 1))
             over = solid[(dissection.planes[solid] @ np.append(inside, -1) <= 0).all(axis=1)]
@@ -125,7 +128,7 @@ class _Notes:
     def vertices(self) -> list[Note]:
         """A ring on an ideal vertex; and a hyperideal one beyond the sphere, joined to its cut face."""
         assembly, cells, found = self.assembly, self.cells, []
-        uncut = ~np.isin(cells.edge_faces, [CUT1, CUT2]).any(axis=1)
+        uncut = ~self.dissection.edges_on("first cut", "second cut")
         named = set()
         for base, k in np.argwhere(assembly.minors <= 0).tolist():
             if k in assembly.missing:
@@ -141,7 +144,9 @@ class _Notes:
             elif self.curved and self.n <= _MOST_NAMED:
                 found.append(note("rim", polar_circle(vertex * (1 + 1e-12)), "", k))
             elif not self.curved and self.n <= 2 * _MOST_NAMED:
-                cap = (self.owner == k) & uncut & (cells.edge_faces[:, 1] == (TOP_CAP, BOTTOM_CAP)[base])
+                cap = (
+                    (self.owner == k) & uncut & self.dissection.edges_on("bottom cap" if base else "top cap")
+                )
                 corners = cells.edges[cap].reshape(-1, 3)
                 spokes = np.stack([np.broadcast_to(vertex, corners.shape), corners], axis=1)
                 found += [note("beyond", spokes, "", k), note("pole", vertex, text, k)]
@@ -157,7 +162,7 @@ class _Notes:
                 middle = top.mean(axis=(0, 1))
                 points = np.vstack([middle, top[:, 0], top[:, 1]])
                 found.append(note("piece", in_model(points, self.curved), indexed("T", k + 1), k))
-            ends = cells.edges[own & self.on_top & (cells.edge_faces[:, 0] == CUT1)].reshape(-1, 3)
+            ends = cells.edges[own & self.on_top & self.dissection.edges_on("first cut")].reshape(-1, 3)
             if len(ends):
                 foot = ends[(ends * ends).sum(axis=1).argmax()]
                 found.append(note("cut", in_model(foot, self.curved), indexed("P", k + 1), k))
@@ -165,7 +170,7 @@ class _Notes:
 
     def angles(self) -> list[Note]:
         """Each on the longest part of its edge, if possible one that counts positively, in its own piece."""
-        shape, numbers, found = self.state.shape, edge_numbers(self.assembly), []
+        shape, numbers, found = self.state.shape, self.dissection.edge_number, []
         lengths = np.linalg.norm(self.cells.edges[:, 1] - self.cells.edges[:, 0], axis=1)
         edges = labelled_edges(self.state)
         lengths *= np.where(self.owner == edges[0].side, 3, 1) * np.where(self.positive, 9, 1)

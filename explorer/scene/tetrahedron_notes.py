@@ -5,7 +5,7 @@ import numpy as np
 from explorer.content.wording import indexed
 from explorer.wire.messages import Note
 from hypcore.base.angles import VertexKind
-from hypcore.dissection.signed import TETRAHEDRON_EDGE, Dissection
+from hypcore.dissection.signed import Dissection
 from hypcore.tetrahedron.gram import EDGES
 
 from .notes import edge_notes, in_model, note, polar_circle
@@ -29,7 +29,7 @@ def notes(
             found.append(note("vertex", in_model(vertex, curved), name))
     if not curved:
         found += [note("beyond", vertices[list(edge)]) for edge in EDGES if outside[list(edge)].any()]
-    numbers = TETRAHEDRON_EDGE[tuple(cells.edge_faces.T)]
+    numbers = dissection.edge_number
     lengths = np.linalg.norm(cells.edges[:, 1] - cells.edges[:, 0], axis=1)
     for e, label in enumerate(labels):
         if e in numbers:

@@ -5,22 +5,30 @@ from dataclasses import dataclass
 import numpy as np
 
 from hypcore.base.arrays import Array, Indices, Mask, cross
-from hypcore.base.lorentz import METRIC
+from hypcore.dissection.lorentz import METRIC
 from hypcore.prism import centring
 from hypcore.prism.profile import Profile
 from hypcore.prism.ring import Ring, base_planes, base_vertices
 from hypcore.tetrahedron.truncated import ON_EDGE
 
-from .cells import EVERYWHERE
-from .signed import BOTTOM, CUT1, CUT2, SIDE1, SIDE2, TOP, TOP_CAP, Dissection, signed_cells
+from .cells import EVERYWHERE, Cells, carve
+from .signed import Dissection, Face, look_up_edges, signed_cells
 
 #: A shorter axis places the prism no better than no axis does.
 _SHORTEST_AXIS = 1e-6
+#: The edges of a prism that piece k holds: their family, and whether they belong to side k or k + 1.
+_PRISM_EDGES: dict[tuple[Face, Face], tuple[int, int]] = {
+    ("first side", "top"): (0, 0),
+    ("second side", "top"): (0, 1),
+    ("first side", "bottom"): (1, 0),
+    ("second side", "bottom"): (1, 1),
+    ("first side", "second side"): (2, 1),
+}
 
 
 @dataclass(frozen=True, eq=False)
 class Assembly:
-    """All its points are in the Klein model."""
+    """A prism's pieces as they lie in the Klein ball at one value of t."""
 
     dissection: Dissection
     #: The azimuth of each piece's middle, and its angle at the axis.
@@ -30,12 +38,12 @@ class Assembly:
     minors: Array
     #: The azimuth of the middle of the gap, and its size 2 ∂Φ/∂t: negative for an overlap. It is an
     #: angle round the axis, or a length along the bases' common line.
-    seam: float
+    gap_azimuth: float
     gap: float
     #: The ends of the axis or of the bases' common line; for parallel bases, twice their ideal point.
     axis: Array
     #: Where the picture has left the axis to follow the pieces: a triangle that spans the gap.
-    mouth: Array | None
+    gap_triangle: Array | None
     #: The pieces that do not exist at this length.
     missing: Indices
     #: At the prism's own root, the edges that the pieces make; see `outline`.
@@ -83,7 +91,7 @@ def _axis(top: Array, h: float) -> Array:
     return np.array([middle - half, middle + half])
 
 
-def _mouth(sides: Array, cuts: Array, bases: Array, axis: Array, h: float) -> Array:
+def _gap_triangle(sides: Array, cuts: Array, bases: Array, axis: Array, h: float) -> Array:
     """A point of the axis or the common line, and where the first cut and the last meet the top edge."""
     ends, cut = np.array([sides[0, 0], sides[1, -1]]), np.array([cuts[0, 0], cuts[1, -1]])
     if not cut[:, :2].any():  # there is no cut: the side itself reaches the common line
@@ -95,15 +103,15 @@ def _mouth(sides: Array, cuts: Array, bases: Array, axis: Array, h: float) -> Ar
     return np.vstack([line.mean(axis=0), feet])
 
 
-def assemble(profile: Profile, t: float, seam: float = 0.0, follow: bool = False) -> Assembly:
-    """The pieces at ℓ = t, or θ = −t. With `seam` 0 and the prism's own t they fill its `planes`; unless
+def assemble(profile: Profile, t: float, gap_azimuth: float = 0.0, follow: bool = False) -> Assembly:
+    """The pieces at ℓ = t, or θ = −t. With `gap_azimuth` 0 and the prism's own t they fill its `planes`; unless
     `follow` lets the picture leave a distant axis, as it must to pass through parallel without a jump."""
     ring, solution, h = profile.ring, profile.solution, float(profile.height(t))
     pieces, index, closed = ring.pieces, ring.index, solution is not None and t == solution.t
     exists = pieces.exists(h)[index]
     mu = pieces.mu(h)[index] if h > 0 else np.zeros(ring.n)
     gap = 2 * np.pi - float(mu.sum()) if h > 0 else -float(pieces.line_length(h) @ ring.counts)
-    first = seam + gap / 2 * (h > 0)
+    first = gap_azimuth + gap / 2 * (h > 0)
     followed = _planes(profile, h, first, follow)
     if followed is None and h < 0:  # with a piece missing, nothing places the others
         h, exists = 1.0, np.zeros_like(exists)
@@ -113,27 +121,45 @@ def assemble(profile: Profile, t: float, seam: float = 0.0, follow: bool = False
     cuts, axis = _cuts(sides, bases), _axis(bases[0], h)
     with np.errstate(divide="ignore", invalid="ignore"):  # a missing piece has parallel sides
         vertices = base_vertices(sides, bases)
-        mouth = _mouth(sides, cuts, bases, axis, h) if followed else None
+        gap_triangle = _gap_triangle(sides, cuts, bases, axis, h) if followed else None
 
-    planes = np.ones((ring.n, 8, 4))
-    planes[:, [SIDE1, SIDE2]] = sides.transpose(1, 0, 2)
-    planes[:, CUT1], planes[:, CUT2] = cuts[0], -cuts[1]
-    planes[:, [TOP, BOTTOM]] = bases
-    planes[:, TOP_CAP:, :3] = vertices.transpose(1, 0, 2)
     minors = pieces.limit_minors[:, index]
-    planes[:, TOP_CAP:][minors.T >= 0] = EVERYWHERE
-    dissection = signed_cells(
-        planes, exists, _crossed(ring, h), vertices, 1 + 1e-6 if followed or solution is None else np.inf
-    )
+    caps = np.where(minors[..., None] < 0, np.append(vertices, np.ones((2, ring.n, 1)), axis=2), EVERYWHERE)
+    faces: dict[Face, Array] = {
+        "first cut": cuts[0],
+        "second cut": -cuts[1],
+        "first side": sides[0],
+        "second side": sides[1],
+        "top": bases[0],
+        "bottom": bases[1],
+        "top cap": caps[0],
+        "bottom cap": caps[1],
+    }
+    planes, piece, sign = signed_cells(faces, exists, _crossed(ring, h))
+    may_leave_ball = followed or solution is None
+    cells = carve(planes, reach=1 + 1e-6 if may_leave_ball else np.inf)
+    numbers = _edge_numbers(cells, piece, ring.n)
+    dissection = Dissection(cells, piece, sign, planes, vertices, ("top cap", "bottom cap"), numbers)
     turns = sides[..., 0] + 1j * sides[..., 1]
     azimuths = (
         np.angle(turns[0]) + np.angle(turns[1] / turns[0]) / 2 if followed else first + np.cumsum(mu) - mu / 2
     )
     edges = outline(np.roll(vertices, 1, axis=1), np.roll(minors, 1, axis=1) < 0) if closed else None
-    return Assembly(dissection, azimuths, mu, minors, seam, gap, axis, mouth, np.flatnonzero(~exists), edges)
+    return Assembly(
+        dissection, azimuths, mu, minors, gap_azimuth, gap, axis, gap_triangle, np.flatnonzero(~exists), edges
+    )
+
+
+def _edge_numbers(cells: Cells, piece: Indices, n: int) -> Indices:
+    """The prism's edge that each edge of a cell lies on, or −1. Edge k of alpha, beta and gamma has the
+    number k, n + k and 2n + k."""
+    family = look_up_edges(cells, {faces: family for faces, (family, _) in _PRISM_EDGES.items()})
+    offset = look_up_edges(cells, {faces: offset for faces, (_, offset) in _PRISM_EDGES.items()})
+    return np.where(family < 0, -1, family * n + (piece[cells.edge_cell] + offset) % n)
 
 
 def _crossed(ring: Ring, h: float) -> Mask:
+    """For each piece, whether it may cross itself."""
     if h < 0:
         return np.ones(ring.n, dtype=bool)
     least = np.minimum(ring.pieces.corners(h)[1], ring.pieces.clearances(h)).min(axis=(0, 1))

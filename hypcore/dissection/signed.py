@@ -7,68 +7,117 @@ convex cells, most of them empty, give every kind of piece with its true signs.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, get_args
 
 import numpy as np
 
 from hypcore.base.arrays import Array, Indices, Mask
-from hypcore.base.lorentz import planes_from_gram, vertices_of, with_poles_near
-from hypcore.tetrahedron.gram import EDGES
-from hypcore.tetrahedron.solid import Tetrahedron
-from hypcore.tetrahedron.truncated import ON_EDGE, PrismTruncatedTetrahedron
+from hypcore.tetrahedron import ON_EDGE, AnyTetrahedron, PrismTruncatedTetrahedron
 
 from .cells import EVERYWHERE, Cells, carve
+from .lorentz import planes_from_gram, vertices_of, with_poles_near
 
-#: The places of a cell's planes. The last two are the polar planes of the top and bottom vertices.
-CUT1, SIDE1, SIDE2, CUT2, TOP, BOTTOM, TOP_CAP, BOTTOM_CAP = range(8)
+#: A piece's faces, in the order of a cell's planes. The caps cut off its top and its bottom vertex.
+Face = Literal[
+    "first cut", "first side", "second side", "second cut", "top", "bottom", "top cap", "bottom cap"
+]
+FACES: tuple[Face, ...] = get_args(Face)
 
-_FLIPS = np.ones((4, 8, 1))
-_FLIPS[:, :4, 0] = [[1, 1, 1, 1], [-1, -1, -1, -1], [1, -1, 1, -1], [-1, 1, -1, 1]]
-_WINDING = np.array([1, 1, -1, -1])
+#: The four cells: whether each is inside (1) or outside (−1) the cut, side, side and cut; and its sign.
+_CELLS = {(1, 1, 1, 1): 1, (-1, -1, -1, -1): 1, (1, -1, 1, -1): -1, (-1, 1, -1, 1): -1}
+_FLIPS = np.array([(*sides, 1, 1, 1, 1) for sides in _CELLS])[..., None]
+_SIGNS = np.array(list(_CELLS.values()))
 
-#: The place of a tetrahedron's face i.
-_FACE_PLACE = (SIDE1, SIDE2, BOTTOM, TOP)
-#: [place, place]: which of a tetrahedron's six edges the two planes share, or −1.
-TETRAHEDRON_EDGE = np.full((8, 8), -1)
-for _edge, _faces in enumerate(reversed(EDGES)):
-    TETRAHEDRON_EDGE[tuple(sorted(_FACE_PLACE[i] for i in _faces))] = _edge
-TETRAHEDRON_EDGE[CUT1, CUT2] = 0  # what the edge 12 becomes
+#: As a piece names them: a tetrahedron's faces opposite its vertices 1 to 4, and their polar planes.
+_OPPOSITE: tuple[Face, ...] = ("first side", "second side", "bottom", "top")
+_POLAR: tuple[Face, ...] = ("second cut", "first cut", "top cap", "bottom cap")
+#: Which of a tetrahedron's six angles lies between two faces.
+_TETRAHEDRON_EDGES: dict[tuple[Face, Face], int] = {
+    ("top", "bottom"): 0,
+    ("first cut", "second cut"): 0,  # what the edge 12 becomes in prism truncation
+    ("second side", "top"): 1,
+    ("second side", "bottom"): 2,
+    ("first side", "top"): 3,
+    ("first side", "bottom"): 4,
+    ("first side", "second side"): 5,
+}
 
 
 @dataclass(frozen=True, eq=False)
 class Dissection:
-    """Cells, with the piece that each belongs to and the sign with which it counts."""
+    """Convex cells, with the piece that each belongs to and the sign with which it counts."""
 
     cells: Cells
     piece: Indices
     sign: Indices
-    #: [cell, place]: the outward normals of its half-spaces.
+    #: [cell, face]: the outward normals of its half-spaces.
     planes: Array
     #: In the Klein model: a prism's [base, piece], or a tetrahedron's four.
     vertices: Array
+    #: The faces that are polar planes of the polyhedron's vertices.
+    polar_faces: tuple[Face, ...]
+    #: For each edge of a cell, the number of the polyhedron's edge that it lies on, or −1.
+    edge_number: Indices
+
+    @cached_property
+    def edge_piece(self) -> Indices:
+        """For each edge of a cell, its piece."""
+        return self.piece[self.cells.edge_cell]
+
+    @cached_property
+    def edge_is_positive(self) -> Mask:
+        """For each edge of a cell, whether the cell counts positively."""
+        return self.sign[self.cells.edge_cell] > 0
 
     @property
     def has_negative_part(self) -> bool:
         """Whether any cell with a volume counts negatively."""
-        return bool((self.sign[self.cells.edge_cell] < 0).any())
+        return not self.edge_is_positive.all()
+
+    @property
+    def triangle_is_polar(self) -> Mask:
+        """For each triangle, whether it cuts a vertex off."""
+        return _among(self.polar_faces)[self.cells.triangle_face]
+
+    def edges_on(self, *faces: Face) -> Mask:
+        """For each edge of a cell, whether it lies on one of these faces."""
+        first, second = _among(faces)[self.cells.edge_faces.T]
+        on: Mask = first | second
+        return on
 
 
-def signed_cells(
-    planes: Array, exists: Mask, crossed: Mask, vertices: Array, reach: float = np.inf
-) -> Dissection:
-    """The cells of the pieces that exist. Only one that may have `crossed` itself needs all four."""
+def _among(faces: tuple[Face, ...]) -> Mask:
+    return np.array([face in faces for face in FACES])
+
+
+def look_up_edges(cells: Cells, table: dict[tuple[Face, Face], int]) -> Indices:
+    """For each edge of a cell, the table's entry for its two faces in the order of `FACES`, or −1."""
+    entries = np.full((len(FACES), len(FACES)), -1)
+    for (first, second), entry in table.items():
+        entries[FACES.index(first), FACES.index(second)] = entry
+    return entries[cells.edge_faces[:, 0], cells.edge_faces[:, 1]]
+
+
+def signed_cells(faces: dict[Face, Array], exists: Mask, crossed: Mask) -> tuple[Array, Indices, Indices]:
+    """The planes, piece and sign of each cell of the pieces that exist, from each face's plane in every
+    piece. Only a piece that may have `crossed` itself needs all four cells."""
+    planes = np.empty((len(exists), len(FACES), 4))
+    for place, face in enumerate(FACES):
+        planes[:, place] = faces[face]
     piece, kind = np.nonzero(np.column_stack([exists, *[exists & crossed] * 3]))
-    own = planes[piece] * _FLIPS[kind]
-    return Dissection(carve(own, reach), piece, _WINDING[kind], own, vertices)
+    return planes[piece] * _FLIPS[kind], piece, _SIGNS[kind]
 
 
-def place(tetrahedron: Tetrahedron | PrismTruncatedTetrahedron) -> Dissection:
+def dissect(tetrahedron: AnyTetrahedron) -> Dissection:
     """A tetrahedron of either form near the middle of the ball, continuously in its Gram matrix."""
-    faces = with_poles_near(planes_from_gram(tetrahedron.gram))
-    vertices = vertices_of(faces)
-    planes = np.empty((1, 8, 4))
-    planes[0, _FACE_PLACE] = faces
+    opposite = with_poles_near(planes_from_gram(tetrahedron.gram))
+    vertices = vertices_of(opposite)
     hyperideal = np.array(tetrahedron.vertex_kinds) == "hyperideal"
-    planes[0, [CUT2, CUT1, TOP_CAP, BOTTOM_CAP]] = np.where(hyperideal[:, None], vertices, EVERYWHERE)
-    crossed = np.array([isinstance(tetrahedron, PrismTruncatedTetrahedron)])
-    weights = np.where(np.abs(vertices[:, 3:]) > ON_EDGE, vertices[:, 3:], ON_EDGE)
-    return signed_cells(planes, np.array([True]), crossed, vertices[:, :3] / weights)
+    polar = np.where(hyperideal[:, None], vertices, EVERYWHERE)
+    faces = dict(zip(_OPPOSITE + _POLAR, [*opposite, *polar], strict=True))
+    crossed = isinstance(tetrahedron, PrismTruncatedTetrahedron)
+    planes, piece, sign = signed_cells(faces, np.array([True]), np.array([crossed]))
+    cells = carve(planes)
+    points = vertices[:, :3] / np.where(np.abs(vertices[:, 3:]) > ON_EDGE, vertices[:, 3:], ON_EDGE)
+    return Dissection(cells, piece, sign, planes, points, _POLAR, look_up_edges(cells, _TETRAHEDRON_EDGES))

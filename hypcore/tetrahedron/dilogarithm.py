@@ -10,7 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from hypcore.base.arrays import Array, Complex
-from hypcore.base.special import bloch_wigner
+from hypcore.tetrahedron.bloch_wigner import bloch_wigner
 
 _Terms = TypeVar("_Terms", Array, Complex)
 

@@ -5,7 +5,7 @@ from numpy.testing import assert_allclose
 from hypcore import Prism
 from hypcore.checks.orthoschemes import volume_of_half_spaces
 from hypcore.dissection.assembly import assemble
-from hypcore.dissection.signed import place
+from hypcore.dissection.signed import dissect
 from hypcore.prism.solid import profile_of
 from hypcore.tetrahedron.continuation import continued
 from tests.support import EXISTING, any_prism, name, radians
@@ -34,7 +34,7 @@ def test_the_cells_of_each_piece_have_its_signed_volume(case):
         signed_volumes(assembly.dissection, prism.n), [p.volume for p in prism.pieces], atol=1e-10
     )
     for piece in prism.pieces:
-        assert signed_volumes(place(piece), 1)[0] == pytest.approx(piece.volume, abs=1e-10)
+        assert signed_volumes(dissect(piece), 1)[0] == pytest.approx(piece.volume, abs=1e-10)
 
 
 @pytest.mark.parametrize("case", EXISTING, ids=name)
@@ -65,8 +65,8 @@ def test_the_picture_passes_continuously_through_the_continuation():
     others = tuple(np.radians([70, 60, 65, 55, 75]))
     for t in (-0.5, -1e-3, 0, 1e-3, 0.6):
         shape = continued(t, others)
-        assert signed_volumes(place(shape), 1)[0] == pytest.approx(shape.volume, abs=1e-10)
-    assert_allclose(*(place(continued(t, others)).vertices for t in (-1e-4, 1e-4)), atol=1e-7)
+        assert signed_volumes(dissect(shape), 1)[0] == pytest.approx(shape.volume, abs=1e-10)
+    assert_allclose(*(dissect(continued(t, others)).vertices for t in (-1e-4, 1e-4)), atol=1e-7)
 
 
 def test_the_signed_tetrahedra_round_the_common_line_have_their_volumes():

@@ -6,8 +6,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron, piece_angle, piece_volume
-from hypcore.base.special import bloch_wigner
 from hypcore.prism.solid import profile_of
+from hypcore.tetrahedron.bloch_wigner import bloch_wigner
 from tests import precise
 from tests.support import DATA
 

@@ -6,7 +6,7 @@ D(z) is the signed volume of the ideal tetrahedron over the triangle 0, 1, z. It
 
 import numpy as np
 
-from .arrays import Array, Complex
+from hypcore.base.arrays import Array, Complex
 
 #: B₂ₖ / (2k + 1)! for k = 9, …, 1. For |u| ≤ π/3 the first term left out is below 1e-16.
 _SERIES = (

@@ -8,7 +8,7 @@ a hyperideal vertex and its polar plane.
 import numpy as np
 from scipy.linalg import expm
 
-from .arrays import Array
+from hypcore.base.arrays import Array
 
 METRIC = np.array([1.0, 1.0, 1.0, -1.0])
 
@@ -40,6 +40,7 @@ def with_poles_near(planes: Array) -> Array:
     vertices = vertices_of(planes)
     size = np.linalg.norm(vertices[:, :3], axis=1, keepdims=True) + 1e-300
     outside = 1 - (np.minimum(np.abs(vertices[:, 3:]), size) / size) ** 2
+    # The factor is chosen by eye. It affects only where the tetrahedron sits in the picture.
     generator = np.zeros((4, 4))
     generator[3, :3] = generator[:3, 3] = 0.42 * (outside * vertices[:, :3] / size).sum(axis=0)
     moved: Array = planes @ expm(generator)
