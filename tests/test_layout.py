@@ -13,7 +13,17 @@ from tests.support import ROOT
 ORDER = [
     *(
         f"hypcore.{name}"
-        for name in ["errors", "base", "tetrahedron", "checks", "prism", "curves", "dissection", "certified"]
+        for name in [
+            "errors",
+            "base",
+            "expressions",
+            "tetrahedron",
+            "checks",
+            "prism",
+            "curves",
+            "dissection",
+            "certified",
+        ]
     ),
     "hypcore",
     *(

@@ -4,7 +4,9 @@ import math
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
+
+from hypcore import expressions
 
 PI = Fraction("3.14159265358979323846264338327950288419716939937510")
 _HALF_TURN = {"deg": Fraction(180), "rad": PI, "pi": Fraction(1)}
@@ -32,6 +34,13 @@ def _decimal(value: Fraction) -> str | None:
     return f"{whole}.{part:0{places}}".rstrip("0").rstrip(".")
 
 
+class Expression(NamedTuple):
+    """An angle that is no rational multiple of a unit, such as acos(1/3)."""
+
+    text: str
+    tree: expressions.Tree
+
+
 @dataclass(frozen=True)
 class Angle:
     """`amount` degrees, radians or multiples of π."""
@@ -40,8 +49,8 @@ class Angle:
     unit: Literal["deg", "rad", "pi"] = "deg"
     #: Typed with no unit, so possibly meant as radians.
     bare: bool = field(default=False, compare=False)
-    #: An angle that is no rational multiple of a unit, in radians. `amount` is then only close to it.
-    expression: str = ""
+    #: With an expression, `amount` is only close to the angle, in radians.
+    expression: Expression | None = None
 
     @classmethod
     def nearest(cls, radians: float, error: float = 0.0) -> "Angle":
@@ -75,7 +84,7 @@ class Angle:
     def text(self) -> str:
         """As links and JSON hold it. It reads back as exactly this angle."""
         if self.expression:
-            return self.expression
+            return self.expression.text
         if self.unit == "pi":
             top, bottom = self.amount.as_integer_ratio()
             return f"{top if top > 1 else ''}pi/{bottom}"
@@ -83,9 +92,11 @@ class Angle:
         return number if self.unit == "deg" and not 0 < self.amount < PI else number + self.unit
 
     @property
-    def exact(self) -> str:
-        """As `hypcore.certify` takes it."""
-        return self.text.removesuffix("deg") + "deg" if self.unit == "deg" else self.text
+    def tree(self) -> expressions.Tree:
+        """The exact angle, for a proof."""
+        if self.expression:
+            return self.expression.tree
+        return self.amount if self.unit == "rad" else ("*", self.half_turns, expressions.PI)
 
     @cached_property
     def typed(self) -> str:

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from hypcore import Certificate, GeometryError, certify, certify_tetrahedron
+from hypcore import Certificate, GeometryError
+from hypcore.certified.api import prove_prism, prove_tetrahedron
 
 from .angles import InputError
 from .helper import Helper
@@ -16,13 +17,13 @@ _PAGE_DIGITS = 16
 def prove(state: State, digits: int, progress: Callable[[str], None] = lambda _: None) -> Certificate:
     """What can be proved of the state's polyhedron, from its angles as they were typed."""
     if state.page == "prism":
-        alpha, beta, gamma = ([angle.exact for angle in family] for family in state.shape.angles)
-        return certify(alpha, beta, gamma, n=state.shape.n, digits=digits, progress=progress)
+        families = [[angle.tree for angle in family] for family in state.shape.angles]
+        return prove_prism(families, state.shape.n, digits, progress)
     if state.axis is not None:
         raise InputError(
             "A prism-truncated tetrahedron has no exact ℓ to prove anything of. Certify its prism."
         )
-    return certify_tetrahedron([angle.exact for angle in state.angles], digits=digits, progress=progress)
+    return prove_tetrahedron([angle.tree for angle in state.angles], digits, progress)
 
 
 @lru_cache(maxsize=256)

@@ -4,46 +4,18 @@ import csv
 import itertools
 import math
 import re
-import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
-from typing import Any, Literal
 
-from hypcore.base import expressions
-from hypcore.base.expressions import ExpressionError, Tree
+from hypcore import expressions
+from hypcore.expressions import NUMBER, ONE, PI, ExpressionError, multiple_of
 
-from .angles import Angle, InputError, quoted
+from .angles import Angle, Expression, InputError, quoted
 
 MAX_ANGLE_TEXT = 200
 MAX_LIST_TEXT = 8000
 
-_NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?"
-#: A multiple of one unit. Whatever else there is goes to `hypcore.base.expressions`.
-_ANGLE = re.compile(
-    rf"""(?P<sign>[+-]?)\ ?
-    (?:(?P<open>\()?\ ?(?P<times>{_NUMBER})(?:\ ?/\ ?(?P<under>{_NUMBER}))?\ ?(?(open)\)))?
-    (?:\ ?\*?\ ?(?P<pi>pi)(?:\ ?\*\ ?(?P<after>{_NUMBER}))?(?:\ ?/\ ?(?P<over>{_NUMBER}))?)?
-    \ ?(?:(?P<deg>°|deg(?:ree)?s?)|(?P<rad>rad(?:ian)?s?))?""",
-    re.VERBOSE | re.ASCII,
-)
-_SPELLINGS = (
-    (r"[\u200b-\u200f\u2060\ufeff$]|\\[,;! ]|\\left|\\right", ""),
-    (r"\^\{?\\circ\}?", "°"),
-    (r"\b(?:np|numpy|math|mp|mpmath|sympy)\.(?=[a-z])", ""),
-    (r"\\pi|π|\bpi\(\)", "pi"),
-    (r"(?<=[\d.])`[\d.]*", ""),  # Mathematica's mark of precision, and its exponent
-    (r"(?<=[\d.])\*\^", "e"),
-    (r"\\sqrt\s*\{([^{}]*)\}|√\s*([\d.]+)", r"sqrt(\1\2)"),
-    (r"√", "sqrt"),
-    (r"\\(?=arc|cos|sin|tan)", ""),
-    (r"\\[dt]?frac\s*\{([\w. ]*)\}\s*\{([\d. ]*)\}", r"\1/\2"),
-    (r"\\[dt]?frac\s*\{([^{}]*)\}\s*\{([^{}]*)\}", r"((\1)/(\2))"),
-    (r"\\cdot|\\times|[×·⋅]", "*"),
-    (r"[⁄∕÷]", "/"),
-    (r"[−–]", "-"),
-)
-_MINUTES = re.compile(rf"(\d+) ?(?:°|deg|d) ?({_NUMBER}) ?['′’m](?: ?({_NUMBER}) ?(?:\"|′′|''|”|s))?")
 _UNIT = r"°|deg(?:ree)?s?|rad(?:ian)?s?"
 #: What a program prints round a list, and the unit that it implies.
 _WRAPPERS = {
@@ -61,13 +33,10 @@ _INFINITY = r"\+?(inf(inity)?|∞|oo|\\infty)"
 def _normal(text: str, limit: int) -> str:
     if len(text) > limit:
         raise InputError(f"{quoted(text)} is too long: {len(text):,} characters, and the limit is {limit:,}.")
-    text = re.sub("[º˚]", "°", text)
-    if re.search("[⁰¹²³⁴-⁹₀-₉]|\\d[¼-¾⅐-⅞]", text):  # normalising would read 7² as 72
-        raise InputError(f"Cannot read {quoted(text)}: write it with plain digits, as in 72.5 or 2pi/5.")
-    text = unicodedata.normalize("NFKC", text).lower()
-    for pattern, replacement in _SPELLINGS:
-        text = re.sub(pattern, replacement, text)
-    return text.strip()
+    try:
+        return expressions.normalised(text)
+    except ExpressionError as error:
+        raise InputError(f"Cannot read {quoted(text)}: it {error}.") from None
 
 
 def _unbracketed(text: str) -> str:
@@ -81,101 +50,34 @@ def _depths(text: str) -> list[int]:
     return [*itertools.accumulate((c in "([{") - (c in ")]}") for c in text), 0]
 
 
-def _multiple(match: re.Match[str], shown: str) -> Angle:
-    if match["pi"] and match["deg"]:
-        raise InputError(f"{shown} has both π and degrees. Use one of them.")
-    times, after, under, over = (Fraction(match[part] or 1) for part in ("times", "after", "under", "over"))
-    amount = times * after / (under * over) * (-1 if match["sign"] == "-" else 1)
-    unit: Literal["deg", "rad", "pi"] = "pi" if match["pi"] else "rad" if match["rad"] else "deg"
-    return Angle(amount, unit, bare=unit == "deg" and not match["deg"])
-
-
-def _dimension(tree: Tree) -> Fraction:
-    """The power of the radian in a value. π and inverse functions bring it, and 180/π takes it out again."""
-    if isinstance(tree, Fraction):
-        return Fraction(0)
-    operation, *operands = tree
-    powers = [_dimension(operand) for operand in operands]
-    if operation == "deg" and powers[0] > 0:
-        raise ExpressionError("has both radians and degrees in one term")
-    if operation in ("+", "-") and operands[0] and min(powers) <= 0 < max(powers) and _only_degrees(tree):
-        raise ExpressionError("adds a bare number to degrees: give each term its unit")
-    if operation in ("pi", "deg", "rad", *expressions.INVERSES):
-        return Fraction(1)
-    if operation in ("^", "sqrt"):
-        return powers[0] * Fraction(operands[1] if operation == "^" else "1/2")
-    if operation in ("*", "/"):
-        return powers[0] + powers[1] * (1 if operation == "*" else -1)
-    return max(powers) if operation in ("+", "-") else Fraction(0)
-
-
-def _only_degrees(tree: Tree) -> bool:
-    """Whether a tree names no other unit."""
-    if isinstance(tree, Fraction):
-        return True
-    return tree[0] not in ("pi", "rad", *expressions.INVERSES) and all(map(_only_degrees, tree[1:]))
-
-
-def _value(tree: Tree) -> Fraction:
-    import mpmath  # most runs never need it
-
-    context = mpmath.MPContext()
-    context.dps = 100
-
-    def real(name: str) -> Callable[[Any], Any]:
-        def function(x: Any) -> Any:
-            if abs(x) > 1e50 or context.im(value := getattr(context, name)(x)):
-                raise ExpressionError(f"takes {name} outside its range")
-            return value
-
-        return function
-
-    names = {"pi": +context.pi, **{name: real(name) for name in expressions.FUNCTIONS}}
-    value = expressions.evaluate(tree, lambda x: context.mpf(x.numerator) / x.denominator, names)
-    if context.im(value):
-        raise ExpressionError("is not a real number")
-    return Fraction(int(context.nint(max(min(value, 4), -4) * 10**60)), 10**60)
-
-
-def _expression(plain: str) -> Angle:
-    """It is in radians if it holds π or an inverse function, and otherwise a bare number."""
-    plain = re.sub(r"(?<=\()['\"]|['\"](?=\))", "", plain.translate(str.maketrans("[]{}", "()()")))
+def _from_expression(plain: str) -> Angle:
+    """An angle in radians if the text holds π, a unit or an inverse function, and otherwise in degrees."""
     tree = expressions.parse(plain)
-    bare = _dimension(tree) <= 0
+    bare = expressions.radian_power(tree) <= 0
     if bare:
         tree, plain = ("deg", tree), f"({plain})deg"
     form = expressions.linear(tree)
-    if form.keys() <= {expressions.PI}:
-        turns = form.get(expressions.PI, Fraction(0))
-        return Angle(180 * turns, "deg", bare) if bare or _only_degrees(tree) else Angle(turns, "pi")
-    if form.keys() == {expressions.ONE}:
-        return Angle(form[expressions.ONE], "rad")
-    return Angle(_value(tree), "rad", bare, re.sub(r"(?<![\w.]) | (?![\w.])", "", plain))
+    if (turns := multiple_of(PI, form)) is not None:
+        return (
+            Angle(180 * turns, "deg", bare) if bare or expressions.only_degrees(tree) else Angle(turns, "pi")
+        )
+    if (radians := multiple_of(ONE, form)) is not None:
+        return Angle(radians, "rad")
+    without_spaces = re.sub(r"(?<![\w.]) | (?![\w.])", "", plain)
+    return Angle(expressions.approximate(tree), "rad", bare, Expression(without_spaces, tree))
 
 
 @lru_cache(maxsize=4096)
 def _read(text: str, coxeter: bool = False) -> Angle:
-    shown, plain = quoted(text), " ".join(_normal(text, MAX_ANGLE_TEXT).split())
-    plain = re.sub(r"(?<=\d),(?=\d)", ".", plain).removeprefix("=")
-    minutes = _MINUTES.fullmatch(plain)
-    plain = _unbracketed(plain.strip("\"'").strip())
-    if coxeter and re.fullmatch(_INFINITY, plain):
-        return Angle(Fraction(0))
-    if re.fullmatch(rf"-?({_INFINITY}|nan)", plain):
-        hint = " For Coxeter's ∞, the angle is 0." if re.fullmatch(_INFINITY, plain) else ""
-        raise InputError(f"{shown} is not a finite number.{hint}")
+    shown = quoted(text)
     try:
-        if minutes:
-            parts = [Fraction(part or 0) for part in minutes.groups()]
-            if max(parts[1:]) >= 60:
-                raise ExpressionError("has 60 minutes or seconds, or more")
-            angle = Angle(parts[0] + parts[1] / 60 + parts[2] / 3600)
-        elif (match := _ANGLE.fullmatch(plain)) and (match["times"] or match["pi"]):
-            angle = _multiple(match, shown)
-        else:
-            angle = _expression(plain)
-    except ZeroDivisionError:
-        raise InputError(f"{shown} divides by zero.") from None
+        plain = _unbracketed(expressions.canonical(_normal(text, MAX_ANGLE_TEXT)))
+        if coxeter and re.fullmatch(_INFINITY, plain):
+            return Angle(Fraction(0))
+        if re.fullmatch(rf"-?({_INFINITY}|nan)", plain):
+            hint = " For Coxeter's ∞, the angle is 0." if re.fullmatch(_INFINITY, plain) else ""
+            raise InputError(f"{shown} is not a finite number.{hint}")
+        angle = _from_expression(plain)
     except ExpressionError as error:
         example = f"Cannot read {shown} as one angle. Write it like 72, 72°, 2pi/5, 1.2566 rad or acos(1/3)."
         raise InputError(f"{shown} {error}." if str(error) else example) from None
@@ -266,7 +168,7 @@ def _items(body: str, shown: str) -> list[str]:
             raise InputError(f"Are the commas in {shown} decimal commas? Separate angles with semicolons.")
         return body.rstrip(",;").split(",")
     words = body.rstrip(";").split()
-    spaced = all(re.fullmatch(rf"{_NUMBER}(°|deg|rad)?|\d*pi/\d+|{_INFINITY}", word) for word in words)
+    spaced = all(re.fullmatch(rf"{NUMBER}(°|deg|rad)?|\d*pi/\d+|{_INFINITY}", word) for word in words)
     return words if spaced and len(words) > 2 else [body.rstrip(";")]
 
 
@@ -297,7 +199,7 @@ def with_last_unit(angles: tuple[Angle, ...]) -> tuple[Angle, ...]:
 def parse_number(text: str, low: float, high: float) -> float:
     """A plain number from `low` to `high`."""
     plain = _normal(text, MAX_ANGLE_TEXT).replace(",", ".")
-    if not re.fullmatch(rf"[+-]?{_NUMBER}", plain, re.ASCII) or not low <= float(plain) <= high:
+    if not re.fullmatch(rf"[+-]?{NUMBER}", plain, re.ASCII) or not low <= float(plain) <= high:
         raise InputError(f"{quoted(text)} is not a number from {low:g} to {high:g}.")
     return float(plain)
 

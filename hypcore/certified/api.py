@@ -1,12 +1,12 @@
-"""The two functions that ask for a proof."""
+"""The functions that ask for a proof."""
 
 import operator
 from collections.abc import Callable, Sequence
 from fractions import Fraction
+from functools import cache
 
-from hypcore.base import expressions
-from hypcore.base.expressions import PI, ExpressionError, Form
 from hypcore.errors import GeometryError
+from hypcore.expressions import PI, ExpressionError, Tree, linear, parse
 from hypcore.prism.solid import check_sides
 
 from .certificate import Certificate
@@ -16,29 +16,27 @@ Exact = Fraction | str
 Progress = Callable[[str], None]
 
 MAX_DIGITS = 10_000
+_LONGEST_TEXT = 400
 
 
-def _form(angle: object) -> Form:
+def _tree(angle: object) -> Tree:
     if isinstance(angle, Fraction):
-        return expressions.combine((angle, {PI: Fraction(1)}))
+        return ("*", angle, PI)
     if not isinstance(angle, str):
         raise GeometryError(
             f'A proof needs exact angles, not {angle!r}: write "2pi/5", "72deg" or Fraction(2, 5).'
         )
     try:
-        if len(angle) > 400:
+        if len(angle) > _LONGEST_TEXT:
             raise ExpressionError("is too long")
-        return expressions.linear(expressions.parse(angle.lower().replace("π", "pi")))
-    except ZeroDivisionError:
-        raise GeometryError(f"The angle {angle[:40]!r} divides by zero.") from None
+        return parse(angle)
     except ExpressionError as error:
         raise GeometryError(f"The angle {angle[:40]!r} {str(error) or 'cannot be read'}.") from None
 
 
-def _forms(angles: Exact | Sequence[Exact]) -> list[Form]:
+def _trees(angles: Exact | Sequence[Exact]) -> list[Tree]:
     many = list(angles) if hasattr(angles, "__len__") and not isinstance(angles, str) else [angles]  # type: ignore[arg-type]
-    forms = {angle: _form(angle) for angle in many}
-    return [forms[angle] for angle in many]
+    return list(map(cache(_tree), many))
 
 
 def _check_digits(digits: int) -> None:
@@ -69,13 +67,9 @@ def certify(
     2.63199475114103778817 2.63199475114103778818 1 True
     """
     _check_digits(digits)
-    families = [_forms(family) for family in (alpha, beta, gamma)]
-    sides = max(map(len, families)) if n is None else operator.index(n)
-    check_sides(sides)
-    from .prism import prove
-
-    return prove(
-        [family * sides if len(family) == 1 else family for family in families], sides, digits, progress
+    families = [_trees(family) for family in (alpha, beta, gamma)]
+    return prove_prism(
+        families, max(map(len, families)) if n is None else operator.index(n), digits, progress
     )
 
 
@@ -84,6 +78,20 @@ def certify_tetrahedron(
 ) -> Certificate:
     """Prove that a tetrahedron with the angles a12, …, a34 exists, and enclose its volume."""
     _check_digits(digits)
+    return prove_tetrahedron(_trees(angles), digits, progress)
+
+
+def prove_prism(families: list[list[Tree]], n: int, digits: int, progress: Progress = _silent) -> Certificate:
+    """`certify`, for angles that are already parsed."""
+    check_sides(n)
+    from .prism import prove
+
+    forms = [list(map(cache(linear), family)) for family in families]
+    return prove([family * n if len(family) == 1 else family for family in forms], n, digits, progress)
+
+
+def prove_tetrahedron(angles: list[Tree], digits: int, progress: Progress = _silent) -> Certificate:
+    """`certify_tetrahedron`, for angles that are already parsed."""
     from .tetrahedron import prove
 
-    return prove(_forms(angles), digits, progress)
+    return prove(list(map(linear, angles)), digits, progress)

@@ -9,9 +9,8 @@ from fractions import Fraction
 
 from flint import arb, ctx, fmpq, fmpz
 
-from hypcore.base import expressions
-from hypcore.base.expressions import ONE, PI, Form
 from hypcore.errors import GeometryError
+from hypcore.expressions import FUNCTIONS, ONE, PI, Form, combine, evaluate, multiple_of
 
 from .certificate import Enclosure
 
@@ -39,25 +38,20 @@ def rational(x: Fraction) -> arb:
 
 def value(form: Form) -> arb:
     """A ball round an exact number."""
-    names = {"pi": arb.pi(), **{name: getattr(arb, name) for name in expressions.FUNCTIONS}}
-    terms = (rational(share) * expressions.evaluate(term, rational, names) for term, share in form.items())
+    names = {"pi": arb.pi(), **{name: getattr(arb, name) for name in FUNCTIONS}}
+    terms = (rational(share) * evaluate(term, rational, names) for term, share in form.items())
     return sum(terms, arb(0))
-
-
-def turns(form: Form) -> Fraction | None:
-    """The angle as a multiple of π, if that is plainly rational."""
-    return form.get(PI, Fraction(0)) if form.keys() <= {PI} else None
 
 
 def cosine(angle: Form) -> arb:
     """A ball round the cosine of an exact angle. It is exact at 0 and at a right angle."""
-    share = turns(angle)
+    share = multiple_of(PI, angle)
     return value(angle).cos() if share is None else arb.cos_pi_fmpq(fmpq(share.numerator, share.denominator))
 
 
 def complement(angle: Form) -> Form:
     """π/2 less the angle."""
-    return expressions.combine((Fraction(1, 2), {PI: ONE}), (-1, angle))
+    return combine((Fraction(1, 2), {PI: ONE}), (-1, angle))
 
 
 def floats(angles: list[Form]) -> list[float]:

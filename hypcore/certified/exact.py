@@ -15,7 +15,7 @@ from typing import Any
 
 from flint import arb, ctx, fmpz
 
-from hypcore.base.expressions import PI, Form, Tree, combine
+from hypcore.expressions import PI, Form, Tree, combine, multiple_of
 
 from . import balls
 from .certificate import Undecided
@@ -128,7 +128,7 @@ class Real:
         if operation == "number":
             return operands[0].bit_length(), 0, 1, frozenset()
         if operation == "cos":  # twice it is an algebraic integer
-            share = balls.turns(operands[0])
+            share = multiple_of(PI, operands[0])
             return None if share is None else (1, 1, share.denominator, frozenset())
         parts = [operand.algebraic_bounds for operand in operands]
         if None in parts:

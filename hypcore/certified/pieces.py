@@ -5,7 +5,7 @@ from functools import cached_property
 
 from flint import arb, arb_poly
 
-from hypcore.base.expressions import ONE, PI, Form, combine
+from hypcore.expressions import ONE, PI, Form, combine
 
 from .exact import UNIT, ZERO, Real, cos_and_sin, sign_of, total
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from flint import acb, arb, ctx
 
-from hypcore.base.expressions import Form
 from hypcore.errors import GeometryError
+from hypcore.expressions import Form
 from hypcore.prism.solid import Bases, Prism, profile_of
 
 from . import balls, dilogarithm, existence, roots

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from flint import arb
 
-from hypcore.base.expressions import ONE, PI, combine
+from hypcore.expressions import ONE, PI, combine
 
 from . import balls
 from .certificate import Certificate, Undecided

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from flint import acb
 
-from hypcore.base.expressions import Form
 from hypcore.errors import GeometryError
+from hypcore.expressions import Form
 from hypcore.tetrahedron import Tetrahedron
 from hypcore.tetrahedron.gram import EDGES
 

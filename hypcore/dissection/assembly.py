@@ -104,8 +104,11 @@ def _gap_triangle(sides: Array, cuts: Array, bases: Array, axis: Array, h: float
 
 
 def assemble(profile: Profile, t: float, gap_azimuth: float = 0.0, follow: bool = False) -> Assembly:
-    """The pieces at ℓ = t, or θ = −t. With `gap_azimuth` 0 and the prism's own t they fill its `planes`; unless
-    `follow` lets the picture leave a distant axis, as it must to pass through parallel without a jump."""
+    """The pieces at ℓ = t, or θ = −t, with the middle of their gap at this azimuth.
+
+    At the azimuth 0 and the prism's own t they fill its `planes`, unless `follow` lets the picture leave a
+    distant axis, as it must to pass through parallel bases without a jump.
+    """
     ring, solution, h = profile.ring, profile.solution, float(profile.height(t))
     pieces, index, closed = ring.pieces, ring.index, solution is not None and t == solution.t
     exists = pieces.exists(h)[index]

@@ -131,7 +131,7 @@ def test_an_angle_shows_in_degrees_and_where_exact_in_pi(text, typed, aside):
         ],
         ("pi/0", "divides by zero"),
         ("1.2566", "radians or degrees"),
-        ("pi/2 deg", "both π and degrees"),
+        ("pi/2 deg", "both radians and degrees"),
         ("acos(2)", "outside its range"),
         ("(-2)^(1/2) rad", "not a real number"),
         ("1/(1-1)", "divides by zero"),

@@ -143,3 +143,8 @@ def test_flint_is_imported_only_for_a_proof_and_keeps_its_precision():
     code = """import sys, hypcore; assert "flint" not in sys.modules
 hypcore.certify("pi/2", "pi/3", "1", n=5); assert sys.modules["flint"].ctx.prec == 53"""
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT).returncode == 0
+
+
+def test_a_proof_reads_every_spelling_that_the_page_does():
+    plain = certify("pi/2", "pi/3", "acos(1/3)", n=5, digits=12)
+    assert certify(r"\frac{\pi}{2}", "60°0'", "ArcSec[3]", n=5, digits=12) == plain

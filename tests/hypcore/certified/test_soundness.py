@@ -5,11 +5,11 @@ import pytest
 from flint import acb, arb
 
 from hypcore import GeometryError, Prism, certify, certify_tetrahedron
-from hypcore.base.expressions import linear, parse
 from hypcore.certified import balls, dilogarithm, prism, roots
 from hypcore.certified.certificate import Undecided
 from hypcore.certified.exact import UNIT, cos_and_sin
 from hypcore.certified.pieces import Ring
+from hypcore.expressions import linear, parse
 from tests import precise
 
 
