@@ -158,8 +158,8 @@ class Visitor(Client):
 def random_action(rng):
     """(name, text) for any control, impossible angles and unreadable text included."""
     from explorer.content import gallery
-    from explorer.model import links
     from explorer.model.state import EDGE_NAMES, FAMILIES
+    from explorer.parsing import links
 
     def angle():
         return rng.choice(

@@ -28,7 +28,19 @@ ORDER = [
     "hypcore",
     *(
         f"explorer.{name}"
-        for name in ["model", "content", "wire", "scene", "plots", "export", "pages", "workarounds"]
+        for name in [
+            "errors",
+            "model",
+            "parsing",
+            "scans",
+            "content",
+            "wire",
+            "scene",
+            "plots",
+            "export",
+            "pages",
+            "workarounds",
+        ]
     ),
     *(
         "explorer.components",

@@ -6,9 +6,9 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar, get_args
 
-from explorer.model.angles import InputError
-from explorer.model.reading import parse_number, parse_whole
+from explorer.errors import InputError
 from explorer.model.state import FAMILIES, Colour, MapAxes
+from explorer.parsing.angles import parse_number, parse_whole
 from hypcore.certified.api import MAX_DIGITS
 
 _T = TypeVar("_T")
@@ -16,7 +16,7 @@ _ANGLES = "Angles: 72, 72deg, 2pi/5, 1.2566rad or acos(1/3). Bare numbers are de
 
 
 class _Parser(argparse.ArgumentParser):
-    """Errors are one line."""
+    """An argument parser whose errors are one line."""
 
     def __init__(self, **options: Any) -> None:
         super().__init__(allow_abbrev=False, **options)
@@ -26,7 +26,7 @@ class _Parser(argparse.ArgumentParser):
 
 
 class _Version(argparse.Action):
-    """It looks the version up only when asked, since that is slow."""
+    """The flag --version, which looks the version up only when asked, since that is slow."""
 
     def __call__(self, parser: argparse.ArgumentParser, *_: Any, **__: Any) -> None:
         from importlib.metadata import version
@@ -114,6 +114,6 @@ def _parser() -> _Parser:
 
 
 def read(argv: Sequence[str]) -> argparse.Namespace:
-    """A space before `-pi/3` keeps it from passing for a flag, so that the angle reader can refuse it."""
+    """The parsed command line. A word like `-pi/3` is taken for an angle, and not for a flag."""
     words = [f" {word}" if re.match(r"-(\.?\d|pi|π|inf|nan)", word, re.IGNORECASE) else word for word in argv]
     return _parser().parse_args(words)

@@ -7,7 +7,8 @@ _AFTER, _ON_A_TERMINAL, _IN_A_LOG = 1.0, 0.2, 5.0  # seconds
 
 
 class Progress:
-    """Call it often. It says nothing during the first second, and on a terminal rewrites one line."""
+    """A function to call with each bit of news. It is silent for a second, and on a terminal rewrites one
+    line."""
 
     def __init__(self) -> None:
         self._due, self._width = time.monotonic() + _AFTER, 0

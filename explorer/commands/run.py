@@ -8,12 +8,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from explorer.content import proofs
+from explorer.errors import InputError, quoted
 from explorer.export import files, report, stored, summary, table
-from explorer.model import links, sheets
-from explorer.model.angles import InputError, quoted
 from explorer.model.proofs import prove
-from explorer.model.reading import doubt, parse_list
 from explorer.model.state import EDGE_NAMES, FAMILIES, State
+from explorer.parsing import links, lists, spreadsheets
+from explorer.parsing.angles import unit_warning
+from explorer.parsing.lists import parse_list
 from hypcore.prism import MAX_SIDES
 
 from .progress import Progress
@@ -36,7 +37,7 @@ def _tetrahedron(texts: list[str], coxeter: bool) -> State:
         for name, text in zip(EDGE_NAMES, texts, strict=True):
             if len(parse_list(text, coxeter)) != 1:
                 raise InputError(f"{name}: {quoted(text)} is a list; give one angle.")
-    return State(page="tetrahedron", angles=links.read_six(";".join(texts), coxeter))
+    return State(page="tetrahedron", angles=lists.read_six(";".join(texts), coxeter))
 
 
 def _state(args: Namespace) -> State:
@@ -51,14 +52,14 @@ def _state(args: Namespace) -> State:
             raise InputError("Give either a tetrahedron's six angles or a prism's flags, not both.")
         state = _tetrahedron(args.angles, args.coxeter)
     elif source is None:
-        shape, problems = links.read_shape(given, MAX_SIDES, coxeter=args.coxeter)
+        shape, problems = lists.read_shape(given, MAX_SIDES, coxeter=args.coxeter)
         state = State(shape=shape)
     else:
         link, note = stored.read(Path(source).read_bytes())
         state, problems = links.read(link, MAX_SIDES)
     if problems:
         raise InputError(problems[0])
-    _note(doubt(state.page_angles, command=True) if source is None else note)
+    _note(unit_warning(state.page_angles, command=True) if source is None else note)
     return state
 
 
@@ -111,19 +112,21 @@ def _write(args: Namespace) -> None:
 def _table(args: Namespace) -> None:
     kind = args.output and _kind(args.output, ("csv", "tex"))
     if args.file is None:
-        sheet = sheets.read(table.PAPER)
+        sheet = spreadsheets.read(table.PAPER)
     else:
-        sheet = sheets.read(sys.stdin.buffer.read() if args.file == "-" else Path(args.file).read_bytes())
+        sheet = spreadsheets.read(
+            sys.stdin.buffer.read() if args.file == "-" else Path(args.file).read_bytes()
+        )
         if args.output and args.output.exists() and args.file != "-" and args.output.samefile(args.file):
             raise InputError(f"{quoted(args.output.name)} is the file being read. Write to another.")
-    rows, doubts = [[*sheet.heading, *table.ADDED]], []
+    rows, warnings = [[*sheet.heading, *table.ADDED]], []
     with Progress() as progress:
         for row, note in table.solved(sheet, args.coxeter):
-            doubts += [f"Row {len(rows):,}: {note}"] * bool(note)
+            warnings += [f"Row {len(rows):,}: {note}"] * bool(note)
             progress(f"{len(rows):,} of {len(sheet.rows):,} rows")
             rows.append(row)
     _note(sheet.note)
-    _note(" ".join(doubts[:1]) + f" {len(doubts) - 1:,} more rows are in doubt." * (len(doubts) > 1))
+    _note(" ".join(warnings[:1]) + f" {len(warnings) - 1:,} more rows are in doubt." * (len(warnings) > 1))
     if kind:
         args.output.write_bytes(table.as_csv(rows) if kind == "csv" else table.as_tex(rows))
         failed = sum(not row[-len(table.ADDED)] for row in rows)

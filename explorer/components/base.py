@@ -15,11 +15,12 @@ from panel.viewable import Children
 
 from explorer import workarounds
 from explorer.content import palette
-from explorer.model import links
-from explorer.model.angles import InputError
-from explorer.model.reading import doubt, parse_angle, parse_list
+from explorer.errors import InputError
 from explorer.model.state import EDGE_NAMES, FAMILIES, State
 from explorer.pages import actions
+from explorer.parsing import links
+from explorer.parsing.angles import parse_angle, unit_warning
+from explorer.parsing.lists import parse_list
 from explorer.plots.chart import Charts
 from explorer.plots.frame import Frame
 from explorer.scene.meshes import graticule
@@ -83,7 +84,7 @@ class Connected(workarounds.Component):
             self._frame.state = actions.apply(self._frame.state, name, text)
         if name.startswith(_TYPED):
             typed = parse_list(text) if name.endswith("-list") else [parse_angle(text)]
-            self._note(doubt(typed))
+            self._note(unit_warning(typed))
 
     def _note(self, *sentences: str) -> None:
         self._notice = {"notice": " ".join(filter(None, sentences))} if any(sentences) else {}

@@ -7,14 +7,14 @@ from typing import Any, Self
 import param
 
 from explorer.content import tour
+from explorer.errors import InputError
 from explorer.export import files, stored
-from explorer.model import links
-from explorer.model.angles import InputError
 from explorer.model.background import EXPORTS
-from explorer.model.reading import doubt
 from explorer.model.results import prism_result, shape_of
 from explorer.model.state import MAX_PAGE_SIDES, Shape, State
 from explorer.pages import actions, whole
+from explorer.parsing import links
+from explorer.parsing.angles import unit_warning
 from explorer.plots.chart import PLACES
 from explorer.plots.frame import Frame
 from explorer.wire.messages import Extras, Request, Values
@@ -115,7 +115,7 @@ class Dashboard(Connected):
         if self._frame.state.tour or links.camera_in(query):
             self._aim(query)
         if not query.startswith("v="):  # otherwise it is the page's own
-            note = doubt(self._frame.state.page_angles)
+            note = unit_warning(self._frame.state.page_angles)
         self._note("Part of the link was left out." * bool(problems), *problems, note)
 
     def _aim(self, query: str) -> None:

@@ -11,7 +11,7 @@ from explorer.wire import assets
 
 @cache
 def markup(template: str) -> str:
-    """The same for every visitor."""
+    """The HTML of one template, which is the same for every visitor."""
     loader = jinja2.FileSystemLoader(assets.WEB / "markup")
     templates = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
     return templates.get_template(template).render(

@@ -7,9 +7,8 @@ import panel as pn
 import param
 
 from explorer.export.files import MOST_PIECES
-from explorer.model.links import LONGEST_AXIS, SHORTEST_AXIS
 from explorer.model.results import PrismResult, shape_of
-from explorer.model.state import Model, State
+from explorer.model.state import LONGEST_AXIS, SHORTEST_AXIS, Model, State
 from explorer.pages import picture
 from explorer.plots import against_ell
 from explorer.plots.frame import Frame

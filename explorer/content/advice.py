@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from explorer.model.country import End
 from explorer.model.state import EDGE_NAMES, Edge, State
+from explorer.scans.angle_ranges import End
 from hypcore.base.arrays import Array
 
 from .wording import GREEK, edge_symbol, indexed

@@ -16,7 +16,7 @@ def _rises(proof: Certificate) -> str:
 
 
 def _shape(proof: Certificate) -> str:
-    """Empty if nothing is proved of ∂Φ/∂ℓ."""
+    """What is proved of the slope and the roots of ∂Φ/∂ℓ, as a clause; or nothing."""
     clauses = []
     if proof.decreasing is not None:
         clauses.append("is strictly decreasing" if proof.decreasing else f"rises {_rises(proof)}")
@@ -27,18 +27,19 @@ def _shape(proof: Certificate) -> str:
 
 
 def verdict(evidence: str, proof: Certificate | None) -> str:
-    """On monotonicity: the proof if there is a whole one, and until then the evidence."""
+    """The page's sentence on monotonicity: what is proved, or until there is a whole proof, the evidence."""
     if proof and proof.roots is not None and proof.decreasing is not None:
         return f"Proved in ball arithmetic, over all ℓ > 0: {_shape(proof)}."
     return evidence + " A proof was tried, and could not decide." * bool(proof)
 
 
-def standing(prism: Prism, proof: Certificate | None) -> str:
-    """On existence and the volume, whose digits count as proved only if the enclosure rounds to them."""
+def proof_status(prism: Prism, proof: Certificate | None) -> str:
+    """The page's sentences on what is proved of the prism's existence and volume. The digits shown count as
+    proved only if both ends of the enclosure round to them."""
     if not (proof and proof.exists and proof.volume):
-        return wording.standing(prism)
+        return wording.theorem_status(prism)
     if not proof.covered_by_theorem:
-        return f"Proved to exist. {wording.standing(prism, covered=False)}"
+        return f"Proved to exist. {wording.theorem_status(prism, covered=False)}"
     shown = Decimal(wording.fixed(prism.volume, prism.volume_error, 9))
     digits = all(end.quantize(shown) == shown for end in proof.volume)
     what = "this volume, to the last digit" if digits else "its volume"
@@ -50,7 +51,7 @@ def _between(name: str, enclosure: Enclosure) -> str:
 
 
 def statement(proof: Certificate, kind: str, angles: str, zero_angle: bool) -> str:
-    """The whole of it, for a "prism" or a "tetrahedron" with these angles."""
+    """A certificate in full sentences, for a "prism" or a "tetrahedron" with these angles."""
     lines = []
     if proof.exists and proof.volume:
         edges = (

@@ -19,7 +19,7 @@ class Step(NamedTuple):
     #: The control that the action needs, whether it has been done, and what to say then.
     part: Part
     done: Callable[[State], bool]
-    praise: str
+    conclusion: str
 
 
 def _gamma(state: State) -> float:

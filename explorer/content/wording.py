@@ -14,7 +14,7 @@ _EDGES = ("12", "13", "14", "23", "24", "34")
 
 
 def indexed(symbol: str, number: int | str) -> str:
-    """T₁₂, from T and 12."""
+    """A symbol with a subscript: T₁₂, from T and 12."""
     return symbol + str(number).translate(_SUBSCRIPTS)
 
 
@@ -33,7 +33,7 @@ def fixed(value: float, error: float, decimals: int) -> str:
     return f"{value:z.{min(decimals, held)}f}".replace("-", "−")
 
 
-def entry(value: float, error: float, digits: int) -> str:
+def matrix_entry(value: float, error: float, digits: int) -> str:
     """A matrix entry, with a bounded width."""
     if math.isinf(value):
         return "unbounded"
@@ -44,7 +44,7 @@ def entry(value: float, error: float, digits: int) -> str:
     return f"{value:.{min(digits - 2, held)}e}".replace("e+0", "e").replace("e+", "e").replace("-", "−")
 
 
-def census(kinds: Iterable[str]) -> str:
+def vertex_counts(kinds: Iterable[str]) -> str:
     """How many vertices there are of each kind."""
     found = list(kinds)
     if len(set(found)) == 1:
@@ -54,9 +54,9 @@ def census(kinds: Iterable[str]) -> str:
     )
 
 
-def prism_census(prism: Prism) -> str:
-    """The same for a prism."""
-    return census(kind for row in prism.vertex_kinds for kind in row)
+def prism_vertex_counts(prism: Prism) -> str:
+    """How many vertices of each kind a prism has."""
+    return vertex_counts(kind for row in prism.vertex_kinds for kind in row)
 
 
 def volume_sum(prism: Prism, volumes: list[float]) -> str:
@@ -75,22 +75,22 @@ def volume_sum(prism: Prism, volumes: list[float]) -> str:
 
 
 def between_bases(prism: Prism, decimals: int) -> str:
-    """ℓ*, or θ, or that there is neither."""
+    """How the bases lie, as text: the value of ℓ* or of θ, or "parallel"."""
     if prism.bases == "meeting":
         return fixed(math.degrees(prism.base_angle), math.degrees(prism.ell_error), decimals - 2) + "°"
     return fixed(prism.ell, prism.ell_error, decimals) if prism.ell else "parallel"
 
 
 def butterflies(prism: Prism) -> str:
-    """A sentence that names them, after a space; or nothing."""
+    """A space and a sentence that names the prism's butterflies; or nothing, if it has none."""
     pieces = [indexed("T", k + 1) for k in prism.butterflies]
     names = ", ".join(pieces) if len(pieces) <= 6 else f"{len(pieces)} pieces"
     return f" {names} {'is a butterfly' if len(pieces) == 1 else 'are butterflies'}." if pieces else ""
 
 
-def standing(prism: Prism, covered: bool = True) -> str:
-    """Whether floating point finds the prism within the paper's theorem, and why; or if that is known
-    not to be `covered`, why not."""
+def theorem_status(prism: Prism, covered: bool = True) -> str:
+    """Sentences on whether the paper's theorem covers the prism, by floating point, and why. With `covered`
+    false, a proof has shown that it does not."""
     if covered and prism.covered_by_theorem:
         return (
             f"Within the paper's theorem: the axis is inside and every vertex is proper.{butterflies(prism)}"
@@ -118,7 +118,7 @@ def agreeing_digits(prism: Prism) -> int | None:
 
 
 def agreement(prism: Prism) -> str:
-    """The same in a sentence."""
+    """A sentence on how well the second volume agrees with the first."""
     digits = agreeing_digits(prism)
     if digits is None:
         return "This prism is too thin, or has too many sides, for the second volume."
@@ -143,7 +143,7 @@ def jacobian_entries(
 ) -> list[list[str]]:
     """The Jacobian or its inverse, to the digits that hold."""
     rows = (solid.inverse_jacobian if inverse else solid.jacobian).tolist()
-    return [[entry(x, solid.relative_error * max(abs(x), 1), digits) for x in row] for row in rows]
+    return [[matrix_entry(x, solid.relative_error * max(abs(x), 1), digits) for x in row] for row in rows]
 
 
 def distance_from_differences(distance: float | None) -> str:

@@ -11,8 +11,9 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from explorer.content import palette, wording
-from explorer.model import atlas, ranges
 from explorer.model.state import FAMILIES, State
+from explorer.plots import ranges
+from explorer.scans import maps
 from hypcore import Prism
 from hypcore.prism.solid import profile_of
 
@@ -89,15 +90,15 @@ def _saved(figure: Figure, kind: str) -> bytes:
 @mpl.rc_context(_STYLE)
 def map_figure(state: State, kind: str) -> bytes:
     """The state's map, likewise. Its classes are hatched, for print."""
-    sheet, ink = atlas.Sheet.of(state), palette.LIGHT.ink
-    here = sheet.here(state)
-    found = atlas.draw(sheet, 2 * atlas.FINE, atlas.end_for(sheet, here))
+    spec, ink = maps.MapSpec.of(state), palette.LIGHT.ink
+    here = spec.here(state)
+    found = maps.scan(spec, 2 * maps.FINE, maps.end_for(spec, here))
     degrees, values = found.grid.degrees, found.grid.values
-    figure = Figure(figsize=(4.8, 5.2 if sheet.trends else 4.2), layout="constrained")
+    figure = Figure(figsize=(4.8, 5.2 if spec.trends else 4.2), layout="constrained")
     axes = figure.subplots()
     axes.plot(*found.border.T, color=ink, linewidth=1.5)
     axes.plot(*here, "D", color="#ff3b30", markeredgecolor="w")
-    if sheet.trends:
+    if spec.trends:
         keys: list[Patch | Line2D] = []
         for level, (name, colour) in enumerate(palette.TRENDS.items()):
             axes.contourf(
@@ -109,13 +110,13 @@ def map_figure(state: State, kind: str) -> bytes:
     else:
         image = axes.imshow(values, origin="lower", extent=(0, found.end, 0, found.end), vmin=0)
         figure.colorbar(image, label="volume", shrink=0.85)
-    for name, at in found.names.items() if not sheet.trends else []:
+    for name, at in found.names.items() if not spec.trends else []:
         axes.text(
             *at, name, ha="center", va="center", fontsize=9, bbox={"color": "w", "alpha": 0.8, "pad": 1}
         )
-    x, y, third = (FAMILIES[family] for family in (sheet.x, sheet.y, 3 - sheet.x - sheet.y))
+    x, y, third = (FAMILIES[family] for family in (spec.x, spec.y, 3 - spec.x - spec.y))
     axes.set(xlim=(0, found.end), ylim=(0, found.end))
     axes.set(xlabel=rf"$\{x}$ (degrees)", ylabel=rf"$\{y}$ (degrees)")
-    what = r"$\partial\Phi/\partial\ell$" if sheet.trends else "The volume"
-    axes.set_title(rf"{what} for $n = {sheet.n}$, $\{third}$ = {sheet.third.in_degrees}", fontsize=11)
+    what = r"$\partial\Phi/\partial\ell$" if spec.trends else "The volume"
+    axes.set_title(rf"{what} for $n = {spec.n}$, $\{third}$ = {spec.third.in_degrees}", fontsize=11)
     return _saved(figure, kind)

@@ -8,11 +8,11 @@ from pathlib import Path
 
 import numpy as np
 
-from explorer.model import ranges
-from explorer.model.angles import InputError
+from explorer.errors import InputError
 from explorer.model.helper import Helper
 from explorer.model.results import solid_of
 from explorer.model.state import State
+from explorer.plots import ranges
 from hypcore import Prism
 from hypcore.prism.solid import profile_of
 from hypcore.tetrahedron.continuation import AnyTetrahedron

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from explorer.content import wording
-from explorer.model import links
 from explorer.model.results import second_volume, solid_of
 from explorer.model.state import FAMILIES, State
+from explorer.parsing import links
 from hypcore import Certificate, Prism, Tetrahedron
 from hypcore.checks.differences import jacobian_distance
 from hypcore.tetrahedron.continuation import AnyTetrahedron
@@ -56,7 +56,7 @@ def _tetrahedron_fields(solid: AnyTetrahedron) -> dict[str, Any]:
 
 
 def as_json(state: State) -> str:
-    """The full result. `link` holds the exact input."""
+    """The state's full result as JSON, whose `link` holds the exact input."""
     solid = solid_of(state)
     if isinstance(solid, Prism):
         kind, fields = "prism", _prism_fields(solid)
@@ -75,6 +75,6 @@ def _dumped(document: dict[str, Any]) -> str:
 
 
 def proof_as_json(state: State, proof: Certificate) -> str:
-    """A certificate. Its numbers are decimal strings, since a float would not hold them."""
+    """A certificate as JSON. Its numbers are decimal strings, since a float would not hold them."""
     head = {"format": FORMAT, "version": VERSION, "kind": "certificate", "link": links.write(state)}
     return _dumped(head | asdict(proof))

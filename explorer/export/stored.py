@@ -1,15 +1,16 @@
-"""The way back from an exported JSON file, which someone may have edited since."""
+"""Reading an exported JSON file, which someone may have edited since."""
 
 import json
 import math
 from dataclasses import replace
 from typing import Any
 
-from explorer.model import links
-from explorer.model.angles import Angle, InputError, quoted
-from explorer.model.reading import parse_angle
+from explorer.errors import InputError, quoted
+from explorer.model.angles import Angle
 from explorer.model.results import solid_of
 from explorer.model.state import FAMILIES, Angles, Shape, State
+from explorer.parsing import links
+from explorer.parsing.angles import parse_angle
 from hypcore import GeometryError
 from hypcore.prism import MAX_SIDES
 

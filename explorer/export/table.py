@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 
 from explorer.content import wording
-from explorer.model.angles import InputError
-from explorer.model.reading import doubt
+from explorer.errors import InputError
 from explorer.model.results import prism_result
-from explorer.model.sheets import Sheet
+from explorer.parsing.angles import unit_warning
+from explorer.parsing.spreadsheets import Spreadsheet
 from hypcore import Prism
 
 from .terminal import columns, spelled
@@ -45,18 +45,18 @@ def _results(prism: Prism) -> list[str]:
     return [
         wording.fixed(prism.volume, prism.volume_error, 12),
         wording.fixed(prism.ell, prism.ell_error, 12) if prism.ell else "0",
-        wording.prism_census(prism),
+        wording.prism_vertex_counts(prism),
         f"{trend}, {roots} root{'s' * (roots != 1)}",
         "; ".join(notes + ["beyond the paper's theorem"] * (not prism.covered_by_theorem)),
     ]
 
 
-def solved(sheet: Sheet, coxeter: bool) -> Iterator[tuple[list[str], str]]:
-    """Each row with the `ADDED` cells, and any doubt about how its numbers were meant."""
+def solved(sheet: Spreadsheet, coxeter: bool) -> Iterator[tuple[list[str], str]]:
+    """Each row with the `ADDED` cells, and any warning about how its numbers were meant."""
     for row in sheet.rows:
         try:
             shape = sheet.shape(row, coxeter)
-            result, note = prism_result(shape), doubt(sum(shape.angles, ()), command=True)
+            result, note = prism_result(shape), unit_warning(sum(shape.angles, ()), command=True)
             added = _results(result.prism) if result.prism else ["", "", "", "", result.refusal]
         except InputError as error:
             added, note = ["", "", "", "", str(error)], ""
@@ -71,13 +71,13 @@ def _one_line(cell: str) -> str:
 
 
 def as_text(rows: list[list[str]], encoding: str) -> str:
-    """In columns."""
+    """The rows in aligned columns, for a terminal."""
     return columns([list(map(_one_line, row)) for row in rows], encoding, _WORDS) + "\n"
 
 
 def as_csv(rows: list[list[str]]) -> bytes:
-    """What a spreadsheet would take for a formula gets an apostrophe. Our own cells are in ASCII, and if
-    the user's are not, a byte-order mark tells Excel that they are UTF-8."""
+    """The rows as a CSV file. What a spreadsheet would take for a formula gets an apostrophe. If the user's
+    cells are not all ASCII, a byte-order mark tells Excel that they are UTF-8."""
 
     def inert(cell: str) -> str:
         formula = re.match(r"\s*[=+\-@＝＋－＠]", cell) and not re.fullmatch(r"[+-][\d.,]+", cell)

@@ -1,1 +1,1 @@
-"""What a visitor has chosen, its links, and its results. No Panel, Bokeh or VTK here."""
+"""What a visitor has chosen, and the polyhedron that it gives."""

@@ -14,16 +14,6 @@ _HALF_TURN = {"deg": Fraction(180), "rad": PI, "pi": Fraction(1)}
 _SIMPLE = 12
 
 
-class InputError(ValueError):
-    """Text that cannot be used. The message is one line, and quotes the text."""
-
-
-def quoted(text: str) -> str:
-    """A user's text, short and on one line, for a message."""
-    clean = "".join(c if c.isprintable() else " " for c in text[:41]).strip()
-    return f"“{clean[:40]}{'…' if len(text) > 40 else ''}”"
-
-
 def _decimal(value: Fraction) -> str | None:
     """The value as a decimal, if that terminates."""
     places = value.denominator.bit_length()
@@ -43,7 +33,7 @@ class Expression(NamedTuple):
 
 @dataclass(frozen=True)
 class Angle:
-    """`amount` degrees, radians or multiples of π."""
+    """An angle of `amount` degrees, radians or multiples of π."""
 
     amount: Fraction
     unit: Literal["deg", "rad", "pi"] = "deg"
@@ -72,17 +62,17 @@ class Angle:
 
     @cached_property
     def radians(self) -> float:
-        """The nearest float."""
+        """The angle in radians, as the nearest float."""
         return float(self.half_turns * PI)
 
     @cached_property
     def degrees(self) -> float:
-        """The nearest float."""
+        """The angle in degrees, as the nearest float."""
         return float(self.half_turns * 180)
 
     @cached_property
     def text(self) -> str:
-        """As links and JSON hold it. It reads back as exactly this angle."""
+        """The angle as links and JSON hold it, which reads back as exactly this angle."""
         if self.expression:
             return self.expression.text
         if self.unit == "pi":
@@ -100,14 +90,14 @@ class Angle:
 
     @cached_property
     def typed(self) -> str:
-        """As a field shows it. It reads back too."""
+        """The angle as a field shows it, which reads back as exactly this angle."""
         if self.unit == "deg":
             return self.text.removesuffix("deg") + "°"
         return self.text.replace("pi", "π").replace("rad", "rad" if self.expression else " rad")
 
     @cached_property
     def in_degrees(self) -> str:
-        """In degrees, marked if that is not exact."""
+        """The angle in degrees, with ≈ if that is not exact."""
         exact = None if self.unit == "rad" else _decimal(self.half_turns * 180)
         return f"{exact}°" if exact and len(exact) < 9 else f"≈{self.degrees:.4f}°"
 

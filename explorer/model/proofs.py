@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from functools import lru_cache
 
+from explorer.errors import InputError
 from hypcore import Certificate, GeometryError
 from hypcore.certified.api import prove_prism, prove_tetrahedron
 
-from .angles import InputError
 from .helper import Helper
 from .state import Shape, State
 

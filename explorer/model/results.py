@@ -19,7 +19,7 @@ MOST_CHECKED_SIDES = 1000
 
 @dataclass(frozen=True, eq=False)
 class PrismResult:
-    """`profile` is there even when the prism is not: it shows why."""
+    """The prism, or the reason why there is none; and in either case the profile of its pieces."""
 
     prism: Prism | None
     refusal: str
@@ -28,7 +28,7 @@ class PrismResult:
 
 @dataclass(frozen=True, eq=False)
 class TetrahedronResult:
-    """A tetrahedron of either form."""
+    """A tetrahedron of either form, or the reason why there is none."""
 
     solid: AnyTetrahedron | None
     refusal: str

@@ -21,6 +21,9 @@ FAMILIES: tuple[Family, ...] = get_args(Family)
 EDGE_NAMES: tuple[EdgeName, ...] = get_args(EdgeName)
 MAX_PAGE_SIDES = 64
 TOUR_STEPS = 8
+SHORTEST_AXIS, LONGEST_AXIS = 1e-12, 50.0
+#: The largest angle between the bases at which pieces are drawn, in radians.
+WIDEST_ANGLE = 3.1
 
 
 class Edge(NamedTuple):
@@ -95,16 +98,16 @@ class State:
     exhibit: str = ""
 
     #: Per-edge angles that are out of use, kept for when the mode or n comes back. Links omit them.
-    spare: tuple[Angles, ...] = field(default=((), (), ()), compare=False)
+    unused_angles: tuple[Angles, ...] = field(default=((), (), ()), compare=False)
 
     @property
     def page_angles(self) -> Angles:
         """All the angles of what the page shows."""
         return self.angles if self.page == "tetrahedron" else sum(self.shape.angles, ())
 
-    def t(self, own: float) -> float:
-        """Where the pieces are drawn, given the prism's own place."""
-        return own if self.ell is None else self.ell
+    def t_or(self, default: float) -> float:
+        """The t at which the pieces are drawn: the one chosen, or else the default."""
+        return default if self.ell is None else self.ell
 
     @property
     def other_angles(self) -> tuple[float, ...]:

@@ -6,11 +6,22 @@ from dataclasses import replace
 from fractions import Fraction
 
 from explorer.content import gallery, tour
-from explorer.model import links
-from explorer.model.angles import Angle, InputError, quoted
-from explorer.model.reading import parse_angle, parse_number, parse_whole
+from explorer.errors import InputError, quoted
+from explorer.model.angles import Angle
 from explorer.model.results import prism_result, tetrahedron_result
-from explorer.model.state import EDGE_NAMES, FAMILIES, MAX_PAGE_SIDES, Angles, Edge, Shape, State
+from explorer.model.state import (
+    EDGE_NAMES,
+    FAMILIES,
+    LONGEST_AXIS,
+    MAX_PAGE_SIDES,
+    SHORTEST_AXIS,
+    Angles,
+    Edge,
+    Shape,
+    State,
+)
+from explorer.parsing import links, lists
+from explorer.parsing.angles import parse_angle, parse_number, parse_whole
 from hypcore.tetrahedron.continuation import widest_mild_angle
 
 _OPTIONAL = ("ell", "piece")
@@ -21,13 +32,13 @@ def apply(state: State, name: str, text: str) -> State:
     new = _changed(state, name, text)
     if links.out_of_reach(new.shape, new.ell):
         if name == "ell":
-            raise InputError(f"{quoted(text)} {links.NOT_TILTED}")
+            raise InputError(f"{quoted(text)} {links.BASES_CANNOT_MEET}")
         new = replace(new, ell=None)
-    kept = not state.exhibit or name in ("exhibit", "tour") or _subject(new) == _subject(state)
+    kept = not state.exhibit or name in ("exhibit", "tour") or _polyhedron(new) == _polyhedron(state)
     return new if kept else replace(new, exhibit="")
 
 
-def _subject(state: State) -> object:
+def _polyhedron(state: State) -> object:
     return state.shape.radians() if state.page == "prism" else (state.angles, state.axis)
 
 
@@ -73,17 +84,20 @@ def _set_angle(state: State, edge: Edge, text: str) -> State:
 
 
 def _set_list(state: State, family: str, text: str) -> State:
-    shape, problems = links.read_shape({"n": str(state.shape.n), family: text}, MAX_PAGE_SIDES, state.shape)
+    shape, problems = lists.read_shape({"n": str(state.shape.n), family: text}, MAX_PAGE_SIDES, state.shape)
     if problems:
         raise InputError(problems[0].removeprefix(f"{family}: "))
     return replace(state, shape=shape)
 
 
-def _stowed(state: State) -> tuple[Angles, ...]:
-    return tuple(now + old[len(now) :] for now, old in zip(state.shape.angles, state.spare, strict=True))
+def _all_angles(state: State) -> tuple[Angles, ...]:
+    """Each family's angles, followed by any unused ones from when n was larger."""
+    return tuple(
+        now + old[len(now) :] for now, old in zip(state.shape.angles, state.unused_angles, strict=True)
+    )
 
 
-def _sized(angles: Angles, n: int) -> Angles:
+def _resized(angles: Angles, n: int) -> Angles:
     return (angles + angles[-1:] * n)[:n]
 
 
@@ -91,25 +105,34 @@ def _set_sides(state: State, text: str) -> State:
     n = parse_whole(text, 3, MAX_PAGE_SIDES)
     if not state.shape.per_edge:
         return _in_range(replace(state, shape=state.shape._replace(n=n)))
-    spare = _stowed(state)
+    unused_angles = _all_angles(state)
     return _in_range(
-        replace(state, shape=Shape(n, tuple(_sized(family, n) for family in spare)), spare=spare)
+        replace(
+            state,
+            shape=Shape(n, tuple(_resized(family, n) for family in unused_angles)),
+            unused_angles=unused_angles,
+        )
     )
 
 
 def _set_mode(state: State, text: str) -> State:
-    """A regular prism takes the chosen side's angles. A family that it leaves alone comes back whole."""
+    """Switch between regular and per-edge angles. A regular prism takes those of the side on the sliders, and
+    a family that is not changed meanwhile gets its old list back."""
     n, angles = state.shape
     if (text == "edges") == state.shape.per_edge:
         return state
     if text != "edges":
         shape = Shape(n, tuple((family[state.edge.side],) for family in angles))
-        return replace(state, shape=shape, spare=_stowed(state))
-    spare = tuple(
-        old if old and _sized(old, n)[state.edge.side] == now[0] else now
-        for now, old in zip(angles, state.spare, strict=True)
+        return replace(state, shape=shape, unused_angles=_all_angles(state))
+    unused_angles = tuple(
+        old if old and _resized(old, n)[state.edge.side] == now[0] else now
+        for now, old in zip(angles, state.unused_angles, strict=True)
     )
-    return replace(state, shape=Shape(n, tuple(_sized(family, n) for family in spare)), spare=spare)
+    return replace(
+        state,
+        shape=Shape(n, tuple(_resized(family, n) for family in unused_angles)),
+        unused_angles=unused_angles,
+    )
 
 
 def _set_point(state: State, text: str) -> State:
@@ -147,7 +170,7 @@ def _tour(state: State, text: str) -> State:
     else:
         home = state.home if state.tour else links.write(state)
         new = replace(links.read(tour.STEPS[number - 1].link)[0], tour=number, home=home)
-    return replace(new, theme=state.theme, present=state.present, spare=state.spare)
+    return replace(new, theme=state.theme, present=state.present, unused_angles=state.unused_angles)
 
 
 def _open_piece(state: State, _: str) -> State:
@@ -157,23 +180,27 @@ def _open_piece(state: State, _: str) -> State:
     k = state.piece or 0
     j = (k + 1) % prism.n
     edges = [Edge(0, j), Edge(1, j), Edge(0, k), Edge(1, k), Edge(2, j)]  # a13, a14, a23, a24, a34
-    t = state.t(prism.ell - prism.base_angle)
-    angles = (state.angles[0] if t > 0 else Angle.nearest(-t), *map(state.shape.at, edges))
-    if t <= 0 and tetrahedron_result(angles, None).solid is None:
+    t = state.t_or(prism.ell - prism.base_angle)
+    has_axis = t > 0
+    angles = (state.angles[0] if has_axis else Angle.nearest(-t), *map(state.shape.at, edges))
+    if not has_axis and tetrahedron_result(angles, None).solid is None:
         raise InputError("This piece crosses itself, so no ordinary tetrahedron has its six angles.")
-    return replace(state, page="tetrahedron", angles=angles, axis=t if t > 0 else None, continuation=t > 0)
+    return replace(
+        state, page="tetrahedron", angles=angles, axis=t if has_axis else None, continuation=has_axis
+    )
 
 
 def _set_path(state: State, text: str) -> State:
-    """The continuation's one slider: −a12 below zero, ℓ above."""
-    t = parse_number(text, -3.14, links.LONGEST_AXIS)
-    if t > -links.SHORTEST_AXIS:
-        return replace(state, axis=t if t >= links.SHORTEST_AXIS else 0.0)
+    """Move the continuation's slider t, which is −a12 below zero and ℓ above."""
+    t = parse_number(text, -3.14, LONGEST_AXIS)
+    if t > -SHORTEST_AXIS:
+        return replace(state, axis=t if t >= SHORTEST_AXIS else 0.0)
     return replace(state, axis=None, angles=_with(state.angles, 0, Angle(Fraction(repr(-t)), "rad")))
 
 
 def _set_continuation(state: State, text: str) -> State:
-    """The continuation starts from a doubly truncated tetrahedron: this one if a12 alone can make it so."""
+    """Turn the continuation on or off. It starts from a doubly truncated tetrahedron: this one, if a12 alone
+    can make it so with 0.1 rad to spare, and otherwise the default."""
     if text != "1":
         return replace(state, continuation=False)
     state = replace(state, continuation=True)

@@ -16,7 +16,7 @@ _SEAM = -np.pi / 2
 
 def assembled(frame: Frame, profile: Profile) -> Assembly:
     """The pieces at the state's ℓ."""
-    return frame.reuse(assemble, profile, frame.state.t(profile.default_t), _SEAM, True)
+    return frame.reuse(assemble, profile, frame.state.t_or(profile.default_t), _SEAM, True)
 
 
 def show(frame: Frame, profile: Profile, pick_edges: bool = True) -> Values:
@@ -29,7 +29,7 @@ def show(frame: Frame, profile: Profile, pick_edges: bool = True) -> Values:
     poles = np.delete(assembly.dissection.vertices, assembly.missing, axis=1)
     return {
         "mesh": frame.reuse(prism_mesh, assembly),
-        "notes": prism_notes.notes(state, assembly, state.t(profile.default_t)),
+        "notes": prism_notes.notes(state, assembly, state.t_or(profile.default_t)),
         "radius": view_radius(poles, curved, 1.4),
         "explode": state.explode,
         "model": state.model,

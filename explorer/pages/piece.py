@@ -14,7 +14,7 @@ from .controls import header
 
 def piece_card(state: State, profile: Profile, prism: Prism, k: int) -> PieceCard:
     """Its volume, angles and lengths, where the pieces are drawn."""
-    j, t = (k + 1) % prism.n, state.t(profile.default_t)
+    j, t = (k + 1) % prism.n, state.t_or(profile.default_t)
     card = PieceCard(title=f"Piece {indexed('T', k + 1)}", colour=PIECES[k], volume="", table=[])
     found = profile.piece(k, t)
     if found is None:

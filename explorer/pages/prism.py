@@ -4,14 +4,14 @@ import numpy as np
 
 from explorer.content import proofs, wording
 from explorer.content.wording import GREEK, edge_symbol, fixed, indexed
-from explorer.model import links
 from explorer.model.background import PROOFS
 from explorer.model.proofs import for_the_page
-from explorer.model.ranges import Span
 from explorer.model.results import PrismResult, prism_result
 from explorer.model.state import FAMILIES, PAPER, Edge, Shape, State
+from explorer.parsing import links
 from explorer.plots import against_angles, against_ell, maps
 from explorer.plots.frame import Frame
+from explorer.plots.ranges import Span
 from explorer.wire.messages import CellName, FieldName, Slider, Table, Values
 from hypcore import Prism, Root
 from hypcore.dissection.assembly import Assembly
@@ -47,7 +47,7 @@ def show(frame: Frame) -> Values:
         return values | {"refusal": result.refusal, "advice": tracks.advice(values["sliders"])}
     proof = frame.background.get(for_the_page, state.shape, start=not frame.live, lane=PROOFS)
     values |= _headline(state.shape, prism)
-    values["standing"] = proofs.standing(prism, proof)
+    values["proof_status"] = proofs.proof_status(prism, proof)
     if state.view == "monotonicity":
         values["caption"] = proofs.verdict(values["caption"], proof)
     if state.piece is not None:
@@ -93,9 +93,9 @@ def _controls(state: State, result: PrismResult, window: Span) -> Values:
         "view": state.view,
         "map": state.map,
         "colour": state.colour,
-        "away": bool(state.ell is not None and result.prism),
+        "off_root": bool(state.ell is not None and result.prism),
     }
-    values["own"] = _own(result.prism)
+    values["root_name"] = _own(result.prism)
     if not shape.per_edge:
         return values | {"mode": "regular"}
 
@@ -124,8 +124,8 @@ def _ell_slider(state: State, result: PrismResult, window: Span) -> Slider:
     step = float(f"{(window[1] - window[0]) / _ELL_STEPS:.6g}")
     stops = [(root.ell, _text_for(root)) for root in result.profile.roots]
     return {
-        "value": state.t(own),
-        "spoken": fixed(own, prism.ell_error, 6) if prism and state.ell is None else f"{state.t(own):.7g}",
+        "value": state.t_or(own),
+        "spoken": fixed(own, prism.ell_error, 6) if prism and state.ell is None else f"{state.t_or(own):.7g}",
         "label": "t" if window[0] < 0 else "ℓ",
         "min": window[0] or step,
         "max": window[1],
@@ -139,7 +139,7 @@ def _headline(shape: Shape, prism: Prism) -> Values:
         "volume": fixed(prism.volume, prism.volume_error, 9),
         "bases": prism.bases,
         "ell_star": wording.between_bases(prism, 6),
-        "vertices": wording.prism_census(prism),
+        "vertices": wording.prism_vertex_counts(prism),
         "solid": True,
     }
     if shape.n in _PRINTED and shape.radians() == PAPER._replace(n=shape.n).radians():
@@ -151,7 +151,7 @@ def _headline(shape: Shape, prism: Prism) -> Values:
 
 
 def _gap(state: State, result: PrismResult, assembly: Assembly) -> str:
-    prism, t = result.prism, state.t(result.profile.default_t)
+    prism, t = result.prism, state.t_or(result.profile.default_t)
     if state.ell is None and prism:
         return _CLOSED[prism.bases]
     for root in result.profile.roots:

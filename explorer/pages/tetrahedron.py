@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from explorer.content import palette, wording
-from explorer.model import ranges
 from explorer.model.results import tetrahedron_result
 from explorer.model.state import EDGE_NAMES, State
+from explorer.plots import ranges
 from explorer.plots.drawing import Axis, Lines, Mark, draw
 from explorer.plots.frame import Frame
 from explorer.scene import tetrahedron_notes
@@ -59,12 +59,12 @@ def show(frame: Frame) -> Values:
         "solid": True,
         "volume": wording.fixed(solid.volume, solid.volume_error, 9),
         "volume_aside": _signed(solid),
-        "vertices": wording.census(solid.vertex_kinds),
+        "vertices": wording.vertex_counts(solid.vertex_kinds),
         "vertices_aside": _stage(state, solid),
         "lengths": [
             [*header(pairs[i][0]), pairs[i][1], *header(pairs[i + 3][0]), pairs[i + 3][1]] for i in range(3)
         ],
-        "gram": [[wording.entry(x, 1e-15, 4) for x in row] for row in solid.gram.tolist()],
+        "gram": [[wording.matrix_entry(x, 1e-15, 4) for x in row] for row in solid.gram.tolist()],
         "jacobian": _heat_map(solid, inverse=False),
         "inverse": [] if state.continuation else _heat_map(solid, inverse=True),
         "differences": checked or "",

@@ -3,12 +3,13 @@
 import math
 
 from explorer.content import advice
-from explorer.model import country, links
 from explorer.model.angles import Angle
 from explorer.model.background import SURVEYS
-from explorer.model.country import AngleName, Place
 from explorer.model.state import FAMILIES, State
+from explorer.parsing import links
 from explorer.plots.frame import Frame
+from explorer.scans import angle_ranges
+from explorer.scans.angle_ranges import AngleName, Place
 from explorer.wire.messages import Advice, Slider, SliderName
 from hypcore.base.angles import ROUNDING
 from hypcore.curves.angle_ranges import AngleRange
@@ -22,13 +23,13 @@ class Tracks:
     keeps the track that it had."""
 
     def __init__(self, frame: Frame) -> None:
-        self._frame, self.places = frame, country.places(frame.state)
+        self._frame, self.places = frame, angle_ranges.places(frame.state)
         sliders = self.places.values()
         self._quick = all(isinstance(line, RegularDeformation) for line, _ in sliders)
         found = (
-            country.tracks(*sliders)
+            angle_ranges.tracks(*sliders)
             if self._quick
-            else frame.background.latest(country.tracks, *sliders, sparing=frame.live)
+            else frame.background.latest(angle_ranges.tracks, *sliders, sparing=frame.live)
         )
         self._found: dict[Deformation, AngleRange] = found or {}
 
@@ -55,7 +56,7 @@ class Tracks:
         ends = {
             name: samples
             for name, place in self.places.items()
-            if (track := self.of(name)) and (samples := country.nearest_end(place, track))
+            if (track := self.of(name)) and (samples := angle_ranges.nearest_end(place, track))
         }
         surveyed = all(map(self.of, self.places))
         if not (surveyed or frame.hand in ends):
@@ -66,9 +67,9 @@ class Tracks:
         line, value = self.places[name]
         args = line, *ends[name]
         end = (
-            country.end_of(*args)
+            angle_ranges.end_of(*args)
             if self._quick
-            else frame.background.get(country.end_of, *args, lane=SURVEYS)
+            else frame.background.get(angle_ranges.end_of, *args, lane=SURVEYS)
         )
         if end is None:
             return {"text": ""}
@@ -82,7 +83,7 @@ class Tracks:
     def _effort(self, name: AngleName, place: Place, goal: float) -> tuple[bool, bool, int, bool]:
         """The slider in hand comes first, then one that a link has moved, then the shortest way."""
         state = self._frame.state
-        default = country.places(State(page=state.page))[name][1]
+        default = angle_ranges.places(State(page=state.page))[name][1]
         last = state.page == "prism" and name == FAMILIES[state.edge.family]
         return (
             name != self._frame.hand,
@@ -95,7 +96,7 @@ class Tracks:
         state = self._frame.state
         text = f"{advice.fate(state, None)} No one slider can mend that: several angles must move."
         goal = self._frame.background.get(
-            country.retreat, state.page, state.shape, state.angles, state.axis, lane=SURVEYS
+            angle_ranges.retreat, state.page, state.shape, state.angles, state.axis, lane=SURVEYS
         )
         if goal is None:
             return {"text": text}

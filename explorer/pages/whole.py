@@ -1,7 +1,7 @@
 """The whole dashboard's values: the present page's, and those of the frame round it."""
 
 from explorer.content import gallery, tour
-from explorer.model import links
+from explorer.parsing import links
 from explorer.plots.frame import Frame
 from explorer.wire.messages import TourCard, Values
 
@@ -31,7 +31,7 @@ def _tour_card(frame: Frame, number: int) -> TourCard:
         "count": f"{number} of {count}",
         "title": step.title,
         "text": step.text,
-        "action": f"✓ {step.praise}" if done else step.action,
+        "action": f"✓ {step.conclusion}" if done else step.action,
         "done": done,
         "part": step.part,
         "next": "Finish" if number == count else "Next",

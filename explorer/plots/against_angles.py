@@ -6,9 +6,9 @@ import numpy as np
 
 from explorer.content.palette import PIECES
 from explorer.content.wording import edge_symbol
-from explorer.model import ranges
 from explorer.model.background import SURVEYS, pause
 from explorer.model.state import FAMILIES, Edge
+from explorer.plots import ranges
 from explorer.wire.messages import Drawing, Scale
 from hypcore import Prism
 from hypcore.curves.angle_ranges import AngleRange, VolumeCurve, volume_curve

@@ -6,10 +6,10 @@ import numpy as np
 
 from explorer.content.palette import piece_colour
 from explorer.content.wording import indexed
-from explorer.model import ranges
-from explorer.model.ranges import Span
 from explorer.model.results import PrismResult
 from explorer.model.state import MAX_PAGE_SIDES
+from explorer.plots import ranges
+from explorer.plots.ranges import Span
 from explorer.wire.messages import Drawing, Scale
 from hypcore.base.arrays import Array
 from hypcore.prism.profile import Profile, Quantity
@@ -40,7 +40,7 @@ class _Curves(NamedTuple):
 def window(frame: Frame, result: PrismResult) -> Span:
     """The range of ℓ on the plots and the slider."""
     state, profile = frame.state, result.profile
-    others = [state.t(0.0)]
+    others = [state.t_or(0.0)]
     if state.view == "monotonicity":
         turns = [stretch.start for stretch in profile.monotonicity.stretches]
         others += [1.15 * ell for ell in [root.ell for root in profile.roots] + turns]
@@ -69,7 +69,7 @@ def _lengths(frame: Frame, result: PrismResult) -> Array:
     """ℓ* and the slider's ℓ, or NaN."""
     own, ell = result.profile.default_t, frame.state.ell
     return np.array(
-        [np.nan, frame.state.t(own)] if result.prism is None else [own, np.nan if ell is None else ell]
+        [np.nan, frame.state.t_or(own)] if result.prism is None else [own, np.nan if ell is None else ell]
     )
 
 

@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 
 from explorer.content.palette import LIGHT, Theme
 from explorer.model.background import Background
-from explorer.model.ranges import Span
 from explorer.model.state import State
+from explorer.plots.ranges import Span
 from explorer.wire.messages import Scale, Values
 
 from .drawing import Axis

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import psutil
 
-from explorer.model.angles import InputError, quoted
+from explorer.errors import InputError, quoted
 
 DEFAULT_PORT = 5006
 _LOOPBACK = ("127.0.0.1", "localhost")
@@ -43,7 +43,8 @@ def own_names(host: str) -> list[str]:
 
 
 def allowed_origins(names: Sequence[str], port: int, others: Sequence[str]) -> list[str]:
-    """Bokeh's list. A browser leaves :443 out of an origin, and Bokeh then takes it for :80."""
+    """The origins whose pages may open the socket. A browser leaves :443 out of an origin, and Bokeh then
+    takes it for :80."""
     for origin in others:
         if not re.fullmatch(r"[\w.*-]+(:\d{1,5})?", origin, re.ASCII):
             raise InputError(
@@ -54,7 +55,7 @@ def allowed_origins(names: Sequence[str], port: int, others: Sequence[str]) -> l
 
 
 def _qr_code(text: str, encoding: str) -> str:
-    """Black on white whatever the terminal's colours, in half-blocks where it has them."""
+    """A QR code for a terminal: black on white whatever its colours, and in half-blocks where it has them."""
     import segno
 
     code, file = segno.make_qr(text), io.StringIO()

@@ -52,7 +52,7 @@ class _Scripts(RequestHandler):
 
 
 def routes() -> list[Any]:
-    """Tornado's routes for them."""
+    """Tornado's routes for the compressed scripts."""
     folders = {"extensions/panel": Path(DIST_DIR), "js": settings.bokehjs_path() / "js"}
     return [
         (rf"/static/{at}/(.*\.(?:js|css))", _Scripts, {"folder": folder}) for at, folder in folders.items()

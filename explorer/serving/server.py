@@ -16,9 +16,9 @@ from tornado.process import task_id
 from tornado.websocket import WebSocketClosedError
 
 from explorer.content import wording
-from explorer.model import links
-from explorer.model.angles import InputError, quoted
+from explorer.errors import InputError, quoted
 from explorer.model.results import solid_of
+from explorer.parsing import links
 from hypcore import GeometryError
 
 from . import addresses

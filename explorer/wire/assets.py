@@ -7,7 +7,7 @@ WEB = Path(__file__).parent.parent / "web"
 
 
 def text(name: str) -> str:
-    """The content of one of them."""
+    """The content of a file in web/."""
     return (WEB / name).read_text(encoding="utf-8")
 
 

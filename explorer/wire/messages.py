@@ -31,14 +31,14 @@ Action = (
     | Literal["piece", "edge", "point", "exhibit", "tour", "open-piece", "go"]
 )
 #: These are for the component itself.
-Errand = Literal["hello", "poll", "system-theme", "dismiss", "load", "open", "export"]
+Command = Literal["hello", "poll", "system-theme", "dismiss", "load", "open", "export"]
 
 
 class Request(TypedDict):
     """Each gets exactly one `Answer` that carries its id."""
 
     id: str
-    name: Action | Errand
+    name: Action | Command
     text: str
     #: Whether a drag is still going on.
     live: bool
@@ -299,15 +299,16 @@ class Values(TypedDict, total=False):
     colour: Colour
     edge: CellName
     edges: Table
-    away: bool
+    #: Whether the ℓ slider is somewhere else than at the prism's own root.
+    off_root: bool
     #: What the prism's own place on the ℓ slider is called.
-    own: str
+    root_name: str
     bases: Bases
     ell_star: str
     ell_star_aside: str
     gap: str
     piece: PieceCard
-    standing: str
+    proof_status: str
     agreement: str
     caption: str
     second_caption: str

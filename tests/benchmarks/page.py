@@ -11,8 +11,8 @@ import numpy as np
 import psutil
 from playwright.sync_api import sync_playwright
 
-from explorer.model import atlas
 from explorer.model.state import State
+from explorer.scans import maps
 from tests.benchmarks.library import irregular
 from tests.benchmarks.rows import compared, median_seconds, spread
 from tests.driving import Server, launch, random_action
@@ -78,8 +78,8 @@ def steps():
 
 def volume_maps():
     for colour in ("volume", "monotonicity"):
-        sheet = atlas.Sheet.of(State(map="alpha-beta", colour=colour))
-        seconds = median_seconds(partial(atlas.draw.__wrapped__, sheet, atlas.FINE, 180), 9)
+        spec = maps.MapSpec.of(State(map="alpha-beta", colour=colour))
+        seconds = median_seconds(partial(maps.scan.__wrapped__, spec, maps.FINE, 180), 9)
         yield f"the 200×200 map of {colour}", spread(1000 * seconds, " ms")
     times = drag("ours", "view=map&map=alpha-beta", ANGLES[:40])[0]
     yield "slider to pixels while each step changes the map", spread(np.median(times), " ms")

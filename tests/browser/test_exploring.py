@@ -114,7 +114,7 @@ def test_each_step_of_the_tour_can_be_done_with_the_mouse_and_says_so(screen):
         expect(screen.text("tour.action")).to_have_text(step.action)
         screen.settle()
         deed()
-        expect(screen.text("tour.action")).to_have_text(f"✓ {step.praise}")
+        expect(screen.text("tour.action")).to_have_text(f"✓ {step.conclusion}")
         screen.page.keyboard.press("ArrowRight")  # even after a drag, it is the tour's
     expect(screen.page.locator(".tour")).to_be_hidden()
 

@@ -9,9 +9,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 from explorer.content import gallery, wording
-from explorer.model import ranges
 from explorer.pages import prism as prism_page
-from explorer.plots import against_ell
+from explorer.plots import against_ell, ranges
 from tests.driving import random_action
 from tests.explorer.screenless import Page
 from tests.support import EXISTING, dihedral, name, radians
@@ -73,7 +72,7 @@ def test_a_refusal_leaves_nothing_stale():
         "volume_aside",
         "ell_star",
         "agreement",
-        "standing",
+        "proof_status",
         "piece",
     ):
         assert key not in page.values

@@ -3,10 +3,10 @@
 import pytest
 
 from explorer.content import gallery, tour
-from explorer.model import links
 from explorer.model.results import solid_of
 from explorer.model.state import TOUR_STEPS
 from explorer.pages.actions import apply
+from explorer.parsing import links
 
 
 def after(*steps, start=""):

@@ -11,16 +11,16 @@ def test_a_drag_gives_evidence_and_its_end_a_proof():
     page = Page("n=3&alpha=110&gamma=50&view=monotonicity")
     for live in (True, False):
         page.ask("gamma", "65", live=live)
-        for key in ("caption", "standing"):
+        for key in ("caption", "proof_status"):
             assert page.values[key].startswith("Proved") != live
             assert not live or "exact" not in page.values[key]
     assert "exactly two roots" in page.values["caption"]
-    assert "to the last digit" in page.values["standing"]
+    assert "to the last digit" in page.values["proof_status"]
     assert "Proved" not in page.ask("gamma", "66", live=True)["caption"]
 
 
 def test_what_is_not_proved_says_so():
-    assert "The volume is numerical evidence" in Page("gamma=45").values["standing"]
+    assert "The volume is numerical evidence" in Page("gamma=45").values["proof_status"]
     caption = Page("alpha=90,60,90,90&beta=60,90,90,90&gamma=90,90,90,0&view=monotonicity").values["caption"]
     assert "Numerical evidence" in caption
     assert "could not decide" in caption

@@ -21,7 +21,7 @@ def literals(kind):
     return set(get_args(kind)) if get_origin(kind) is typing.Literal else set()
 
 
-CONTROLS = literals(messages.Action | messages.Errand)
+CONTROLS = literals(messages.Action | messages.Command)
 
 
 def declared(path):

@@ -4,9 +4,8 @@ import math
 
 import numpy as np
 
+from explorer.model.state import LONGEST_AXIS, WIDEST_ANGLE
 from hypcore.base.arrays import Array
-
-from .links import LONGEST_AXIS, WIDEST_ANGLE
 
 Span = tuple[float, float]
 

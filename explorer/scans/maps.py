@@ -7,16 +7,15 @@ import numpy as np
 from contourpy import contour_generator
 from scipy.ndimage import distance_transform_edt
 
+from explorer.model.angles import Angle
+from explorer.model.state import FAMILIES, Edge, State
 from hypcore.base.arrays import Array, Mask
 from hypcore.curves.maps import Grid, grid
-
-from .angles import Angle
-from .state import FAMILIES, Edge, State
 
 FINE, COARSE = 200, 40
 
 
-class Sheet(NamedTuple):
+class MapSpec(NamedTuple):
     """Which map: n, the families along x and y, the remaining angle, and whether it shows monotonicity."""
 
     n: int
@@ -26,7 +25,7 @@ class Sheet(NamedTuple):
     trends: bool
 
     @classmethod
-    def of(cls, state: State) -> "Sheet":
+    def of(cls, state: State) -> "MapSpec":
         """The map that a state asks for."""
         x, y = (FAMILIES.index(name) for name in state.map.split("-"))
         return cls(
@@ -70,19 +69,19 @@ def _names(degrees: Array, regions: dict[str, Mask]) -> dict[str, tuple[float, f
 
 
 @lru_cache(maxsize=256)
-def extent(sheet: Sheet) -> float:
+def extent(spec: MapSpec) -> float:
     """The round number of degrees within which its prisms lie."""
-    coarse = grid(sheet.n, sheet.x, sheet.y, sheet.third.radians, COARSE, trends=True)
+    coarse = grid(spec.n, spec.x, spec.y, spec.third.radians, COARSE, trends=True)
     reach = coarse.degrees[np.argwhere(coarse.exists)].max(initial=0)
     return float(min(30 * np.ceil((reach + 8) / 30), 180)) if reach else 180.0
 
 
 @lru_cache(maxsize=32)
-def draw(sheet: Sheet, size: int, end: float) -> Map:
+def scan(spec: MapSpec, size: int, end: float) -> Map:
     """By volume it parts compact from truncated; by monotonicity it outlines the paper's theorem."""
-    found = grid(sheet.n, sheet.x, sheet.y, sheet.third.radians, size, sheet.trends, end)
+    found = grid(spec.n, spec.x, spec.y, spec.third.radians, size, spec.trends, end)
     exists, compact = found.exists, found.margin > 0
-    if sheet.trends:
+    if spec.trends:
         border, regions = _contours(found.degrees, found.margin), {"theorem": compact}
     else:
         border = _contours(
@@ -95,6 +94,6 @@ def draw(sheet: Sheet, size: int, end: float) -> Map:
     return Map(found, end, border, names)
 
 
-def end_for(sheet: Sheet, here: tuple[float, float]) -> float:
+def end_for(spec: MapSpec, here: tuple[float, float]) -> float:
     """Where the axes end. The classes of monotonicity can be narrow, so that map leaves out empty space."""
-    return max(extent(sheet), min(30 * (max(here) // 30 + 1), 180)) if sheet.trends else 180.0
+    return max(extent(spec), min(30 * (max(here) // 30 + 1), 180)) if spec.trends else 180.0

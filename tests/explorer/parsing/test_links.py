@@ -4,9 +4,9 @@ import pytest
 
 from explorer.export import report
 from explorer.export import stored as stored_files
-from explorer.model import links
 from explorer.model.results import solid_of
 from explorer.model.state import State
+from explorer.parsing import links
 from tests.support import DATA
 
 

@@ -1,6 +1,5 @@
-"""Angles and numbers as people and their programs write them: the one reader for all input."""
+"""One angle or number as it was typed, with its range checked and its unit made clear."""
 
-import csv
 import itertools
 import math
 import re
@@ -8,29 +7,18 @@ from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
 
+from explorer.errors import InputError, quoted
+from explorer.model.angles import Angle, Expression
 from hypcore import expressions
 from hypcore.expressions import NUMBER, ONE, PI, ExpressionError, multiple_of
 
-from .angles import Angle, Expression, InputError, quoted
-
 MAX_ANGLE_TEXT = 200
-MAX_LIST_TEXT = 8000
 
-_UNIT = r"°|deg(?:ree)?s?|rad(?:ian)?s?"
-#: What a program prints round a list, and the unit that it implies.
-_WRAPPERS = {
-    "array": "",
-    "asarray": "",
-    "vector": "",
-    "list": "",
-    "c": "",
-    "radians": "deg",
-    "deg2rad": "deg",
-}
-_INFINITY = r"\+?(inf(inity)?|∞|oo|\\infty)"
+INFINITY = r"\+?(inf(inity)?|∞|oo|\\infty)"
 
 
-def _normal(text: str, limit: int) -> str:
+def normalised(text: str, limit: int) -> str:
+    """The text in plain symbols, or `InputError` if it is longer than `limit`."""
     if len(text) > limit:
         raise InputError(f"{quoted(text)} is too long: {len(text):,} characters, and the limit is {limit:,}.")
     try:
@@ -39,13 +27,14 @@ def _normal(text: str, limit: int) -> str:
         raise InputError(f"Cannot read {quoted(text)}: it {error}.") from None
 
 
-def _unbracketed(text: str) -> str:
-    while text[:1] + text[-1:] in ("[]", "()", "{}") and _depths(text).index(0) == len(text) - 1:
+def unbracketed(text: str) -> str:
+    """The text without any brackets that enclose the whole of it."""
+    while text[:1] + text[-1:] in ("[]", "()", "{}") and depths(text).index(0) == len(text) - 1:
         text = text[1:-1].strip()
     return text
 
 
-def _depths(text: str) -> list[int]:
+def depths(text: str) -> list[int]:
     """How many brackets are open after each character, and last a 0."""
     return [*itertools.accumulate((c in "([{") - (c in ")]}") for c in text), 0]
 
@@ -68,14 +57,15 @@ def _from_expression(plain: str) -> Angle:
 
 
 @lru_cache(maxsize=4096)
-def _read(text: str, coxeter: bool = False) -> Angle:
+def read_angle(text: str, coxeter: bool = False) -> Angle:
+    """One angle. Unlike `parse_angle`, it leaves the check of a bare number's unit to the caller."""
     shown = quoted(text)
     try:
-        plain = _unbracketed(expressions.canonical(_normal(text, MAX_ANGLE_TEXT)))
-        if coxeter and re.fullmatch(_INFINITY, plain):
+        plain = unbracketed(expressions.canonical(normalised(text, MAX_ANGLE_TEXT)))
+        if coxeter and re.fullmatch(INFINITY, plain):
             return Angle(Fraction(0))
-        if re.fullmatch(rf"-?({_INFINITY}|nan)", plain):
-            hint = " For Coxeter's ∞, the angle is 0." if re.fullmatch(_INFINITY, plain) else ""
+        if re.fullmatch(rf"-?({INFINITY}|nan)", plain):
+            hint = " For Coxeter's ∞, the angle is 0." if re.fullmatch(INFINITY, plain) else ""
             raise InputError(f"{shown} is not a finite number.{hint}")
         angle = _from_expression(plain)
     except ExpressionError as error:
@@ -101,6 +91,7 @@ def _number(angle: Angle) -> str:
 
 
 def _like_labels(bare: list[Angle]) -> bool:
+    """Whether bare numbers look like Coxeter labels: whole, from 2 to 30, and one of them at most 6."""
     amounts = [angle.amount for angle in bare]
     return (
         bool(bare)
@@ -121,8 +112,8 @@ def require_units(angles: Iterable[Angle]) -> None:
         )
 
 
-def doubt(angles: Iterable[Angle], command: bool = False) -> str:
-    """Where bare numbers were taken for degrees but may well mean something else, a note that says so."""
+def unit_warning(angles: Iterable[Angle], command: bool = False) -> str:
+    """A note for the user if bare numbers were taken for degrees but may well mean something else."""
     bare = _bare(angles)
     if _like_labels(bare):
         number = _number(bare[0])
@@ -134,71 +125,14 @@ def doubt(angles: Iterable[Angle], command: bool = False) -> str:
 
 def parse_angle(text: str, coxeter: bool = False) -> Angle:
     """One angle. A comma between digits is a decimal comma. With `coxeter`, a bare m is π/m."""
-    angle = _read(text, coxeter)
+    angle = read_angle(text, coxeter)
     require_units([angle])
     return angle
 
 
-def _unwrapped(body: str) -> tuple[str, str]:
-    """A list without what is round it, and the one unit that goes with it all."""
-    unit = ""
-    while True:
-        after = re.fullmatch(rf"([\[({{].*[\])}}])\s*\*?\s*({_UNIT})", body, re.DOTALL)
-        call = re.fullmatch(r"(\w+)\s*([\[(].*[\])])", body, re.DOTALL)
-        if after and _unbracketed(after[1]) != after[1]:
-            body, unit = after[1], after[2]
-        elif call and call[1] in _WRAPPERS and _unbracketed(call[2]) != call[2]:
-            body, unit = re.sub(r",\s*dtype\s*=\s*\w+", "", call[2]), _WRAPPERS[call[1]] or unit
-        elif body == _unbracketed(body):
-            return body, unit
-        body = _unbracketed(body)
-
-
-def _items(body: str, shown: str) -> list[str]:
-    if re.fullmatch(r'("[^"]*"|[^",;\t\n]*)(\s*,\s*("[^"]*"|[^",;\t\n]*))+', body) and re.search(
-        r'"\d+,\d', body
-    ):
-        return next(csv.reader([body.rstrip(",")], skipinitialspace=True))  # a row with decimal commas
-    if re.search(r"[;\t\n\r]", body.rstrip(";")) and not re.search(r",\s|,$", body):
-        if re.search(r"\t *\t|\n\s*\n", body):
-            raise InputError(f"The list {shown} has an empty entry.")
-        return re.split(r"\s*[;\t]\s*|\s*[\n\r]\s*", body.rstrip(";"))
-    if "," in body:
-        if re.search(r"\d,\d", body) and re.search(r",\s", body):
-            raise InputError(f"Are the commas in {shown} decimal commas? Separate angles with semicolons.")
-        return body.rstrip(",;").split(",")
-    words = body.rstrip(";").split()
-    spaced = all(re.fullmatch(rf"{NUMBER}(°|deg|rad)?|\d*pi/\d+|{_INFINITY}", word) for word in words)
-    return words if spaced and len(words) > 2 else [body.rstrip(";")]
-
-
-def parse_list(text: str, coxeter: bool = False) -> tuple[Angle, ...]:
-    """One angle or several. The caller passes them to `require_units` with whatever came with them."""
-    shown, plain = quoted(text), _normal(text, MAX_LIST_TEXT)
-    if max(_depths(plain)) > 20:
-        raise InputError(f"{shown} is nested too deeply.")
-    body, unit = _unwrapped(plain)
-    items = _items(body, shown)
-    if not all(item.strip() for item in items):
-        raise InputError(f"The list {shown} has an empty entry." if body else "No angle was given.")
-    if len(items) == 1 and not unit and body == _unbracketed(plain):
-        items = [text.strip().rstrip(";")]  # for a message to quote as it was typed
-    items = [f"({item}){unit}" if unit and not re.search(rf"({_UNIT})\s*$", item) else item for item in items]
-    angles = tuple(_read(item, coxeter) for item in items)
-    _normal(",".join(angle.text for angle in angles), MAX_LIST_TEXT)  # what a link holds must read back
-    return angles
-
-
-def with_last_unit(angles: tuple[Angle, ...]) -> tuple[Angle, ...]:
-    """`1.2, 1.1, 1.0 rad` as three angles in radians, for when `require_units` has refused degrees."""
-    if angles[-1].bare or angles[-1].unit == "pi" or any(angle.expression for angle in angles):
-        return angles
-    return tuple(Angle(angle.amount, angles[-1].unit) if angle.bare else angle for angle in angles)
-
-
 def parse_number(text: str, low: float, high: float) -> float:
     """A plain number from `low` to `high`."""
-    plain = _normal(text, MAX_ANGLE_TEXT).replace(",", ".")
+    plain = normalised(text, MAX_ANGLE_TEXT).replace(",", ".")
     if not re.fullmatch(rf"[+-]?{NUMBER}", plain, re.ASCII) or not low <= float(plain) <= high:
         raise InputError(f"{quoted(text)} is not a number from {low:g} to {high:g}.")
     return float(plain)
@@ -206,7 +140,7 @@ def parse_number(text: str, low: float, high: float) -> float:
 
 def parse_whole(text: str, low: int, high: int) -> int:
     """A whole number from `low` to `high`."""
-    plain = _normal(text, MAX_ANGLE_TEXT)
+    plain = normalised(text, MAX_ANGLE_TEXT)
     if not re.fullmatch(r"\+?\d+", plain, re.ASCII) or not low <= int(plain) <= high:
         raise InputError(f"{quoted(text)} is not a whole number from {low} to {high:,}.")
     return int(plain)

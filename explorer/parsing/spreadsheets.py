@@ -7,11 +7,11 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
+from explorer.errors import InputError, quoted
+from explorer.model.state import FAMILIES, Shape
 from hypcore.prism import MAX_SIDES
 
-from . import links
-from .angles import InputError, quoted
-from .state import FAMILIES, Shape
+from .lists import read_shape
 
 _MARKS: dict[bytes, str] = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -30,12 +30,12 @@ _HEADING = re.compile(r"(\w+?)[\s_/]*[(\[]?(°|deg(?:rees)?|rad(?:ians)?)?[)\]]?
 
 
 @dataclass(frozen=True)
-class Sheet:
-    """The heading and the rows as they stand, and for each of our columns its place and any unit."""
+class Spreadsheet:
+    """A table's heading and rows as they stand, and the index and unit of each column that we read."""
 
     heading: list[str]
     rows: list[list[str]]
-    places: dict[str, tuple[int, str]]
+    columns: dict[str, tuple[int, str]]
     #: What had to be assumed in reading it.
     note: str = ""
 
@@ -46,8 +46,8 @@ class Sheet:
                 "The row has more cells than the heading. A list or a decimal comma needs quotes."
             )
         given: dict[str, str] = {}
-        for name, (place, unit) in self.places.items():
-            text = row[place].strip().removeprefix("'")
+        for name, (index, unit) in self.columns.items():
+            text = row[index].strip().removeprefix("'")
             if name == "n":
                 given |= {"n": _count(text)} if text else {}
                 continue
@@ -56,7 +56,7 @@ class Sheet:
             if text.count(",") == 1:  # no list has two angles
                 text = re.sub(r"(?<=\d),(?=\d)", ".", text)
             given[name] = f"[{text}] {unit}" if unit else text
-        shape, problems = links.read_shape(given, MAX_SIDES, coxeter=coxeter)
+        shape, problems = read_shape(given, MAX_SIDES, coxeter=coxeter)
         if problems:
             raise InputError(problems[0])
         if "n" not in given and not shape.per_edge:
@@ -87,34 +87,34 @@ def _decoded(data: bytes) -> tuple[str, str]:
         return data.decode("cp1252", "replace"), "The file is not UTF-8, so it was read as Windows-1252."
 
 
-def _places(cells: list[str]) -> dict[str, tuple[int, str]]:
-    places: dict[str, tuple[int, str]] = {}
-    for place, cell in enumerate(cells):
+def _columns(cells: list[str]) -> dict[str, tuple[int, str]]:
+    columns: dict[str, tuple[int, str]] = {}
+    for index, cell in enumerate(cells):
         match = _HEADING.fullmatch(unicodedata.normalize("NFKC", cell).strip(" #\ufeff\"'").lower())
         if match and (name := _NAMES.get(match[1])):
-            if name in places:
+            if name in columns:
                 raise InputError(f"The heading has {name} twice: {quoted(cell)} is the second.")
-            places[name] = place, match[2] or ""
-    return places
+            columns[name] = index, match[2] or ""
+    return columns
 
 
-def read(data: bytes) -> Sheet:
-    """The heading is the first line that names alpha, beta and gamma, and its separator is the file's."""
+def read(data: bytes) -> Spreadsheet:
+    """The table in a CSV file. Its heading is the first line that names alpha, beta and gamma."""
     text, note = _decoded(data)
     lines = io.StringIO(text.replace("\0", "").rstrip("\x1a"), newline=None).readlines()
     try:
         for start, line in enumerate(lines[:100]):
             for separator in ",;\t|":
-                places = _places(next(csv.reader([line], delimiter=separator, skipinitialspace=True)))
-                if places.keys() >= set(FAMILIES):
+                columns = _columns(next(csv.reader([line], delimiter=separator, skipinitialspace=True)))
+                if columns.keys() >= set(FAMILIES):
                     rows = list(csv.reader(lines[start:], delimiter=separator, skipinitialspace=True))
-                    return _sheet(rows, places, note)
+                    return _sheet(rows, columns, note)
     except csv.Error as error:
         raise InputError(f"That file cannot be read as CSV: {error}.") from None
     raise InputError("The file needs a heading with the columns n, alpha, beta and gamma.")
 
 
-def _sheet(rows: list[list[str]], places: dict[str, tuple[int, str]], note: str) -> Sheet:
+def _sheet(rows: list[list[str]], columns: dict[str, tuple[int, str]], note: str) -> Spreadsheet:
     def trimmed(row: list[str]) -> list[str]:
         cells = [cell.strip() for cell in row]
         while cells and not cells[-1]:
@@ -122,6 +122,6 @@ def _sheet(rows: list[list[str]], places: dict[str, tuple[int, str]], note: str)
         return cells
 
     heading, *body = filter(None, map(trimmed, rows))
-    return Sheet(
-        heading, [row + [""] * (len(heading) - len(row)) for row in body if row != heading], places, note
+    return Spreadsheet(
+        heading, [row + [""] * (len(heading) - len(row)) for row in body if row != heading], columns, note
     )

@@ -1,20 +1,21 @@
 """A `State` as the query of an address, and back. docs/formats.md describes the format."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple, get_args
 from urllib.parse import parse_qsl, quote
 
-from .angles import InputError, quoted
-from .reading import parse_list, parse_number, parse_whole, require_units, with_last_unit
-from .results import prism_result
-from .state import (
+from explorer.errors import InputError, quoted
+from explorer.model.results import prism_result
+from explorer.model.state import (
     FAMILIES,
+    LONGEST_AXIS,
     MAX_PAGE_SIDES,
-    PAPER,
+    SHORTEST_AXIS,
     TOUR_STEPS,
+    WIDEST_ANGLE,
     Angles,
     Colour,
     Edge,
@@ -27,12 +28,12 @@ from .state import (
     View,
 )
 
+from .angles import parse_number, parse_whole
+from .lists import read_shape, read_six
+
 VERSION = 1
 MAX_LINK_TEXT = 30_000
-SHORTEST_AXIS, LONGEST_AXIS = 1e-12, 50.0
-#: The largest angle between the bases at which pieces are drawn, in radians.
-WIDEST_ANGLE = 3.1
-NOT_TILTED = "is not above 0, and the base planes of these angles cannot meet."
+BASES_CANNOT_MEET = "is not above 0, and the base planes of these angles cannot meet."
 
 _DEFAULT = State()
 _CAMERA = re.compile(r"-?\d{1,6}(\.\d+)?(,-?\d{1,6}(\.\d+)?){2}")
@@ -61,33 +62,13 @@ def _edge(text: str) -> Edge:
     return Edge(FAMILIES.index(match[1]), int(match[2]) - 1)
 
 
-def _settled(lists: dict[str, Angles]) -> dict[str, Angles]:
-    """Lists that came together, or `InputError` if their unit is unclear."""
-    try:
-        require_units(angle for angles in lists.values() for angle in angles)
-    except InputError:
-        lists = {name: with_last_unit(angles) for name, angles in lists.items()}
-        require_units(angle for angles in lists.values() for angle in angles)
-    return lists
-
-
-def read_six(text: str, coxeter: bool = False) -> Angles:
-    """A tetrahedron's angles."""
-    angles = parse_list(text, coxeter)
-    if len(angles) != 6:
-        raise InputError(
-            f"{quoted(text)} has {len(angles)} angle{'s' * (len(angles) > 1)}, but a tetrahedron has 6."
-        )
-    return _settled({"angles": angles})["angles"]
-
-
 def _ell(text: str) -> float:
     t = parse_number(text, -WIDEST_ANGLE, LONGEST_AXIS)
     return t if abs(t) >= SHORTEST_AXIS else 0.0
 
 
 def out_of_reach(shape: Shape, ell: float | None) -> bool:
-    """Whether the pieces of this shape stop short of ℓ, as most do at 0."""
+    """Whether ℓ is at most 0 although this shape's bases cannot meet, so that it has no pieces there."""
     return ell is not None and ell <= 0 and not prism_result(shape).profile.bases_can_meet
 
 
@@ -131,44 +112,6 @@ FIELDS = {
 NAMES = ["v", "n", *FAMILIES, *FIELDS, "camera"]
 
 
-def read_shape(
-    given: Mapping[str, str], most: int, base: Shape = PAPER, coxeter: bool = False
-) -> tuple[Shape, list[str]]:
-    """The prism that `n`, `alpha`, `beta` and `gamma` describe, and a sentence on each that is unusable.
-
-    Those, like the ones not given, come from `base`. Without `n`, a list's length gives it.
-    """
-    problems, n = [], None
-    lists: dict[str, Angles] = {}
-    for name in ("n", *FAMILIES):
-        try:
-            if name in given and name == "n":
-                n = parse_whole(given[name], 3, most)
-            elif name in given:
-                lists[name] = parse_list(given[name], coxeter)
-        except InputError as error:
-            problems.append(f"{name}: {error}")
-    try:
-        lists = _settled(lists)
-    except InputError as error:
-        unclear = [name for name, angles in lists.items() if any(angle.bare for angle in angles)]
-        problems.append(f"{unclear[0]}: {error}")
-        lists = {name: angles for name, angles in lists.items() if name not in unclear}
-
-    n = n or next((len(angles) for angles in lists.values() if 3 <= len(angles) <= most), base.n)
-    for name, angles in list(lists.items()):
-        if len(angles) not in (1, n):
-            hint = " For a decimal, write a point." if len(angles) == 2 and "," in given[name] else ""
-            limit = f" The most is {most:,}." if len(angles) > most else ""
-            problems.append(
-                f"{name}: {quoted(given[name])} has {len(angles)} angles, but n is {n}.{hint}{limit}"
-            )
-            del lists[name]
-    families = [lists.get(name, default) for name, default in zip(FAMILIES, base.angles, strict=True)]
-    size = max(map(len, families))
-    return Shape(n, tuple(family * (size // len(family)) for family in families)), problems
-
-
 def read(query: str, most: int = MAX_PAGE_SIDES) -> tuple[State, list[str]]:
     """The state in a query, and a sentence on each value that had to be left out."""
     if len(query) > MAX_LINK_TEXT:
@@ -187,7 +130,7 @@ def read(query: str, most: int = MAX_PAGE_SIDES) -> tuple[State, list[str]]:
                 if name in ("piece", "edge") and (value if name == "piece" else value.side) >= shape.n:
                     raise InputError(f"{quoted(given[name])} is beyond the prism's {shape.n} sides.")
                 if name == "ell" and out_of_reach(shape, value):
-                    raise InputError(f"{quoted(given[name])} {NOT_TILTED}")
+                    raise InputError(f"{quoted(given[name])} {BASES_CANNOT_MEET}")
                 values[name] = value
         except InputError as error:
             problems.append(f"{name}: {error}")

@@ -5,8 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from explorer.model.angles import Angle, InputError
-from explorer.model.reading import parse_angle, parse_list, parse_number, parse_whole
+from explorer.errors import InputError
+from explorer.model.angles import Angle
+from explorer.parsing.angles import parse_angle, parse_number, parse_whole
+from explorer.parsing.lists import parse_list
 
 fuzz = settings(derandomize=True, deadline=None, max_examples=500, database=None)
 TOKENS = [

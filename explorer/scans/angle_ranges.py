@@ -7,6 +7,10 @@ from functools import lru_cache
 
 import numpy as np
 
+from explorer.model.angles import Angle
+from explorer.model.background import pause
+from explorer.model.results import solid_of
+from explorer.model.state import EDGE_NAMES, FAMILIES, Angles, Edge, EdgeName, Family, Shape, State
 from hypcore import GeometryError
 from hypcore.base.arrays import Array
 from hypcore.curves.angle_ranges import AngleRange, angle_range, boundary, edge_limits
@@ -16,11 +20,6 @@ from hypcore.curves.deformations import (
     RegularDeformation,
     TetrahedronDeformation,
 )
-
-from .angles import Angle
-from .background import pause
-from .results import solid_of
-from .state import EDGE_NAMES, FAMILIES, Angles, Edge, EdgeName, Family, Shape, State
 
 AngleName = Family | EdgeName
 #: A slider's line, and its present angle in radians.

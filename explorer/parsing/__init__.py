@@ -1,0 +1,1 @@
+"""Text in and out of the model: typed angles and lists, links, and spreadsheets."""

@@ -1,0 +1,1 @@
+"""Many polyhedra solved at once: the range of each angle, and the map over two."""
