@@ -20,6 +20,8 @@ from tornado.websocket import websocket_connect
 from tests.support import ROOT
 
 EXPLORER = [sys.executable, "-m", "explorer"]
+#: Seconds.
+PATIENCE = int(os.environ.get("PATIENCE", "60"))
 _QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 _SOFTWARE_WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
 
@@ -33,6 +35,14 @@ def chromium_path():
 def launch(playwright, webgl=True):
     flags = _SOFTWARE_WEBGL if webgl else ["--disable-3d-apis"]
     return playwright.chromium.launch(executable_path=chromium_path(), args=_QUIET + flags)
+
+
+def until(condition):
+    """Wait for a condition. Only a failing test waits for long, so a busy machine may take its time."""
+    deadline = time.monotonic() + PATIENCE
+    while not condition():
+        assert time.monotonic() < deadline, "the condition never came to hold"
+        time.sleep(0.01)
 
 
 def free_port():

@@ -10,47 +10,16 @@ import pytest
 from tests.support import ROOT
 
 #: Each part imports only from itself and from those before it.
+HYPCORE = "errors base expressions tetrahedron checks prism curves dissection certified"
+EXPLORER = (
+    "errors jobs model parsing scans content wire view_input scene plots export pages workarounds "
+    "components serving commands cli"
+)
 ORDER = [
-    *(
-        f"hypcore.{name}"
-        for name in [
-            "errors",
-            "base",
-            "expressions",
-            "tetrahedron",
-            "checks",
-            "prism",
-            "curves",
-            "dissection",
-            "certified",
-        ]
-    ),
+    *(f"hypcore.{name}" for name in HYPCORE.split()),
     "hypcore",
-    *(
-        f"explorer.{name}"
-        for name in [
-            "errors",
-            "model",
-            "parsing",
-            "scans",
-            "content",
-            "wire",
-            "scene",
-            "plots",
-            "export",
-            "pages",
-            "workarounds",
-        ]
-    ),
-    *(
-        "explorer.components",
-        "explorer.serving",
-        "explorer.commands",
-        "explorer.cli",
-        "explorer",
-        "explorer.app",
-        "explorer.__main__",
-    ),
+    *(f"explorer.{name}" for name in EXPLORER.split()),
+    *("explorer", "explorer.app", "explorer.__main__"),
 ]
 FILES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
@@ -81,7 +50,7 @@ def test_imports_go_one_way_and_make_no_circle():
 
 
 def test_the_model_needs_no_drawing_library():
-    plain = [module for module in FILES if rank(module) <= ORDER.index("explorer.wire")]
+    plain = [module for module in FILES if rank(module) <= ORDER.index("explorer.view_input")]
     libraries = {name.partition(".")[0] for module in plain for name in imports(module)}
     assert not libraries & {"panel", "bokeh", "pyvista", "matplotlib"}
 

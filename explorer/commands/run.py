@@ -10,7 +10,7 @@ from pathlib import Path
 from explorer.content import proofs
 from explorer.errors import InputError, quoted
 from explorer.export import files, report, stored, summary, table
-from explorer.model.proofs import prove
+from explorer.model.results import prove
 from explorer.model.state import EDGE_NAMES, FAMILIES, State
 from explorer.parsing import links, lists, spreadsheets
 from explorer.parsing.angles import unit_warning

@@ -6,7 +6,6 @@ small message each way. The next is not sent before the last is answered, so no 
 """
 
 import logging
-from collections.abc import Hashable
 from typing import Any, ClassVar, Self
 
 import panel as pn
@@ -16,26 +15,24 @@ from panel.viewable import Children
 from explorer import workarounds
 from explorer.content import palette
 from explorer.errors import InputError
-from explorer.model.state import EDGE_NAMES, FAMILIES, State
+from explorer.jobs.threads import Jobs, Moment
+from explorer.model.state import State
 from explorer.pages import actions
 from explorer.parsing import links
-from explorer.parsing.angles import parse_angle, unit_warning
-from explorer.parsing.lists import parse_list
 from explorer.plots.chart import Charts
-from explorer.plots.frame import Frame
 from explorer.scene.meshes import graticule
+from explorer.view_input import Ranges, ViewInput
 from explorer.wire.encoding import Encoded, changes, encoded
 from explorer.wire.messages import Constants, Extras, Request, Values
 
-from . import steps
 from .markup import markup
+from .steps import Step
 
-_TYPED = (*FAMILIES, *EDGE_NAMES)
 _LOG = logging.getLogger(__name__)
 
 
-class Connected(workarounds.Component):
-    """A subclass names its template, and says what it shows."""
+class BaseComponent(workarounds.Component):
+    """A component whose page is drawn by web/. A subclass names its template, and says what it shows."""
 
     plots = Children()
 
@@ -45,7 +42,8 @@ class Connected(workarounds.Component):
     HEIGHT: ClassVar[int | None] = None
 
     def __init__(self, **params: Any) -> None:
-        served = pn.state.curdoc is not None and pn.state.curdoc.session_context is not None
+        document = pn.state.curdoc
+        served = document is not None and document.session_context is not None
         constants: Constants = {
             "markup": markup(self.TEMPLATE),
             "colours": [*palette.PIECES, palette.POLAR],
@@ -61,55 +59,38 @@ class Connected(workarounds.Component):
             params.setdefault("height", self.HEIGHT)
         super().__init__(constants, plots=charts.places, **params)
         self._charts = charts
+        self._state, self._jobs = State(), Jobs()
+        self._step = Step({}, Ranges())
         self._sent: Encoded = {}
-        self._frame = Frame(State())
-        self._system_dark = self._greeted = False
         self._notice: Values = {}
+        self._system_dark = self._is_open = False
+        if document and served:
+            document.on_session_destroyed(lambda _: self._jobs.cancel())
 
     def clone(self, *objects: Any, **params: Any) -> Self:
         """A copy with plots and a state of its own."""
         inherited = {name: value for name, value in get_params_to_inherit(self).items() if name != "plots"}
         return type(self)(*objects, **inherited | params)
 
-    def _show(self, frame: Frame) -> Values:
-        raise NotImplementedError
-
-    def _step_key(self, frame: Frame) -> Hashable | None:
-        """All that `_show` depends on, if its values are worth keeping."""
-        return None
-
-    def _act(self, name: str, text: str) -> None:
-        """Do what a control asks, or raise `InputError`."""
-        if name not in ("hello", "dismiss"):
-            self._frame.state = actions.apply(self._frame.state, name, text)
-        if name.startswith(_TYPED):
-            typed = parse_list(text) if name.endswith("-list") else [parse_angle(text)]
-            self._note(unit_warning(typed))
-
-    def _note(self, *sentences: str) -> None:
-        self._notice = {"notice": " ".join(filter(None, sentences))} if any(sentences) else {}
-
-    def _extras(self) -> Extras:
-        return {}
-
     def receive(self, request: Request) -> None:
-        frame, before, name = self._frame, self._frame.state, request["name"]
-        frame.live, frame.hand = request["live"], frame.hand if name == "poll" else name
+        """Apply a request of the page, and answer it."""
+        name, before = request["name"], self._state
         if name == "hello":
-            self._greeted = True
+            self._is_open = True
             workarounds.send_without_delay()
+        moment = Moment.PAUSED if name == "poll" else Moment.MOVING
         with pn.io.hold():
             try:
-                self._obey(name, request["text"])
-                self._answer(request["id"], everything=name == "hello")
+                self._apply(name, request["text"])
+                self._answer(request["id"], name, moment if request["live"] else Moment.RELEASED)
             except Exception:  # a fault of ours must not strand the page
                 _LOG.exception("Could not apply %r to %s", name, links.write(before))
-                frame.state = before
-                self._notice = {"notice": "Something went wrong, so nothing was changed."}
-                frame.background.pending = False
-                self._send(request["id"], encoded(frame.shown, self._sent), {})
+                self._state = before
+                self._jobs.cancel()
+                self._set_notice("Something went wrong, so nothing was changed.")
+                self._send(request["id"], {})
 
-    def _obey(self, name: str, text: str) -> None:
+    def _apply(self, name: str, text: str) -> None:
         if name == "system-theme":
             self._system_dark = text == "dark"
         elif name != "poll":
@@ -121,36 +102,42 @@ class Connected(workarounds.Component):
             except InputError as error:
                 self._notice = {"notice": str(error), "invalid": name}
 
+    def _act(self, name: str, text: str) -> None:
+        """Do what a control asks, or raise `InputError`."""
+        if name not in ("hello", "dismiss"):
+            self._state = actions.apply(self._state, name, text)
+
+    def _set_notice(self, *sentences: str) -> None:
+        self._notice = {"notice": " ".join(filter(None, sentences))} if any(sentences) else {}
+
     def _refresh(self) -> None:
-        """Python has changed the state. A page that is not open yet will ask when it is."""
-        self._frame.live = False
-        if self._greeted:
+        """Show a state that Python has set. A page that is not open yet will ask when it is."""
+        if self._is_open:
             with pn.io.hold():
-                self._answer(None)
+                self._answer(None, "", Moment.RELEASED)
 
-    def _answer(self, request: str | None, everything: bool = False) -> None:
-        frame, state = self._frame, self._frame.state
+    def _answer(self, request: str | None, name: str, moment: Moment) -> None:
+        state, dragging = self._state, moment != Moment.RELEASED
         dark = state.theme == "dark" or (state.theme == "auto" and self._system_dark)
-        frame.theme, frame.background.pending = palette.DARK if dark else palette.LIGHT, False
-        values, entries = self._step(dark)
-        self._charts.prepare(values.get("plots", []), frame.theme, state.present)
-        self._send(request, entries, self._extras(), everything)
-        frame.shown = values
+        view = ViewInput(state, dark, dragging, held=self._step.ranges if dragging else Ranges())
+        with self._jobs.answering(moment, retry=name != "poll"):
+            step, extras = self._show(view), self._extras()
+        self._charts.prepare([plot is not None for plot in step.ranges.plots], view.theme, state.present)
+        self._step = step
+        self._send(request, extras, everything=name == "hello")
 
-    def _step(self, dark: bool) -> steps.Step:
-        """What to show. Unless it rests on this visitor's slow work, it may be another's or serve another."""
-        frame, key = self._frame, self._step_key(self._frame)
-        if key is not None and (step := steps.recall(key)):
-            return step
-        frame.background.consulted = False
-        values = self._show(frame) | {"dark": dark}
-        step = values, encoded(values, self._sent)
-        if key is not None and not frame.background.consulted:
-            steps.keep(key, step)
-        return step
+    def _show(self, view: ViewInput) -> Step:
+        """What the component shows for this input."""
+        raise NotImplementedError
 
-    def _send(self, request: str | None, entries: Encoded, extras: Extras, everything: bool = False) -> None:
-        entries = entries | encoded(self._notice, {})
-        text, buffer = changes(self._sent, entries, everything)
-        self._sent, pending = entries, self._frame.background.pending
-        self.send({"answers": request, "pending": pending, "values": text, "buffer": buffer, **extras})
+    def _extras(self) -> Extras:
+        """What goes with this answer only, such as a file."""
+        return {}
+
+    def _send(self, request: str | None, extras: Extras, everything: bool = False) -> None:
+        values = self._step.values | encoded(self._notice)
+        text, buffer = changes(self._sent, values, everything)
+        self._sent = values
+        self.send(
+            {"answers": request, "pending": self._jobs.pending, "values": text, "buffer": buffer, **extras}
+        )

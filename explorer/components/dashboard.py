@@ -1,7 +1,6 @@
 """The whole dashboard as a Panel component."""
 
 from collections import deque
-from collections.abc import Hashable
 from typing import Any, Self
 
 import param
@@ -9,24 +8,37 @@ import param
 from explorer.content import tour
 from explorer.errors import InputError
 from explorer.export import files, stored
-from explorer.model.background import EXPORTS
+from explorer.jobs.processes import WorkerProcess
+from explorer.jobs.threads import EXPORTS
 from explorer.model.results import prism_result, shape_of
-from explorer.model.state import MAX_PAGE_SIDES, Shape, State
-from explorer.pages import actions, whole
+from explorer.model.state import EDGE_NAMES, FAMILIES, MAX_PAGE_SIDES, Shape, State
+from explorer.pages import actions, slow_work
 from explorer.parsing import links
-from explorer.parsing.angles import unit_warning
+from explorer.parsing.angles import parse_angle, unit_warning
+from explorer.parsing.lists import parse_list
 from explorer.plots.chart import PLACES
-from explorer.plots.frame import Frame
-from explorer.wire.messages import Extras, Request, Values
+from explorer.view_input import ViewInput
+from explorer.wire.messages import Extras, Request
 from hypcore import GeometryError, Prism
 
-from .base import Connected
+from .base import BaseComponent
+from .steps import Step, dashboard_step
 
 _MOST_EXPORTS = 12
+_FAILED: bytes | str = "The export failed. Try again."
+_EXPORTER = WorkerProcess()
 
 
-class Dashboard(Connected):
-    """See `explorer.dashboard`."""
+def _export(state: State, kind: str) -> bytes | str:
+    """A file's content, or the reason why there is none."""
+    try:
+        return _EXPORTER.call(files.render, state, kind)
+    except (GeometryError, InputError) as error:
+        return f"Nothing to export. {error}"
+
+
+class Dashboard(BaseComponent):
+    """The whole dashboard, as `explorer.dashboard` returns it."""
 
     query = param.String(doc="The query of the link to what the page shows.")
     prism = param.ClassSelector(class_=Prism, doc="The prism; None if the angles give none.")
@@ -35,8 +47,10 @@ class Dashboard(Connected):
 
     def __init__(self, query: str = "", prism: Prism | None = None, **params: Any) -> None:
         super().__init__(**{"margin": 0, **params})
-        self._wanted: deque[tuple[State, str]] = deque()
-        self._exports = 0
+        self._exports: deque[tuple[State, str]] = deque()
+        #: The last input and its step. Most polls bring nothing new, and so compute nothing.
+        self._last = ViewInput(self._state), self._step
+        self._last_used = ""
         self._camera: Extras = {}
         #: The prism last given, with its shape: it stays the `prism` until the angles change.
         self._given: tuple[Shape, Prism] | None = None
@@ -48,7 +62,7 @@ class Dashboard(Connected):
             self.prism = prism
 
     def clone(self, *objects: Any, **params: Any) -> Self:
-        """`query` holds the whole state, so the old `prism` must not override a new one."""
+        """A copy with a state of its own. `query` holds the whole state, so the old `prism` is left out."""
         return super().clone(*objects, **{"prism": None, **params})
 
     def receive(self, request: Request) -> None:
@@ -56,14 +70,14 @@ class Dashboard(Connected):
         self._publish()
 
     def _publish(self) -> None:
-        """Bring the parameters up to the state."""
-        state = self._frame.state
+        """Set the parameters `query` and `prism` from the state."""
+        state = self._state
         given = self._given[1] if self._given and self._given[0] == state.shape else None
         self._published = {"query": links.write(state), "prism": given or prism_result(state.shape).prism}
         self.param.update({name: new for name, new in self._published.items() if getattr(self, name) != new})
 
     def _follow(self, *events: param.parameterized.Event) -> None:
-        """Bring the state up to parameters that someone else has set."""
+        """Set the state from the parameters, if someone else has set them."""
         changed = {event.name: event.new for event in events if event.new != self._published[event.name]}
         if not changed:
             return
@@ -71,12 +85,12 @@ class Dashboard(Connected):
             if "query" in changed:
                 self._load(changed["query"])
             if "prism" in changed:
-                self._take(changed["prism"])
+                self._show_prism(changed["prism"])
             self._refresh()
         finally:
             self._publish()
 
-    def _take(self, prism: Prism | None) -> None:
+    def _show_prism(self, prism: Prism | None) -> None:
         if prism is None:
             raise ValueError(
                 "The page cannot be moved to no prism. Set `query` to show angles that give none."
@@ -84,43 +98,52 @@ class Dashboard(Connected):
         if prism.n > MAX_PAGE_SIDES:
             raise ValueError(f"The dashboard takes up to {MAX_PAGE_SIDES} sides, not {prism.n:,}.")
         self._given = shape_of(prism), prism
-        self._frame.state, self._notice = actions.show_shape(self._frame.state, self._given[0]), {}
+        self._state, self._notice = actions.show_shape(self._state, self._given[0]), {}
 
-    def _show(self, frame: Frame) -> Values:
-        return whole.show(frame)
-
-    def _step_key(self, frame: Frame) -> Hashable | None:
-        return (links.write(frame.state), frame.hand, frame.theme, frame.memory()) if frame.live else None
+    def _show(self, view: ViewInput) -> Step:
+        state, (before, step) = view.state, self._last
+        done_before = before.tour_step_done and before.state.tour == state.tour
+        done = done_before or bool(state.tour and tour.STEPS[state.tour - 1].done(state))
+        view = view._replace(slow=slow_work.gather(self._jobs, state, self._last_used), tour_step_done=done)
+        if view != before:
+            step = dashboard_step(view)
+        self._last = view, step
+        return step
 
     def _act(self, name: str, text: str) -> None:
+        self._last_used = name
         if name == "load" or (name == "hello" and text):
             self._load(text)
         elif name == "open":
             self._load(*stored.read(text))
         elif name == "export" and text in files.KINDS:
-            if len(self._wanted) >= _MOST_EXPORTS:
+            if len(self._exports) >= _MOST_EXPORTS:
                 raise InputError(
                     f"{_MOST_EXPORTS} exports are under way. Ask for this one when they are done."
                 )
-            self._wanted.append((self._frame.state, text))
+            self._exports.append((self._state, text))
         else:
-            before = self._frame.state.tour
+            before = self._state.tour
             super()._act(name, text)
-            if self._frame.state.tour != before:
-                self._aim("")
+            if self._state.tour != before:
+                self._aim_camera("")
+            if name.startswith((*FAMILIES, *EDGE_NAMES)):
+                self._set_notice(
+                    unit_warning(parse_list(text) if name.endswith("-list") else [parse_angle(text)])
+                )
 
     def _load(self, link: str, note: str = "") -> None:
         query = links.query_of(link)
-        self._frame.state, problems = links.read(query)
-        if self._frame.state.tour or links.camera_in(query):
-            self._aim(query)
+        self._state, problems = links.read(query)
+        if self._state.tour or links.camera_in(query):
+            self._aim_camera(query)
         if not query.startswith("v="):  # otherwise it is the page's own
-            note = unit_warning(self._frame.state.page_angles)
-        self._note("Part of the link was left out." * bool(problems), *problems, note)
+            note = unit_warning(self._state.page_angles)
+        self._set_notice("Part of the link was left out." * bool(problems), *problems, note)
 
-    def _aim(self, query: str) -> None:
+    def _aim_camera(self, query: str) -> None:
         """Put the camera where a link says, or else where the tour's step does. The tour ends as it began."""
-        step = tour.STEPS[(self._frame.state.tour or 1) - 1]
+        step = tour.STEPS[(self._state.tour or 1) - 1]
         self._camera = (
             {"camera": camera} if (camera := links.camera_in(query) or links.camera_in(step.link)) else {}
         )
@@ -130,22 +153,16 @@ class Dashboard(Connected):
         return camera | self._file()
 
     def _file(self) -> Extras:
-        """The next export, if it is ready. The others wait their turn."""
-        if not self._wanted:
+        """The next export, if it is ready. The others wait, so that visitors take turns."""
+        if not self._exports:
             return {}
-        state, kind = self._wanted[0]
-        file: Extras = {}
-        try:
-            content = self._frame.background.get(files.render_aside, state, kind, self._exports, lane=EXPORTS)
-            if content is None:
-                return {}
-            file = {"filename": f"{state.page}{'-' if '.' in kind else '.'}{kind}", "file": content}
-        except (GeometryError, InputError, OSError) as error:
-            self._note(f"Nothing to export. {error}")
-        except Exception:
-            self._wanted.clear()
-            raise
-        self._wanted.popleft()
-        self._exports += 1
-        self._frame.background.pending |= bool(self._wanted)
-        return file
+        state, kind = self._exports[0]
+        content = self._jobs.result(EXPORTS, _export, state, kind, if_failed=_FAILED)
+        if content is None:
+            return {}
+        self._exports.popleft()
+        self._jobs.pending |= bool(self._exports)
+        if isinstance(content, str):
+            self._set_notice(content)
+            return {}
+        return {"filename": f"{state.page}{'-' if '.' in kind else '.'}{kind}", "file": content}

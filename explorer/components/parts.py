@@ -6,33 +6,33 @@ from typing import Any, get_args
 import panel as pn
 import param
 
-from explorer.export.files import MOST_PIECES
 from explorer.model.results import PrismResult, shape_of
-from explorer.model.state import LONGEST_AXIS, SHORTEST_AXIS, Model, State
+from explorer.model.state import LONGEST_AXIS, MOST_PIECES, SHORTEST_AXIS, Model, State
 from explorer.pages import picture
 from explorer.plots import against_ell
-from explorer.plots.frame import Frame
+from explorer.view_input import ViewInput
 from explorer.wire.messages import Values
 from hypcore import Prism
 from hypcore.prism.solid import profile_of
 
-from .base import Connected
+from .base import BaseComponent
+from .steps import Step
 
 
-class _Part(Connected):
+class _Part(BaseComponent):
     object = param.ClassSelector(class_=Prism, doc="The prism to show, or None.")
 
     def __init__(self, object: Prism | None = None, **params: Any) -> None:
         super().__init__(object=object, **params)
-        self._frame.state = State(theme="dark" if pn.config.theme == "dark" else "light")
+        self._state = State(theme="dark" if pn.config.theme == "dark" else "light")
         self._follow()
-        self.param.watch(self._follow, [name for name in self.param if name not in Connected.param])
+        self.param.watch(self._follow, [name for name in self.param if name not in BaseComponent.param])
 
     def _follow(self, *_: Any) -> None:
-        state, prism = self._frame.state, self._prism()
+        state, prism = self._state, self._prism()
         piece = state.piece if prism and (state.piece or 0) < prism.n else None
         shape = shape_of(prism) if prism else state.shape
-        self._frame.state = self._styled(replace(state, shape=shape, piece=piece))
+        self._state = self._styled(replace(state, shape=shape, piece=piece))
         self._refresh()
 
     def _prism(self) -> Prism | None:
@@ -41,13 +41,13 @@ class _Part(Connected):
     def _styled(self, state: State) -> State:
         return state
 
-    def _show(self, frame: Frame) -> Values:
-        values = self._draw(frame, self._prism())
+    def _show(self, view: ViewInput) -> Step:
+        values = self._draw(view, self._prism()) | {"dark": view.dark}
         if self.object and not self._prism():
             values["refusal"] = f"Up to {MOST_PIECES:,} sides can be drawn, not {self.object.n:,}."
-        return values
+        return Step.of(values)
 
-    def _draw(self, frame: Frame, prism: Prism | None) -> Values:
+    def _draw(self, view: ViewInput, prism: Prism | None) -> Values:
         raise NotImplementedError
 
 
@@ -69,8 +69,10 @@ class PrismView(_Part):
     def _styled(self, state: State) -> State:
         return replace(state, ell=self.ell, explode=self.explode, model=self.model)
 
-    def _draw(self, frame: Frame, prism: Prism | None) -> Values:
-        return picture.show(frame, frame.reuse(profile_of, prism), pick_edges=False) if prism else {}
+    def _draw(self, view: ViewInput, prism: Prism | None) -> Values:
+        if prism is None:
+            return {}
+        return picture.show(view.state, picture.assembled(view.state, profile_of(prism)), pick_edges=False)
 
 
 class CurvesView(_Part):
@@ -78,8 +80,8 @@ class CurvesView(_Part):
 
     TEMPLATE, PLOTS, HEIGHT = "curves_view.html", 2, 300
 
-    def _draw(self, frame: Frame, prism: Prism | None) -> Values:
+    def _draw(self, view: ViewInput, prism: Prism | None) -> Values:
         if prism is None:
             return {"plots": against_ell.blank((0, 2))}
         result = PrismResult(prism, "", profile_of(prism))
-        return {"plots": against_ell.drawings(frame, result, against_ell.window(frame, result))}
+        return {"plots": against_ell.drawings(view, result, against_ell.window(view, result.profile))}

@@ -1,34 +1,50 @@
 """The steps of drags, kept for the next visitor: a class drags through the same whole degrees."""
 
+import pickle
 import threading
-from collections.abc import Hashable
+from typing import NamedTuple
 
 from cachetools import LRUCache
 
-from explorer.wire.encoding import Encoded
+from explorer.pages import dashboard
+from explorer.view_input import Ranges, ViewInput
+from explorer.wire.encoding import Encoded, encoded
 from explorer.wire.messages import Values
 
-Step = tuple[Values, Encoded]
-
-#: In bytes on the wire. With the values themselves, memory is about four times that.
-_CAPACITY = 16_000_000
+#: In bytes: of the steps as they are sent, and of their keys when pickled.
+_CAPACITY = 32_000_000
 
 
-def _size(step: Step) -> int:
-    return sum(len(entry.text) + len(entry.buffer) for entry in step[1].values())
+class Step(NamedTuple):
+    """A view's values, ready to send, and the ranges that they show."""
+
+    values: Encoded
+    ranges: Ranges
+
+    @classmethod
+    def of(cls, values: Values) -> "Step":
+        """The step that shows these values."""
+        return cls(encoded(values), Ranges.of(values))
 
 
-_STEPS: LRUCache[Hashable, Step] = LRUCache(_CAPACITY, _size)
+class _Kept(NamedTuple):
+    step: Step
+    size: int
+
+
+_KEPT: LRUCache[ViewInput, _Kept] = LRUCache(_CAPACITY, getsizeof=lambda kept: kept.size)
 _LOCK = threading.Lock()  # `panel serve` may answer on several threads
 
 
-def recall(key: Hashable) -> Step | None:
-    """A step that was kept. Its values are shared, so nothing may change them."""
+def dashboard_step(view: ViewInput) -> Step:
+    """The dashboard for this input. Only drags are shared, and not per-edge ones, which seldom recur."""
+    if not view.dragging or view.state.shape.per_edge:
+        return Step.of(dashboard.show(view))
     with _LOCK:
-        return _STEPS.get(key)
-
-
-def keep(key: Hashable, step: Step) -> None:
-    """The least recently used make room."""
+        if kept := _KEPT.get(view):
+            return kept.step
+    step = Step.of(dashboard.show(view))
+    size = len(pickle.dumps(view)) + sum(len(text) + len(buffer) for text, buffer in step.values.values())
     with _LOCK:
-        _STEPS[key] = step
+        _KEPT[view] = _Kept(step, size)
+    return step

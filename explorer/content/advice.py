@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from explorer.model.state import EDGE_NAMES, Edge, State
-from explorer.scans.angle_ranges import End
+from explorer.model.state import EDGE_NAMES, FAMILIES, Edge, State
+from explorer.scans.angle_ranges import Boundary
 from hypcore.base.arrays import Array
 
 from .wording import GREEK, edge_symbol, indexed
@@ -16,8 +16,8 @@ def _degrees(radians: float) -> str:
     return f"{round(degrees, 2):g}°" if abs(degrees - round(degrees, 2)) < 1e-4 else f"about {degrees:.1f}°"
 
 
-def _prism_fate(fates: Array) -> str:
-    gone = fates < 0
+def _prism_degeneration(limits: Array) -> str:
+    gone, endless = limits < 0, limits > 0
     top, bottom, vertical = (bool(row.all()) for row in gone)
     if top and bottom:
         return "The prism has shrunk to a point." if vertical else "The prism has thinned to a line."
@@ -25,7 +25,7 @@ def _prism_fate(fates: Array) -> str:
         return "The top has met the bottom: the prism has gone flat."
     if top or bottom:
         return f"The {'top' if top else 'bottom'} face has shrunk to a point."
-    if not gone.any() and (fates[2] > 0).all():
+    if not gone.any() and endless[FAMILIES.index("gamma")].all():
         return "The prism has stretched until its top and bottom are infinitely far apart."
     return _lost([edge_symbol(Edge(*place), numbered=True) for place in np.argwhere(gone).tolist()])
 
@@ -36,20 +36,20 @@ def _lost(edges: list[str]) -> str:
     return f"{len(edges)} edges have shrunk to nothing." if edges else "The faces no longer close up."
 
 
-def fate(state: State, end: End | None) -> str:
-    """What happened to the shape at this end."""
-    if end is None or end.fates is None:
+def degeneration(state: State, end: Boundary | None) -> str:
+    """A sentence on what becomes of the polyhedron at the end of an angle's range."""
+    if end is None or end.edge_limits is None:
         return _lost([])
     if state.page == "prism":
-        return _prism_fate(end.fates)
-    if (end.fates < 0).all():
+        return _prism_degeneration(end.edge_limits)
+    if (end.edge_limits < 0).all():
         return "The tetrahedron has shrunk to a point."
     names = [indexed("a", name[1:]) for name in EDGE_NAMES]
-    return _lost([names[e] for e in np.flatnonzero(end.fates < 0)] if state.axis is None else [])
+    return _lost([names[e] for e in np.flatnonzero(end.edge_limits < 0)] if state.axis is None else [])
 
 
-def way_back(state: State, symbol: str, end: End, value: float) -> str:
-    """Which way the angle must go from its present value."""
+def way_back(state: State, symbol: str, end: Boundary, value: float) -> str:
+    """A sentence on which way the angle must go from its present value."""
     regular = state.page == "prism" and not state.shape.per_edge
     others = " and ".join(GREEK.replace(symbol, "")) if regular else "other angles"
     side = "below" if end.inside < value else "above"

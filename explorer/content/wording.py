@@ -6,7 +6,9 @@ from decimal import Decimal
 
 from explorer.model.results import second_volume
 from explorer.model.state import Edge
-from hypcore import Prism, PrismTruncatedTetrahedron, Tetrahedron
+from hypcore import Prism, Tetrahedron
+from hypcore.checks.differences import jacobian_distance
+from hypcore.tetrahedron import AnyTetrahedron
 
 GREEK = "αβγ"
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -125,29 +127,28 @@ def agreement(prism: Prism) -> str:
     return f"A second volume, from the half-spaces alone, agrees to {digits} digit{'s' * (digits != 1)}."
 
 
-def jacobian_labels(solid: Tetrahedron | PrismTruncatedTetrahedron) -> tuple[list[str], list[str]]:
+def jacobian_labels(solid: AnyTetrahedron) -> tuple[list[str], list[str]]:
     """The Jacobian's rows and its columns."""
     if isinstance(solid, Tetrahedron):
         return [indexed("ℓ", e) for e in _EDGES], [indexed("a", e) for e in _EDGES]
     return ["μ", *(indexed("ℓ", i) for i in "12356")], ["ℓ", *(indexed("θ", i) for i in "12356")]
 
 
-def tetrahedron_values(solid: Tetrahedron | PrismTruncatedTetrahedron, decimals: int) -> list[str]:
+def tetrahedron_values(solid: AnyTetrahedron, decimals: int) -> list[str]:
     """What the Jacobian's rows stand for: the six lengths, or μ and five lengths."""
     values = solid.lengths.tolist() if isinstance(solid, Tetrahedron) else [solid.mu, *solid.lengths.tolist()]
     return [fixed(x, solid.relative_error, decimals) for x in values]
 
 
-def jacobian_entries(
-    solid: Tetrahedron | PrismTruncatedTetrahedron, inverse: bool, digits: int
-) -> list[list[str]]:
+def jacobian_entries(solid: AnyTetrahedron, inverse: bool, digits: int) -> list[list[str]]:
     """The Jacobian or its inverse, to the digits that hold."""
     rows = (solid.inverse_jacobian if inverse else solid.jacobian).tolist()
     return [[matrix_entry(x, solid.relative_error * max(abs(x), 1), digits) for x in row] for row in rows]
 
 
-def distance_from_differences(distance: float | None) -> str:
-    """How the Jacobian compares with finite differences."""
+def jacobian_check(solid: AnyTetrahedron) -> str:
+    """A sentence on how well the Jacobian agrees with finite differences."""
+    distance = jacobian_distance(solid)
     if distance is None:
         return "No finite differences here: a length is infinite, or the shape is at the edge of its range."
     return f"Finite differences agree to {distance:.0e} of the largest entry.".replace("e-0", "e-")

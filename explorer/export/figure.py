@@ -94,11 +94,11 @@ def map_figure(state: State, kind: str) -> bytes:
     here = spec.here(state)
     found = maps.scan(spec, 2 * maps.FINE, maps.end_for(spec, here))
     degrees, values = found.grid.degrees, found.grid.values
-    figure = Figure(figsize=(4.8, 5.2 if spec.trends else 4.2), layout="constrained")
+    figure = Figure(figsize=(4.8, 5.2 if spec.monotonicity else 4.2), layout="constrained")
     axes = figure.subplots()
     axes.plot(*found.border.T, color=ink, linewidth=1.5)
     axes.plot(*here, "D", color="#ff3b30", markeredgecolor="w")
-    if spec.trends:
+    if spec.monotonicity:
         keys: list[Patch | Line2D] = []
         for level, (name, colour) in enumerate(palette.TRENDS.items()):
             axes.contourf(
@@ -110,13 +110,13 @@ def map_figure(state: State, kind: str) -> bytes:
     else:
         image = axes.imshow(values, origin="lower", extent=(0, found.end, 0, found.end), vmin=0)
         figure.colorbar(image, label="volume", shrink=0.85)
-    for name, at in found.names.items() if not spec.trends else []:
+    for name, at in found.names.items() if not spec.monotonicity else []:
         axes.text(
             *at, name, ha="center", va="center", fontsize=9, bbox={"color": "w", "alpha": 0.8, "pad": 1}
         )
     x, y, third = (FAMILIES[family] for family in (spec.x, spec.y, 3 - spec.x - spec.y))
     axes.set(xlim=(0, found.end), ylim=(0, found.end))
     axes.set(xlabel=rf"$\{x}$ (degrees)", ylabel=rf"$\{y}$ (degrees)")
-    what = r"$\partial\Phi/\partial\ell$" if spec.trends else "The volume"
+    what = r"$\partial\Phi/\partial\ell$" if spec.monotonicity else "The volume"
     axes.set_title(rf"{what} for $n = {spec.n}$, $\{third}$ = {spec.third.in_degrees}", fontsize=11)
     return _saved(figure, kind)

@@ -9,9 +9,8 @@ from pathlib import Path
 import numpy as np
 
 from explorer.errors import InputError
-from explorer.model.helper import Helper
 from explorer.model.results import solid_of
-from explorer.model.state import State
+from explorer.model.state import MOST_PIECES, State
 from explorer.plots import ranges
 from hypcore import Prism
 from hypcore.prism.solid import profile_of
@@ -22,9 +21,6 @@ from . import report
 FIGURES = ("svg", "pdf", "png")
 DATA = ("csv", "json", "stl", "vtp")
 KINDS = (*FIGURES, *DATA, "pieces.stl", *(f"map.{kind}" for kind in FIGURES))
-#: A mesh or a table with more pieces is of no use to anyone, and takes gigabytes.
-MOST_PIECES = 2000
-_HELPER = Helper()
 
 
 def render(state: State, kind: str, size: float | None = None) -> bytes:
@@ -47,11 +43,6 @@ def render(state: State, kind: str, size: float | None = None) -> bytes:
     if solid.n > MOST_PIECES:
         raise InputError(f"Meshes and curves are written for up to {MOST_PIECES:,} sides, not {solid.n:,}.")
     return _curves(solid).encode() if kind == "csv" else _mesh(solid, kind, size)
-
-
-def render_aside(state: State, kind: str, _attempt: int) -> bytes:
-    """The same in a helper process, for the exports' lane only. Each attempt is a job of its own."""
-    return _HELPER.call(render, state, kind)
 
 
 def _mesh(solid: Prism | AnyTetrahedron, kind: str, size: float | None) -> bytes:

@@ -4,7 +4,6 @@ from explorer.content import wording
 from explorer.model.results import solid_of
 from explorer.model.state import EDGE_NAMES, Edge, State
 from hypcore import Prism
-from hypcore.checks.differences import jacobian_distance
 from hypcore.tetrahedron.continuation import AnyTetrahedron
 
 from .terminal import columns
@@ -75,7 +74,7 @@ def _tetrahedron_table(state: State, solid: AnyTetrahedron, encoding: str) -> li
         columns([[wording.matrix_entry(x, 1e-15, 9) for x in row] for row in solid.gram.tolist()], encoding),
         "\nJacobian, ∂lengths/∂angles",
         matrix(rows, heads, False),
-        wording.distance_from_differences(jacobian_distance(solid)),
+        wording.jacobian_check(solid),
         "\nIts inverse",
         matrix(heads, rows, True),
     ]

@@ -1,11 +1,14 @@
 """From a state to one immutable `hypcore` result, or the reason why there is none."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
-from hypcore import GeometryError, Prism, Tetrahedron
+from explorer.errors import InputError
+from hypcore import Certificate, GeometryError, Prism, Tetrahedron
+from hypcore.certified.api import prove_prism, prove_tetrahedron
 from hypcore.prism.profile import Profile
 from hypcore.prism.solid import profile_of
 from hypcore.tetrahedron.continuation import AnyTetrahedron, continued
@@ -82,3 +85,15 @@ def second_volume(prism: Prism) -> float | None:
         return prism.independent_volume if prism.n <= MOST_CHECKED_SIDES else None
     except GeometryError:
         return None
+
+
+def prove(state: State, digits: int, progress: Callable[[str], None] = lambda _: None) -> Certificate:
+    """What can be proved of the state's polyhedron, from its angles as they were typed."""
+    if state.page == "prism":
+        families = [[angle.tree for angle in family] for family in state.shape.angles]
+        return prove_prism(families, state.shape.n, digits, progress)
+    if state.axis is not None:
+        raise InputError(
+            "A prism-truncated tetrahedron has no exact ℓ to prove anything of. Certify its prism."
+        )
+    return prove_tetrahedron([angle.tree for angle in state.angles], digits, progress)

@@ -20,6 +20,8 @@ ThemeName = Literal["auto", "light", "dark"]
 FAMILIES: tuple[Family, ...] = get_args(Family)
 EDGE_NAMES: tuple[EdgeName, ...] = get_args(EdgeName)
 MAX_PAGE_SIDES = 64
+#: A mesh or a table with more pieces is of no use to anyone, and takes gigabytes.
+MOST_PIECES = 2000
 TOUR_STEPS = 8
 SHORTEST_AXIS, LONGEST_AXIS = 1e-12, 50.0
 #: The largest angle between the bases at which pieces are drawn, in radians.
@@ -108,6 +110,11 @@ class State:
     def t_or(self, default: float) -> float:
         """The t at which the pieces are drawn: the one chosen, or else the default."""
         return default if self.ell is None else self.ell
+
+    @property
+    def continuation_t(self) -> float:
+        """The continuation's parameter: −a12, or the prism-truncated tetrahedron's ℓ."""
+        return -self.angles[0].radians if self.axis is None else self.axis
 
     @property
     def other_angles(self) -> tuple[float, ...]:

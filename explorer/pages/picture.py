@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from explorer.plots.frame import Frame
+from explorer.model.state import State
 from explorer.scene import prism_notes
 from explorer.scene.meshes import prism_mesh
 from explorer.scene.notes import view_radius
@@ -11,33 +11,34 @@ from hypcore.dissection.assembly import Assembly, assemble
 from hypcore.prism.profile import Profile
 
 #: The gap faces the opening camera.
-_SEAM = -np.pi / 2
+_GAP_AZIMUTH = -np.pi / 2
+#: How far the picture zooms out to show hyperideal vertices, in radii of the ball.
+_WIDEST = 1.4
 
 
-def assembled(frame: Frame, profile: Profile) -> Assembly:
-    """The pieces at the state's ℓ."""
-    return frame.reuse(assemble, profile, frame.state.t_or(profile.default_t), _SEAM, True)
+def assembled(state: State, profile: Profile) -> Assembly:
+    """The pieces at the state's t."""
+    return assemble(profile, state.t_or(profile.default_t), _GAP_AZIMUTH, follow=True)
 
 
-def show(frame: Frame, profile: Profile, pick_edges: bool = True) -> Values:
-    """The mesh, and what is drawn over it. Without a prism, whichever pieces exist."""
-    state, assembly = frame.state, assembled(frame, profile)
+def show(state: State, assembly: Assembly, pick_edges: bool = True) -> Values:
+    """The mesh of whichever pieces exist, and what is drawn over it."""
     if not len(assembly.dissection.cells.edges):
         return {}
-    curved, per_edge = state.model == "poincare", state.shape.per_edge and pick_edges
-    moved = [prism_notes.labelled_edges(state)[state.edge.family].number(profile.n)]
-    poles = np.delete(assembly.dissection.vertices, assembly.missing, axis=1)
+    n, curved, per_edge = state.shape.n, state.model == "poincare", state.shape.per_edge and pick_edges
+    moved = [prism_notes.labelled_edges(state)[state.edge.family].number(n)]
+    vertices = np.delete(assembly.dissection.vertices, assembly.missing, axis=1)
     return {
-        "mesh": frame.reuse(prism_mesh, assembly),
-        "notes": prism_notes.notes(state, assembly, state.t_or(profile.default_t)),
-        "radius": view_radius(poles, curved, 1.4),
+        "mesh": prism_mesh(assembly),
+        "notes": prism_notes.notes(state, assembly),
+        "radius": view_radius(vertices, curved, _WIDEST),
         "explode": state.explode,
         "model": state.model,
         "selection": {
             "piece": state.piece,
             "edges": moved if per_edge else [],
             "arcs": moved if pick_edges else [],
-            "sides": profile.n,
+            "sides": n,
             "per_edge": per_edge,
         },
         "negative": assembly.dissection.has_negative_part,

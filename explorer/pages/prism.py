@@ -4,22 +4,18 @@ import numpy as np
 
 from explorer.content import proofs, wording
 from explorer.content.wording import GREEK, edge_symbol, fixed, indexed
-from explorer.model.background import PROOFS
-from explorer.model.proofs import for_the_page
 from explorer.model.results import PrismResult, prism_result
 from explorer.model.state import FAMILIES, PAPER, Edge, Shape, State
 from explorer.parsing import links
 from explorer.plots import against_angles, against_ell, maps
-from explorer.plots.frame import Frame
-from explorer.plots.ranges import Span
+from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import CellName, FieldName, Slider, Table, Values
 from hypcore import Prism, Root
 from hypcore.dissection.assembly import Assembly
 
-from . import picture
+from . import picture, tracks
 from .controls import Controls, header
 from .piece import piece_card
-from .tracks import Tracks
 
 #: n: (volume, ℓ*) as the paper's table prints them, for its own angles.
 _PRINTED = {5: ("2.63200", "0.50672"), 6: ("3.43626", "0.38360"), 7: ("4.19077", "0.312595")}
@@ -34,39 +30,35 @@ _PAST_ZERO = "Half the gap that the pieces leave. Below 0 the bases meet at θ =
 _PHI = "Φ = πℓ − Σ (Vol Tₖ + ½μₖℓ), so ∂Φ/∂ℓ = π − ½ Σ μₖ: half the gap left round the axis."
 
 
-def show(frame: Frame) -> Values:
-    """The page's values."""
-    state = frame.state
-    result, tracks = prism_result(state.shape), Tracks(frame)
-    prism, window = result.prism, against_ell.window(frame, result)
-    values = _controls(state, result, window) | _plots(frame, result, window, tracks)
-    tracks.paint(values["sliders"])
-    values |= picture.show(frame, result.profile)
-    values["gap"] = _gap(state, result, picture.assembled(frame, result.profile))
+def show(view: ViewInput) -> Values:
+    """The prism page's values."""
+    state, slow, result = view.state, view.slow, prism_result(view.state.shape)
+    prism, window = result.prism, against_ell.window(view, result.profile)
+    assembly = picture.assembled(state, result.profile)
+    values = _controls(state, result, window) | _plots(view, result, window) | picture.show(state, assembly)
+    values["gap"] = _gap(state, result, assembly)
+    tracks.add_tracks(view, values["sliders"])
     if prism is None:
-        return values | {"refusal": result.refusal, "advice": tracks.advice(values["sliders"])}
-    proof = frame.background.get(for_the_page, state.shape, start=not frame.live, lane=PROOFS)
+        return values | {"refusal": result.refusal, "advice": tracks.way_back(view, values["sliders"])}
     values |= _headline(state.shape, prism)
-    values["proof_status"] = proofs.proof_status(prism, proof)
-    if state.view == "monotonicity":
-        values["caption"] = proofs.verdict(values["caption"], proof)
+    values["proof_status"] = proofs.proof_status(prism, slow.proof)
     if state.piece is not None:
         values["piece"] = piece_card(state, result.profile, prism, state.piece)
-    if agreement := frame.background.get(wording.agreement, prism, start=not frame.live):
-        values["agreement"] = agreement
+    if slow.cross_check:
+        values["agreement"] = slow.cross_check
     return values
 
 
-def _plots(frame: Frame, result: PrismResult, window: Span, tracks: Tracks) -> Values:
-    state, prism = frame.state, result.prism
+def _plots(view: ViewInput, result: PrismResult, window: Span) -> Values:
+    state, prism = view.state, result.prism
     if state.view == "map":
-        return maps.show(frame)
-    plots = against_ell.drawings(frame, result, window)
+        return maps.show(view)
+    plots = against_ell.drawings(view, result, window)
     if state.view == "monotonicity":
-        return {"plots": plots, "caption": result.profile.monotonicity.verdict, "roots": _roots(result)}
+        verdict = proofs.verdict(result.profile.monotonicity.verdict, view.slow.proof)
+        return {"plots": plots, "caption": verdict, "roots": _roots(result)}
     if state.view == "angle":
-        name = FAMILIES[state.edge.family]
-        plots[0] = against_angles.by_angle(frame, prism, tracks.places[name][0], tracks.of(name))
+        plots[0] = against_angles.by_angle(view, prism)
         caption = _schlafli(state, prism) if prism else "The volume's curve ends where the prisms do."
     elif prism:
         volumes = result.profile.curves("volume", np.array([result.profile.default_t]), np.arange(prism.n))[

@@ -7,54 +7,47 @@ import numpy as np
 from explorer.content import palette, wording
 from explorer.model.results import tetrahedron_result
 from explorer.model.state import EDGE_NAMES, State
-from explorer.plots import ranges
-from explorer.plots.drawing import Axis, Lines, Mark, draw
-from explorer.plots.frame import Frame
+from explorer.plots import against_t
 from explorer.scene import tetrahedron_notes
 from explorer.scene.meshes import tetrahedron_mesh
 from explorer.scene.notes import view_radius
-from explorer.wire.messages import Cell, Drawing, Table, Values
+from explorer.view_input import ViewInput
+from explorer.wire.messages import Cell, Table, Values
 from hypcore import Tetrahedron
-from hypcore.base.arrays import Array
-from hypcore.checks.differences import jacobian_distance
 from hypcore.dissection.signed import dissect
 from hypcore.tetrahedron.continuation import (
     AnyTetrahedron,
-    ContinuationPath,
-    continuation_path,
     ideal_parameters,
     widest_mild_angle,
 )
 from hypcore.tetrahedron.truncated import PAPER_ORDER
 
+from . import tracks
 from .controls import Controls, header
-from .tracks import Tracks
 
 _SYMBOLS = [wording.indexed("a", name[1:]) for name in EDGE_NAMES]
 #: The paper's names for the same six edges once the tetrahedron is prism-truncated.
 _CONTINUED = ["μ", "θ₂", "θ₆", "θ₃", "θ₅", "θ₁"]
-_T = Axis(r"-a_{12}\ \leftarrow\ t\ \rightarrow\ \ell", "t")
-_FINE, _COARSE = 60, 8
+#: How far the picture zooms out to show hyperideal vertices, in radii of the ball.
+_WIDEST = 1.7
 
 
-def show(frame: Frame) -> Values:
+def show(view: ViewInput) -> Values:
     """The page's values."""
-    state = frame.state
+    state = view.state
     result = tetrahedron_result(state.angles, state.axis)
     values, solid = _controls(state), result.solid
     if state.continuation:
-        values["plots"] = _plots(frame, solid)
-    tracks = Tracks(frame)
-    tracks.paint(values["sliders"])
+        values["plots"] = against_t.drawings(view, exists=solid is not None)
+    tracks.add_tracks(view, values["sliders"])
     if solid is None:
-        return values | {"refusal": result.refusal, "advice": tracks.advice(values["sliders"])}
+        return values | {"refusal": result.refusal, "advice": tracks.way_back(view, values["sliders"])}
 
     curved, mild = state.model == "poincare", isinstance(solid, Tetrahedron)
-    dissection = frame.reuse(dissect, solid)
+    dissection = dissect(solid)
     order = _edge_order(solid)
     names, lengths = wording.jacobian_labels(solid)[0], wording.tetrahedron_values(solid, 6)
     pairs = [[names[i], lengths[i]] for i in order]
-    checked = frame.background.get(_checked, solid, start=not frame.live)
     return values | {
         "solid": True,
         "volume": wording.fixed(solid.volume, solid.volume_error, 9),
@@ -67,18 +60,14 @@ def show(frame: Frame) -> Values:
         "gram": [[wording.matrix_entry(x, 1e-15, 4) for x in row] for row in solid.gram.tolist()],
         "jacobian": _heat_map(solid, inverse=False),
         "inverse": [] if state.continuation else _heat_map(solid, inverse=True),
-        "differences": checked or "",
-        "mesh": frame.reuse(tetrahedron_mesh, dissection),
+        "differences": view.slow.cross_check or "",
+        "mesh": tetrahedron_mesh(dissection),
         "notes": tetrahedron_notes.notes(
             dissection, solid.vertex_kinds, _SYMBOLS if mild else _CONTINUED, curved
         ),
-        "radius": view_radius(dissection.vertices, curved, 1.7),
+        "radius": view_radius(dissection.vertices, curved, _WIDEST),
         "negative": dissection.has_negative_part,
     }
-
-
-def _checked(solid: AnyTetrahedron) -> str:
-    return wording.distance_from_differences(jacobian_distance(solid))
 
 
 def _signed(solid: AnyTetrahedron) -> str:
@@ -97,18 +86,11 @@ def _stage(state: State, solid: AnyTetrahedron) -> str:
     return f"{', '.join(cut)} cut off" if cut else ""
 
 
-def _path(state: State) -> tuple[float, float, float]:
-    """The continuation's parameter, and the ends of its slider."""
-    t = -state.angles[0].radians if state.axis is None else state.axis
-    low = -max(math.floor(100 * widest_mild_angle(state.other_angles)) / 100, 0.1)
-    return t, min(low, math.floor(100 * t + 1e-9) / 100), max(1.0, math.ceil(t))
-
-
 def _controls(state: State) -> Values:
     controls, stage = Controls(), ""
     for e, name in enumerate(EDGE_NAMES):
         controls.add_angle(name, (_CONTINUED if state.axis else _SYMBOLS)[e], state.angles[e], [e])
-    t, low, high = _path(state)
+    t, (low, high) = state.continuation_t, against_t.window(state)
     if state.axis is not None:
         controls.add("axis", f"{t:.7g}", {"value": t, "spoken": f"{t:.7g}", "max": high, "edges": [0]})
     if state.continuation:
@@ -157,44 +139,3 @@ def _heat_map(solid: AnyTetrahedron, inverse: bool) -> Table:
 
     top = header("", *(columns[j] for j in order))
     return [top] + [[*header(rows[order[e]]), *(cell(e, f) for f in range(6))] for e in range(6)]
-
-
-def _follow(others: tuple[float, ...], low: float, high: float, count: int) -> ContinuationPath:
-    """A sample at each pole has no finite value, and so breaks the curves that run off there."""
-    mild = np.union1d(np.linspace(low, -1e-6, count), [t for t in ideal_parameters(others) if t > low])
-    return continuation_path(np.append(mild, np.linspace(1e-6, high, count)), others)
-
-
-def _plots(frame: Frame, solid: AnyTetrahedron | None) -> list[Drawing | None]:
-    (t, low, high), theme = _path(frame.state), frame.theme
-    others = frame.state.other_angles
-    curves = frame.background.get(_follow, others, low + 0.01, high, _FINE, start=not frame.live)
-    curves = curves or frame.reuse(_follow, others, low + 0.01, high, _COARSE)
-    half = int(np.searchsorted(curves.t, 0))
-    here = (
-        continuation_path(np.array([t or 1e-9]), others) if solid else continuation_path(np.empty(0), others)
-    )
-
-    def split(values: Array) -> Array:
-        return np.insert(values, half, np.nan)
-
-    panels = (
-        (Axis(r"\text{value}", "volume"), curves.volume, curves.dual, [here.volume, here.dual]),
-        (
-            Axis(r"\text{slope}", "first entry"),
-            curves.first_entry,
-            curves.volume_slope,
-            [here.first_entry, here.volume_slope],
-        ),
-    )
-    drawings: list[Drawing | None] = []
-    for row, (name, first, second, present) in enumerate(panels):
-        now = np.ravel(present).tolist()
-        marks = [Mark(0, 0, theme.muted, size=0, rule=True)]
-        marks += [Mark(t, y, theme.accent, shape="diamond", size=14) for y in now]
-        across = (_T if row else _T._replace(tex="")).over((low, high))
-        shown = np.append(first, second)[np.tile(curves.t > max([low, *ideal_parameters(others)]) / 2, 2)]
-        up = name.over(ranges.heights(shown, now, frame.held(row, across, name)))
-        thin = Lines(split(curves.t), split(second)[None], [4])
-        drawings.append(draw(across, up, curves.t, first, palette.PIECES[0], marks, thin) | {"drag": "path"})
-    return drawings

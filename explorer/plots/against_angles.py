@@ -1,21 +1,17 @@
 """The prism's volume against one angle."""
 
-from functools import lru_cache
-
 import numpy as np
 
 from explorer.content.palette import PIECES
 from explorer.content.wording import edge_symbol
-from explorer.model.background import SURVEYS, pause
 from explorer.model.state import FAMILIES, Edge
 from explorer.plots import ranges
+from explorer.view_input import ViewInput
 from explorer.wire.messages import Drawing, Scale
 from hypcore import Prism
-from hypcore.curves.angle_ranges import AngleRange, VolumeCurve, volume_curve
-from hypcore.curves.deformations import Deformation, RegularDeformation, TetrahedronDeformation
+from hypcore.curves.angle_ranges import VolumeCurve
 
 from .drawing import EMPTY, Axis, Band, Lines, Mark, draw
-from .frame import Frame
 
 _VOLUME = Axis(r"\mathrm{Vol}\,\Pi", "volume")
 _NO_SWEEP = VolumeCurve(EMPTY, EMPTY, np.empty((0, 2)), np.empty((0, 2)))
@@ -30,35 +26,19 @@ def angle_axis(family: int, side: int | None = None) -> Axis:
     return Axis(rf"\{FAMILIES[family]}{index}\ \text{{(degrees)}}", f"{plain} (°)")
 
 
-@lru_cache(maxsize=64)
-def _sweep(line: Deformation, track: AngleRange) -> VolumeCurve:
-    assert not isinstance(line, TetrahedronDeformation)
-    return volume_curve(line, track, pause)
-
-
-def by_angle(frame: Frame, prism: Prism | None, line: Deformation, track: AngleRange | None) -> Drawing:
+def by_angle(view: ViewInput, prism: Prism | None) -> Drawing:
     """The volume against the angle last moved, with Schläfli's tangent; or past the end, how it ended."""
-    shape, (family, side), theme = frame.state.shape, frame.state.edge, frame.theme
-    if track and isinstance(line, RegularDeformation):
-        curve = _sweep(line, track)
-    else:
-        curve = (track and frame.background.get(_sweep, line, track, lane=SURVEYS)) or _NO_SWEEP
-    here, angles = shape.at(frame.state.edge).degrees, np.degrees(curve.angles)
+    shape, (family, side), theme = view.state.shape, view.state.edge, view.theme
+    curve = view.slow.volume_curve or _NO_SWEEP
+    here, angles = shape.at(view.state.edge).degrees, np.degrees(curve.angles)
     # With room past each end, the range holds still while the angle is dragged a little too far.
     low, high = angles.min(initial=here) - 14, angles.max(initial=here) + 14
     across = angle_axis(family, side if shape.per_edge else None).over(
         (max(10 * (low // 10), 0), min(10 * (high // 10 + 1), 180))
     )
-    old = next(iter(frame.shown.get("plots", [])), None)
-    if (
-        frame.live
-        and old
-        and old["x"]["plain"] == across["plain"]
-        and old["x"]["start"] <= here <= old["x"]["end"]
-    ):
-        across = (
-            old["x"] if isinstance(line, RegularDeformation) or len(old["layers"]["bold"]["x"]) else across
-        )
+    held = view.held.plot(across["plain"], _VOLUME.plain)
+    if held and held.has_curve and held.x[0] <= here <= held.x[1]:
+        across["start"], across["end"] = held.x
     up = _VOLUME.over(
         ranges.heights(np.append(curve.volumes, [] if len(angles) else [1]), [prism.volume] if prism else [])
     )

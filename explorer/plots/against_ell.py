@@ -1,5 +1,6 @@
 """The plots against ℓ: the paper's two, and the three of the monotonicity view."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -9,13 +10,12 @@ from explorer.content.wording import indexed
 from explorer.model.results import PrismResult
 from explorer.model.state import MAX_PAGE_SIDES
 from explorer.plots import ranges
-from explorer.plots.ranges import Span
+from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import Drawing, Scale
 from hypcore.base.arrays import Array
 from hypcore.prism.profile import Profile, Quantity
 
 from .drawing import Axis, Band, Lines, Mark, draw
-from .frame import Frame
 
 ELL = Axis(r"\ell", "ℓ")
 _T = Axis(r"-\theta\ \leftarrow\ t\ \rightarrow\ \ell", "t")
@@ -37,18 +37,17 @@ class _Curves(NamedTuple):
     thin: Lines | None
 
 
-def window(frame: Frame, result: PrismResult) -> Span:
+def window(view: ViewInput, profile: Profile) -> Span:
     """The range of ℓ on the plots and the slider."""
-    state, profile = frame.state, result.profile
+    state = view.state
     others = [state.t_or(0.0)]
     if state.view == "monotonicity":
         turns = [stretch.start for stretch in profile.monotonicity.stretches]
         others += [1.15 * ell for ell in [root.ell for root in profile.roots] + turns]
-    slider = frame.shown.get("sliders", {}).get("ell")
-    held = (min(slider["min"], 0.0), slider["max"]) if slider and frame.live else None
-    return ranges.ell_window(profile.default_t, profile.bases_can_meet, others, held)
+    return ranges.ell_window(profile.default_t, profile.bases_can_meet, others, view.held.ell)
 
 
+@lru_cache(maxsize=32)
 def _piece_curves(profile: Profile, quantity: Quantity, k: int, span: Span) -> _Curves:
     ell, twins = ranges.ell_samples(span, _BOLD), profile.first_equal
     others = np.unique(twins[twins != twins[k]])
@@ -60,66 +59,67 @@ def _piece_curves(profile: Profile, quantity: Quantity, k: int, span: Span) -> _
     return _Curves(ell, profile.curves(quantity, ell, np.array([k]))[0], thin)
 
 
+@lru_cache(maxsize=32)
 def _dphi_curve(profile: Profile, span: Span) -> _Curves:
     ell = ranges.ell_samples(span, _BOLD)
     return _Curves(ell, profile.dphi(ell), None)
 
 
-def _lengths(frame: Frame, result: PrismResult) -> Array:
+def _lengths(view: ViewInput, result: PrismResult) -> Array:
     """ℓ* and the slider's ℓ, or NaN."""
-    own, ell = result.profile.default_t, frame.state.ell
+    own, ell = result.profile.default_t, view.state.ell
     return np.array(
-        [np.nan, frame.state.t_or(own)] if result.prism is None else [own, np.nan if ell is None else ell]
+        [np.nan, view.state.t_or(own)] if result.prism is None else [own, np.nan if ell is None else ell]
     )
 
 
-def _fit(frame: Frame, place: int, name: Axis, span: Span, values: Array, keep: Array) -> tuple[Scale, Scale]:
-    stacked = frame.state.view == "monotonicity" and place < 2  # three plots share one label
+def _fit(
+    view: ViewInput, place: int, name: Axis, span: Span, values: Array, keep: Array
+) -> tuple[Scale, Scale]:
+    stacked = view.state.view == "monotonicity" and place < 2  # three plots share one label
     axis = _T if span[0] < 0 else ELL
     across = (axis._replace(tex="") if stacked else axis).over(span)
-    return across, name.over(ranges.heights(values, keep.tolist(), frame.held(place, across, name)))
+    return across, name.over(ranges.heights(values, keep.tolist(), view.held.y(axis.plain, span, name.plain)))
 
 
-def _markers(frame: Frame, ell: Array, y: Array) -> list[Mark]:
+def _markers(view: ViewInput, ell: Array, y: Array) -> list[Mark]:
     return [
-        Mark(
-            ell[0], y[0], frame.theme.ink, "ℓ*" if ell[0] > 0 else "θ*" if ell[0] else "parallel", rule=True
-        ),
-        Mark(ell[1], y[1], frame.theme.accent, "ℓ" if ell[1] > 0 else "θ", "diamond", 16),
+        Mark(ell[0], y[0], view.theme.ink, "ℓ*" if ell[0] > 0 else "θ*" if ell[0] else "parallel", rule=True),
+        Mark(ell[1], y[1], view.theme.accent, "ℓ" if ell[1] > 0 else "θ", "diamond", 16),
     ]
 
 
-def _pieces(frame: Frame, place: int, result: PrismResult, quantity: Quantity, span: Span) -> Drawing:
-    k, profile = frame.state.piece or 0, result.profile
-    ell, bold, thin = frame.reuse(_piece_curves, profile, quantity, k, span)
-    at = _lengths(frame, result)
+def _pieces(view: ViewInput, place: int, result: PrismResult, quantity: Quantity, span: Span) -> Drawing:
+    k, profile = view.state.piece or 0, result.profile
+    ell, bold, thin = _piece_curves(profile, quantity, k, span)
+    at = _lengths(view, result)
     y = profile.curves(quantity, at, np.array([k]))[0]
-    marks, last = _markers(frame, at, y), _BOLD * 93 // 100
-    if thin or frame.state.piece is not None:  # otherwise the one curve is every piece's
-        marks.append(Mark(ell[last], bold[last], frame.theme.muted, indexed("T", k + 1), size=0))
+    marks, last = _markers(view, at, y), _BOLD * 93 // 100
+    if thin or view.state.piece is not None:  # otherwise the one curve is every piece's
+        marks.append(Mark(ell[last], bold[last], view.theme.muted, indexed("T", k + 1), size=0))
     values = bold
     if thin:
         values = np.append(bold, thin.y)
         for i, (piece, curve) in enumerate(zip(thin.pieces, thin.y, strict=True)):
             if len(thin.pieces) < _MOST_NAMED:
                 j = int(len(curve) * (0.82 - 0.09 * i))
-                marks.append(Mark(thin.x[j], curve[j], frame.theme.muted, indexed("T", piece + 1), size=0))
+                marks.append(Mark(thin.x[j], curve[j], view.theme.muted, indexed("T", piece + 1), size=0))
     values = ranges.about_zero(values) if quantity == "slope" else values
-    axes = _fit(frame, place, _NAMES[quantity], span, values, y)
+    axes = _fit(view, place, _NAMES[quantity], span, values, y)
     return draw(*axes, ell, bold, piece_colour(k), marks, thin) | {"piece": k, "drag": "ell"}
 
 
-def _dphi(frame: Frame, place: int, result: PrismResult, span: Span) -> Drawing:
-    profile, theme = result.profile, frame.theme
-    ell, curve, _ = frame.reuse(_dphi_curve, profile, span)
-    at = _lengths(frame, result)
+def _dphi(view: ViewInput, place: int, result: PrismResult, span: Span) -> Drawing:
+    profile, theme = result.profile, view.theme
+    ell, curve, _ = _dphi_curve(profile, span)
+    at = _lengths(view, result)
     y = profile.dphi(at)
-    marks = _markers(frame, at, np.array([0, y[1]]))
+    marks = _markers(view, at, np.array([0, y[1]]))
     marks += [
         Mark(r.ell, 0, theme.warning, "no prism", "square", rule=True) for r in profile.roots if r.reason
     ]
     bands = []
-    if frame.state.view == "monotonicity":
+    if view.state.view == "monotonicity":
         look = {"rises": (theme.warning, "/"), "undefined": (theme.muted, "x")}
         stretches = [s for s in profile.monotonicity.stretches if s.trend in look and s.start < span[1]]
         bands = [Band(s.start, min(s.end, span[1]), *look[s.trend]) for s in stretches]
@@ -127,7 +127,7 @@ def _dphi(frame: Frame, place: int, result: PrismResult, span: Span) -> Drawing:
     # Both sides of zero stay in view, so that a curve that never gets there is seen not to.
     reach = 0.25 * np.abs(values[np.isfinite(values)]).max(initial=0.1)
     across, up = _fit(
-        frame, place, _DPHI_T if span[0] < 0 else _DPHI, span, np.append(values, [-reach, reach]), y[1:]
+        view, place, _DPHI_T if span[0] < 0 else _DPHI, span, np.append(values, [-reach, reach]), y[1:]
     )
     named = _BOLD * 83 // 100
     for word, colour, edge in (("gap", theme.accent, up["end"]), ("overlap", theme.warning, up["start"])):
@@ -156,14 +156,13 @@ def blank(span: Span) -> list[Drawing | None]:
     return [draw(ELL.over(span), name.over((0, 1))) for name in (_NAMES["volume"], _DPHI)]
 
 
-def drawings(frame: Frame, result: PrismResult, span: Span) -> list[Drawing | None]:
+def drawings(view: ViewInput, result: PrismResult, span: Span) -> list[Drawing | None]:
     """The plots of the present view."""
-    view = frame.state.view
-    if view == "monotonicity":
+    if view.state.view == "monotonicity":
         return [
-            _dphi(frame, 0, result, span),
-            _pieces(frame, 1, result, "mu", span),
-            _pieces(frame, 2, result, "slope", span),
+            _dphi(view, 0, result, span),
+            _pieces(view, 1, result, "mu", span),
+            _pieces(view, 2, result, "slope", span),
         ]
-    first = _pieces(frame, 0, result, "volume", span) if view == "curves" else None
-    return [first, _dphi(frame, 1, result, span)]
+    first = _pieces(view, 0, result, "volume", span) if view.state.view == "curves" else None
+    return [first, _dphi(view, 1, result, span)]

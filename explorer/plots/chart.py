@@ -14,7 +14,7 @@ from bokeh.palettes import Viridis256
 from bokeh.transform import transform
 
 from explorer.content.palette import PIECES, Theme
-from explorer.wire.messages import Drawing, Layers
+from explorer.wire.messages import Layers
 
 PLACES, MAP_PLACE = 4, 3
 _FONT = "system-ui, sans-serif"
@@ -131,10 +131,10 @@ class Charts:
         self._made: dict[int, Chart] = {}
         self._styles: dict[int, tuple[Theme, bool]] = {}
 
-    def prepare(self, drawings: list[Drawing | None], theme: Theme, large: bool) -> None:
-        """See that each drawing has its plot, in this style."""
-        for place, drawing in enumerate(drawings):
-            if drawing is None or self._styles.get(place) == (theme, large):
+    def prepare(self, used: list[bool], theme: Theme, large: bool) -> None:
+        """See that each place that is used has its plot, in this style."""
+        for place, is_used in enumerate(used):
+            if not is_used or self._styles.get(place) == (theme, large):
                 continue
             self._styles[place] = theme, large
             if place in self._made:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from explorer.content.palette import PIECES
-from explorer.plots.ranges import Span
+from explorer.view_input import Span
 from explorer.wire.messages import Bands, Drawing, Marks, Scale, Segments
 from hypcore.base.arrays import Array
 

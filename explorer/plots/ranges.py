@@ -5,9 +5,8 @@ import math
 import numpy as np
 
 from explorer.model.state import LONGEST_AXIS, WIDEST_ANGLE
+from explorer.view_input import Span
 from hypcore.base.arrays import Array
-
-Span = tuple[float, float]
 
 
 def round_up(value: float, ladder: tuple[float, ...] = (1, 2, 3, 5, 10)) -> float:

@@ -1,19 +1,21 @@
-"""The country round a state: each angle slider's track, and the way back from where it runs out."""
+"""The range of each angle in which a polyhedron exists, and the way back from outside it."""
 
 import math
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
+from explorer.jobs.threads import checkpoint
 from explorer.model.angles import Angle
-from explorer.model.background import pause
 from explorer.model.results import solid_of
 from explorer.model.state import EDGE_NAMES, FAMILIES, Angles, Edge, EdgeName, Family, Shape, State
 from hypcore import GeometryError
 from hypcore.base.arrays import Array
-from hypcore.curves.angle_ranges import AngleRange, angle_range, boundary, edge_limits
+from hypcore.curves import angle_ranges as curves
+from hypcore.curves.angle_ranges import AngleRange, VolumeCurve
 from hypcore.curves.deformations import (
     Deformation,
     EdgeDeformation,
@@ -22,67 +24,77 @@ from hypcore.curves.deformations import (
 )
 
 AngleName = Family | EdgeName
-#: A slider's line, and its present angle in radians.
-Place = tuple[Deformation, float]
 
 
-def places(state: State) -> dict[AngleName, Place]:
-    """The angle sliders of the state's page."""
+class SliderAngle(NamedTuple):
+    """The deformation that an angle's slider makes, and the angle's present value in radians."""
+
+    deformation: Deformation
+    value: float
+
+
+def slider_angles(state: State) -> dict[AngleName, SliderAngle]:
+    """The angles that have a slider on the state's page."""
     if state.page == "tetrahedron":
         six = [angle.radians for angle in state.angles]
         return {
-            name: (TetrahedronDeformation.through(six, edge, state.axis), six[edge])
+            name: SliderAngle(TetrahedronDeformation.through(six, edge, state.axis), six[edge])
             for edge, name in enumerate(EDGE_NAMES)
-            if edge or state.axis is None
+            if name != "a12" or state.axis is None
         }
     shape, side = state.shape, state.edge.side
-    three = [shape.at(Edge(row, side)).radians for row in range(3)]
-    if not shape.per_edge:
-        return {
-            name: (RegularDeformation.through(shape.n, three, i), three[i]) for i, name in enumerate(FAMILIES)
-        }
-    angles = np.array(shape.radians())
-    return {name: (EdgeDeformation.through(angles, i, side), three[i]) for i, name in enumerate(FAMILIES)}
+    three = [shape.at(Edge(family, side)).radians for family in range(3)]
+    if shape.per_edge:
+        angles = np.array(shape.radians())
+        deformations: list[Deformation] = [
+            EdgeDeformation.through(angles, family, side) for family in range(3)
+        ]
+    else:
+        deformations = [RegularDeformation.through(shape.n, three, family) for family in range(3)]
+    return dict(zip(FAMILIES, map(SliderAngle, deformations, three), strict=True))
 
 
 @lru_cache(maxsize=1024)
-def _survey(line: Deformation, seed: float | None = None) -> AngleRange:
-    return angle_range(line, pause, seed)
+def angle_range(deformation: Deformation, seed: float | None = None) -> AngleRange:
+    """The range of a deformation's angle, remembered for every visitor."""
+    return curves.angle_range(deformation, checkpoint, seed)
 
 
-def tracks(*sliders: Place) -> dict[Deformation, AngleRange]:
-    """Slow but for regular prisms. An island too small for the survey is found by standing on it."""
-    found = {}
-    for line, value in sliders:
-        track = _survey(line)
-        known = any(reach.before < value < reach.after for reach in track.intervals)
-        standing = not known and not isinstance(line, RegularDeformation) and line.at(value)
-        found[line] = _survey(line, value) if standing else track
-    return found
+@lru_cache(maxsize=64)
+def volume_curve(deformation: Deformation, extent: AngleRange) -> VolumeCurve:
+    """A prism's volume over the range of one angle, remembered for every visitor."""
+    assert not isinstance(deformation, TetrahedronDeformation)
+    return curves.volume_curve(deformation, extent, checkpoint)
 
 
 @dataclass(frozen=True, eq=False)
-class End:
-    """Where a track stops, in radians; the whole degree just inside; and what becomes of the edges."""
+class Boundary:
+    """Where the range of one slider's angle ends, and what becomes of the edges there."""
 
+    name: AngleName
+    #: In radians: the end itself, and the whole degree just inside it.
     limit: float
     inside: float
-    fates: Array | None
-
-
-def nearest_end(place: Place, track: AngleRange) -> tuple[float, float] | None:
-    """From a value with no polyhedron, the nearest sample that has one, and the sample beyond it."""
-    reach = track.nearest(place[1])
-    if reach is None:
-        return None
-    return (reach.last, reach.after) if place[1] > reach.last else (reach.first, reach.before)
+    edge_limits: Array | None
 
 
 @lru_cache(maxsize=256)
-def end_of(line: Deformation, inside: float, outside: float) -> End:
-    """The end between two samples. It takes some twenty solutions."""
-    found = boundary(line, inside, outside, pause)
-    return End(found, inside, edge_limits(line, inside, found))
+def boundary(name: AngleName, deformation: Deformation, inside: float, outside: float) -> Boundary:
+    """The end of a range, between two of its samples. It takes some twenty solutions."""
+    limit = curves.boundary(deformation, inside, outside, checkpoint)
+    return Boundary(name, limit, inside, curves.edge_limits(deformation, inside, limit))
+
+
+def best_slider(state: State, goals: dict[AngleName, float], last_used: str) -> AngleName:
+    """Of the sliders that lead to a polyhedron at these values, the one that the visitor should move."""
+    angles, defaults = slider_angles(state), slider_angles(State(page=state.page))
+
+    def order(name: AngleName) -> tuple[bool, bool, int, bool]:
+        unmoved = angles[name].value == defaults[name].value
+        distance = round(math.degrees(abs(goals[name] - angles[name].value)))
+        return name != last_used, unmoved, distance, name != FAMILIES[state.edge.family]
+
+    return min(goals, key=order)
 
 
 def _towards(angles: Angles, goal: int, share: float) -> Angles:
@@ -93,10 +105,11 @@ def _towards(angles: Angles, goal: int, share: float) -> Angles:
     return tuple(map(moved, angles))
 
 
-def retreat(page: str, shape: Shape, angles: Angles, axis: float | None) -> State:
-    """Where no one slider leads back: the first polyhedron on the straight way to one that exists."""
+def nearby_state(page: str, shape: Shape, angles: Angles, axis: float | None) -> State:
+    """The first state with a polyhedron on the straight way from these angles to a prism with all its angles
+    45°, or to a tetrahedron with all 60°. It is for when no one slider leads back."""
     for share in np.linspace(0, 1, 41)[1:].tolist():
-        pause()
+        checkpoint()
         if page == "prism":
             state = State(shape=Shape(shape.n, tuple(_towards(row, 45, share) for row in shape.angles)))
         else:

@@ -1,5 +1,6 @@
 """The map of a state's regular prisms, with its borders and the places for names."""
 
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,13 +17,13 @@ FINE, COARSE = 200, 40
 
 
 class MapSpec(NamedTuple):
-    """Which map: n, the families along x and y, the remaining angle, and whether it shows monotonicity."""
+    """What a map shows: n, the families of angles along x and y, the third angle, and its colouring."""
 
     n: int
     x: int
     y: int
     third: Angle
-    trends: bool
+    monotonicity: bool
 
     @classmethod
     def of(cls, state: State) -> "MapSpec":
@@ -33,13 +34,14 @@ class MapSpec(NamedTuple):
         )
 
     def here(self, state: State) -> tuple[float, float]:
-        """The state's own place on it, in degrees."""
+        """The state's own point on the map, in degrees."""
         x, y = (state.shape.at(Edge(family, state.edge.side)).degrees for family in (self.x, self.y))
         return x, y
 
 
-class Map(NamedTuple):
-    """`border` is the points of its lines, with NaN between them."""
+@dataclass(frozen=True, eq=False)
+class Map:
+    """A map's values up to `end` degrees, its borders with NaN between them, and its regions' names."""
 
     grid: Grid
     end: float
@@ -58,7 +60,7 @@ def _contours(degrees: Array, *fields: Array) -> Array:
 
 
 def _names(degrees: Array, regions: dict[str, Mask]) -> dict[str, tuple[float, float]]:
-    """Each at the deepest point of its region, if that is deep enough."""
+    """A point for each region's name: its deepest, if that is at least 1% of the map from its edge."""
     names = {}
     for name, region in regions.items():
         depth = distance_transform_edt(np.pad(region, 1))[1:-1, 1:-1]
@@ -69,19 +71,21 @@ def _names(degrees: Array, regions: dict[str, Mask]) -> dict[str, tuple[float, f
 
 
 @lru_cache(maxsize=256)
-def extent(spec: MapSpec) -> float:
-    """The round number of degrees within which its prisms lie."""
+def _extent(spec: MapSpec) -> float:
+    """The multiple of 30° within which all the map's prisms lie."""
     coarse = grid(spec.n, spec.x, spec.y, spec.third.radians, COARSE, trends=True)
     reach = coarse.degrees[np.argwhere(coarse.exists)].max(initial=0)
-    return float(min(30 * np.ceil((reach + 8) / 30), 180)) if reach else 180.0
+    margin = 8  # degrees, for what lies between the coarse samples
+    return float(min(30 * np.ceil((reach + margin) / 30), 180)) if reach else 180.0
 
 
 @lru_cache(maxsize=32)
 def scan(spec: MapSpec, size: int, end: float) -> Map:
-    """By volume it parts compact from truncated; by monotonicity it outlines the paper's theorem."""
-    found = grid(spec.n, spec.x, spec.y, spec.third.radians, size, spec.trends, end)
+    """Compute a map. One of volumes has a border between compact and truncated prisms, and one of
+    monotonicity has the outline of the paper's theorem."""
+    found = grid(spec.n, spec.x, spec.y, spec.third.radians, size, spec.monotonicity, end)
     exists, compact = found.exists, found.margin > 0
-    if spec.trends:
+    if spec.monotonicity:
         border, regions = _contours(found.degrees, found.margin), {"theorem": compact}
     else:
         border = _contours(
@@ -96,4 +100,4 @@ def scan(spec: MapSpec, size: int, end: float) -> Map:
 
 def end_for(spec: MapSpec, here: tuple[float, float]) -> float:
     """Where the axes end. The classes of monotonicity can be narrow, so that map leaves out empty space."""
-    return max(extent(spec), min(30 * (max(here) // 30 + 1), 180)) if spec.trends else 180.0
+    return max(_extent(spec), min(30 * (max(here) // 30 + 1), 180)) if spec.monotonicity else 180.0

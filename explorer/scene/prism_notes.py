@@ -26,9 +26,9 @@ def labelled_edges(state: State) -> list[Edge]:
     return [Edge(0, side), Edge(1, side), Edge(2, (side + 1) % state.shape.n)]
 
 
-def notes(state: State, assembly: Assembly, t: float) -> list[Note]:
+def notes(state: State, assembly: Assembly) -> list[Note]:
     """In order of importance: a later label gives way to an earlier one."""
-    draw = _Notes(state, assembly, t)
+    draw = _Notes(state, assembly)
     seam = draw.seam()
     angles = draw.angles() if not seam or state.piece is not None or state.shape.per_edge else []
     found = [
@@ -49,9 +49,9 @@ def _short(angle: Angle) -> str:
 
 
 class _Notes:
-    def __init__(self, state: State, assembly: Assembly, t: float) -> None:
+    def __init__(self, state: State, assembly: Assembly) -> None:
         self.state, self.assembly, self.n = state, assembly, len(assembly.azimuths)
-        self.top, self.t = float(assembly.axis[1, 2]), t
+        self.top, self.t = float(assembly.axis[1, 2]), assembly.t
         self.curved = state.model == "poincare"
         self.dissection, self.cells = assembly.dissection, assembly.dissection.cells
         self.owner = self.dissection.piece[self.cells.edge_cell]

@@ -12,7 +12,6 @@ from typing import Any
 from urllib.parse import urlencode
 
 import psutil
-from tornado.process import task_id
 from tornado.websocket import WebSocketClosedError
 
 from explorer.content import wording
@@ -27,7 +26,7 @@ _STOPS = (signal.SIGINT, signal.SIGTERM)
 
 
 def _headline(query: str) -> str:
-    """What to read while the scripts load: the very answer that the link asks for."""
+    """The sentence to read while the scripts load: the volume that the link asks for, or the refusal."""
     state = links.read(query)[0]
     try:
         solid = solid_of(state)
@@ -51,7 +50,7 @@ def _page() -> Any:
 
 
 def _stop_workers(*_: object) -> None:
-    """With several processes the first one only waits for the rest, and must take them with it."""
+    """Stop the workers of --num-procs and exit. The first process only waits for them."""
     workers = psutil.Process().children()
     for worker in workers:
         worker.terminate()
@@ -60,17 +59,17 @@ def _stop_workers(*_: object) -> None:
 
 
 def _is_news(record: logging.LogRecord) -> bool:
-    """A tab that closes while its answer is on the way is no fault, but Panel logs it as one."""
+    """Whether to log a record. A tab that closes before its answer is no fault, but Panel logs it as one."""
     closed = record.exc_info and isinstance(record.exc_info[1], WebSocketClosedError)
     return not (closed or "as connection was closed" in record.getMessage())
 
 
-def serve(host: str | None, port: int | None, show: bool, processes: int, origins: Sequence[str]) -> None:
+def serve(host: str | None, port: int | None, show: bool, workers: int, origins: Sequence[str]) -> None:
     """Serve until interrupted."""
     host, named = "127.0.0.1" if host is None else host, host is not None
     if ":" in host:
         raise InputError(f"--host {quoted(host)}: give a name or an IPv4 address, and the port with --port.")
-    if processes > 1 and not hasattr(os, "fork"):
+    if workers > 1 and not hasattr(os, "fork"):
         raise InputError("--num-procs is not available on Windows.")
     port, names = addresses.free_port(host, port), addresses.own_names(host)
     allowed = addresses.allowed_origins(names, port, origins)
@@ -80,6 +79,7 @@ def serve(host: str | None, port: int | None, show: bool, processes: int, origin
 
     from explorer import workarounds
     from explorer.components import dashboard  # noqa: F401 (before any fork, and before the first visitor waits for it)
+    from explorer.jobs import processes, threads
 
     from . import scripts
 
@@ -90,20 +90,27 @@ def serve(host: str | None, port: int | None, show: bool, processes: int, origin
     pn.config.browser_info = False
     for number in _STOPS:
         signal.signal(number, _stop_workers)
+    # With several processes, `get_server` returns in each worker, and again in any that is restarted.
+    # They share a pipe with one byte in it, so that just one of them announces the server.
+    first_process, (announcer, writer) = os.getpid(), os.pipe()
+    os.write(writer, b"1")
+    os.close(writer)
     server = get_server(
         {"/": _page},
         port=port,
         address=host,
         websocket_origin=allowed,
-        num_procs=processes,
+        num_procs=workers,
         title="Prism Explorer",
         location=False,
         include_headers=[],
         include_cookies=[],
     )
+    if workers > 1:
+        processes.exit_with(first_process)
     workarounds.route_first(server, scripts.routes())
     server.start()
-    if not task_id():
+    if os.read(announcer, 1):
         print(addresses.announcement(host, names, port, named, sys.stdout.encoding or "utf-8"), flush=True)
         if show:
             threading.Thread(target=webbrowser.open, args=[f"http://{names[0]}:{port}/"], daemon=True).start()
@@ -111,3 +118,4 @@ def serve(host: str | None, port: int | None, show: bool, processes: int, origin
     for number in _STOPS:
         signal.signal(number, lambda *_: loop.call_soon_threadsafe(loop.stop))
     server.io_loop.start()
+    threads.cancel_all()

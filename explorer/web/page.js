@@ -91,7 +91,7 @@ export class Page {
     this.root.classList.toggle("present", values.present === "1");
     bind(this.root, values);
     this.#fields.update(values, busy);
-    this.sliders.update(values, busy);
+    this.sliders.update(values, busy, answer.pending);
     this.#plots.update(values);
     this.viewer?.update(values, answer.camera);
     if (this.sliders.held?.name !== "explode" && !busy("explode")) this.viewer?.explode(values.explode ?? 0);

@@ -12,9 +12,8 @@ from .messages import Floats, Values
 
 
 class Entry(NamedTuple):
-    """One value, and its text and bytes."""
+    """One value's JSON text, and the bytes of its arrays."""
 
-    value: object
     text: str
     buffer: bytes
 
@@ -22,8 +21,8 @@ class Entry(NamedTuple):
 Encoded = dict[str, Entry]
 
 
-def encoded(values: Values, known: Encoded) -> Encoded:
-    """A value that is the very object in `known` is not encoded again."""
+def encoded(values: Values) -> Encoded:
+    """Each value on its own, so that only those that change need be sent."""
     arrays: list[bytes] = []
 
     def set_aside(array: Floats) -> dict[str, int]:
@@ -33,14 +32,13 @@ def encoded(values: Values, known: Encoded) -> Encoded:
     encoder, entries = json.JSONEncoder(allow_nan=False, separators=(",", ":"), default=set_aside), {}
     for name, value in values.items():
         arrays.clear()
-        same = name in known and known[name].value is value
-        entries[name] = known[name] if same else Entry(value, encoder.encode(value), b"".join(arrays))
+        entries[name] = Entry(encoder.encode(value), b"".join(arrays))
     return entries
 
 
 def changes(old: Encoded, new: Encoded, everything: bool = False) -> tuple[str, bytes]:
     """The text and the buffer that take a page from the one to the other."""
-    changed = {name: e for name, e in new.items() if everything or name not in old or old[name][1:] != e[1:]}
+    changed = {name: e for name, e in new.items() if everything or old.get(name) != e}
     members = [f'"{name}":{entry.text}' for name, entry in changed.items()]
     members += [f'"{name}":null' for name in old if name not in new]
     return "{" + ",".join(members) + "}", b"".join(entry.buffer for entry in changed.values())

@@ -50,6 +50,12 @@ class AngleRange:
         """The interval that holds this value, or else the closest."""
         return min(self.intervals, key=lambda i: max(i.first - value, value - i.last), default=None)
 
+    def nearest_end(self, value: float) -> tuple[float, float] | None:
+        """From a value with no polyhedron, the nearest sample that has one, and the sample beyond it."""
+        if (near := self.nearest(value)) is None:
+            return None
+        return (near.last, near.after) if value > near.last else (near.first, near.before)
+
 
 def _exists(deformation: Deformation, values: Array, checkpoint: Checkpoint) -> Mask:
     """Which values have a polyhedron. The solver is asked at a few, and bisects where they differ."""

@@ -30,6 +30,7 @@ _PRISM_EDGES: dict[tuple[Face, Face], tuple[int, int]] = {
 class Assembly:
     """A prism's pieces as they lie in the Klein ball at one value of t."""
 
+    t: float
     dissection: Dissection
     #: The azimuth of each piece's middle, and its angle at the axis.
     azimuths: Array
@@ -149,7 +150,17 @@ def assemble(profile: Profile, t: float, gap_azimuth: float = 0.0, follow: bool 
     )
     edges = outline(np.roll(vertices, 1, axis=1), np.roll(minors, 1, axis=1) < 0) if closed else None
     return Assembly(
-        dissection, azimuths, mu, minors, gap_azimuth, gap, axis, gap_triangle, np.flatnonzero(~exists), edges
+        t,
+        dissection,
+        azimuths,
+        mu,
+        minors,
+        gap_azimuth,
+        gap,
+        axis,
+        gap_triangle,
+        np.flatnonzero(~exists),
+        edges,
     )
 
 

@@ -1,7 +1,6 @@
 """The page as a visitor works it: by the names of its controls, with a real mouse."""
 
 import io
-import os
 import time
 from pathlib import Path
 
@@ -9,8 +8,8 @@ import numpy as np
 from matplotlib.image import imread
 from playwright.sync_api import expect
 
-#: Seconds. Only a failing test waits so long, so a busy machine may take its time.
-PATIENCE = int(os.environ.get("PATIENCE", "60"))
+from tests.driving import PATIENCE
+
 expect.set_options(timeout=1000 * PATIENCE)
 
 

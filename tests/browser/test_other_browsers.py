@@ -2,7 +2,6 @@
 
 import io
 import os
-import time
 
 import numpy as np
 import pytest
@@ -10,7 +9,7 @@ from matplotlib.image import imread
 
 from hypcore import Prism
 from tests.browser import others
-from tests.browser.screen import PATIENCE
+from tests.driving import until
 
 APP = """const app = window.Bokeh?.index.roots[0]?.shadow_el.querySelector(".app");
 const find = (selector) => app?.querySelector(selector);"""
@@ -26,13 +25,6 @@ def tab(request):
         pytest.skip(f"not installed: {', '.join(absent)}")
     with getattr(others, request.param)() as tab:
         yield tab
-
-
-def until(condition):
-    deadline = time.monotonic() + PATIENCE
-    while not condition():
-        assert time.monotonic() < deadline, "the condition never came to hold"
-        time.sleep(0.05)
 
 
 def test_load_drag_pixels_back_and_export(tab, server):

@@ -48,7 +48,7 @@ class Page:
 
     @property
     def state(self):
-        return self.component._frame.state
+        return self.component._state
 
     def layer(self, place, layer):
         return self.values["plots"][place]["layers"][layer]

@@ -44,8 +44,9 @@ export class Sliders {
     return this.#held?.input;
   }
 
-  /** @param {Values} values @param {(name: string) => boolean} busy whether a control is ahead of the server */
-  update(values, busy) {
+  /** @param {Values} values @param {(name: string) => boolean} busy whether a control is ahead of the server
+   * @param {boolean} pending whether more is to come, such as a track */
+  update(values, busy, pending) {
     this.#settings = values.sliders;
     for (const input of all(this.#root, "[type=range]", HTMLInputElement)) {
       const slider = values.sliders?.[nameOf(input)];
@@ -54,7 +55,7 @@ export class Sliders {
       for (const key of /** @type {const} */ (["min", "max", "step", "value"])) {
         if (key in slider && input !== this.held && !busy(input.name)) set(input, key, String(slider[key]));
       }
-      paintTrack(input, slider);
+      if (slider.stops || !pending) paintTrack(input, slider);
     }
   }
 

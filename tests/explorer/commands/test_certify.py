@@ -2,6 +2,7 @@ import json
 import os
 import signal
 import subprocess
+from functools import partial
 
 import pytest
 
@@ -47,8 +48,9 @@ def test_what_cannot_be_certified(run, words):
 @pytest.mark.skipif(os.name != "posix", reason="needs signals")
 def test_long_work_shows_progress_and_ctrl_c_stops_it():
     command = [*EXPLORER, "certify", "--gamma", ",".join(map(str, range(30, 90))), "--digits", "10000"]
+    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a shell's background job ignores Ctrl-C
     with subprocess.Popen(
-        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, cwd=ROOT
+        command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, cwd=ROOT, preexec_fn=listen
     ) as process:
         assert process.stderr.readline().startswith(("the root", "the volume"))
         process.send_signal(signal.SIGINT)

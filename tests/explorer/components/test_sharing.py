@@ -1,28 +1,26 @@
 """Visitors share work, and none waits behind another's."""
 
 import random
-import sys
 import threading
 
 import pytest
 
 from explorer.components import steps
-from explorer.model import background
-from explorer.model.helper import Helper
-from explorer.pages import whole
+from explorer.jobs import threads
+from explorer.pages import dashboard
 from tests.explorer.screenless import Page
 
 
 def drag(page, name, values):
     for value in values:
         page.ask(name, f"{value}deg", live=True)
-        yield {key: entry[1:] for key, entry in page.component._sent.items()}
+        yield page.component._sent
 
 
 def test_a_second_visitor_through_the_same_degrees_computes_nothing(monkeypatch):
     first, second = Page(), Page()
     seen = list(drag(first, "gamma", range(71, 50, -1)))
-    monkeypatch.setattr(whole, "show", None)
+    monkeypatch.setattr(dashboard, "show", None)
     assert list(drag(second, "gamma", range(71, 50, -1))) == seen
 
 
@@ -34,20 +32,47 @@ def test_a_shared_step_is_the_one_that_the_visitor_would_have_got(link, monkeypa
 
     walk(0)
     shared = walk(1)
-    monkeypatch.setattr(steps, "recall", lambda _: None)
+    monkeypatch.setattr(steps._KEPT, "get", lambda _: None)
     assert walk(1) == shared
 
 
-def test_the_kept_steps_are_bounded(monkeypatch):
-    monkeypatch.setattr(steps, "_STEPS", steps.LRUCache(200_000, steps._size))
-    list(drag(Page(), "gamma", range(30, 70)))
-    assert 2 < len(steps._STEPS) < 20
+@pytest.mark.parametrize("link", ["theme=dark", "model=poincare", "present=1", "piece=2", "view=angle"])
+def test_visitors_who_differ_in_one_way_share_nothing_wrongly(link, monkeypatch):
+    list(drag(Page(), "gamma", [71, 70]))
+    shared = list(drag(Page(link), "gamma", [71, 70]))
+    monkeypatch.setattr(steps._KEPT, "get", lambda _: None)
+    assert list(drag(Page(link), "gamma", [71, 70])) == shared
 
 
-@pytest.mark.parametrize("lane", ["EXPORTS", "PROOFS"])
-def test_a_busy_lane_holds_up_no_curve(lane):
+def test_the_systems_theme_is_part_of_a_shared_step():
+    light, dark = Page(), Page()
+    dark.ask("system-theme", "dark")
+    for page in (light, dark):
+        list(drag(page, "gamma", [71, 70]))
+    assert (light.values["dark"], dark.values["dark"]) == (False, True)
+    assert light.values["plots"][1]["colour"] != dark.values["plots"][1]["colour"]
+
+
+def test_the_kept_steps_are_bounded_with_their_keys(monkeypatch):
+    counts = []
+    for link in ("", "home=" + "x" * 29_000):  # `home` is in the key, and in no value of a drag
+        monkeypatch.setattr(steps, "_KEPT", steps.LRUCache(400_000, steps._KEPT.getsizeof))
+        list(drag(Page(link), "gamma", range(30, 70)))
+        counts.append(len(steps._KEPT))
+    assert 2 < counts[1] < 400_000 / 29_000
+    assert counts[1] < counts[0] < 40
+
+
+def test_a_poll_with_no_news_computes_nothing(monkeypatch):
+    page = Page()
+    monkeypatch.setattr(dashboard, "show", None)
+    assert page.ask("poll") == {}
+
+
+@pytest.mark.parametrize("queue", ["EXPORTS", "PROOFS"])
+def test_a_busy_queue_holds_up_no_curve(queue):
     gate, page = threading.Event(), Page("alpha=80,81,82,83")
-    blocker = getattr(background, lane).submit(gate.wait)
+    blocker = getattr(threads, queue).submit(gate.wait)
     try:
         page.ask("view", "angle", live=True)
         assert len(page.layer(0, "bold")["x"]) > 40
@@ -60,23 +85,14 @@ def test_one_visitors_many_exports_do_not_all_go_before_anothers(monkeypatch):
     order, gate = [], threading.Event()
     greedy, modest = Page("n=6"), Page("n=7")
     monkeypatch.setattr(
-        "explorer.export.files._HELPER.call", lambda _, state, kind: order.append(state.shape.n) or b"x"
+        "explorer.components.dashboard._EXPORTER.call",
+        lambda _, state, kind: order.append(state.shape.n) or b"x",
     )
-    background.EXPORTS.submit(gate.wait)
-    for page in [greedy] * 5 + [modest]:
-        page.component.receive({"id": "1", "name": "export", "text": "pdf", "live": False})
+    threads.EXPORTS.submit(gate.wait)
+    for page, kind in [*((greedy, kind) for kind in ("pdf", "svg", "png", "csv", "stl")), (modest, "pdf")]:
+        page.component.receive({"id": "1", "name": "export", "text": kind, "live": False})
     gate.set()
     for page in (greedy, modest):
         page.ask("poll")
     assert order == [6, 7, 6, 6, 6, 6]
     assert sum("file" in message for message in greedy.messages) == 5
-
-
-def test_a_helper_returns_raises_and_outlives_a_crash():
-    helper = Helper()
-    with pytest.raises(ValueError, match="invalid literal"):
-        helper.call(int, "x")
-    with pytest.raises(OSError, match="stopped"):
-        helper.call(sys.exit)
-    assert helper.call(print, "noise") is None
-    assert helper.call(divmod, 7, 2) == (3, 1)

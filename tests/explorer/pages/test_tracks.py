@@ -24,7 +24,8 @@ def test_slow_tracks_come_after_the_answer_and_their_ticks_are_ideal(link, name)
     page = Page(link)
     before = page.values["sliders"][name]["track"]
     changed = page.ask("gamma" if name == "beta" else "a13", "66", live=True)
-    assert changed["sliders"][name]["track"] == before != page.values["sliders"][name]["track"]
+    assert "track" not in changed["sliders"][name]
+    assert page.values["sliders"][name]["track"] != before
     for _, text in page.values["sliders"][name]["stops"]:
         page.ask(name, text)
         assert "\N{NO-BREAK SPACE}ideal" in page.values["vertices"]

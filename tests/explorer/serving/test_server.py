@@ -4,7 +4,6 @@ import os
 import re
 import socket
 import subprocess
-import time
 from urllib.request import Request, urlopen
 
 import psutil
@@ -13,7 +12,7 @@ import segno
 from tornado.httpclient import HTTPClientError
 
 from explorer.serving import addresses as serving
-from tests.driving import EXPLORER, Server, Visitor
+from tests.driving import EXPLORER, Server, Visitor, until
 from tests.support import ROOT
 
 
@@ -154,7 +153,28 @@ def test_ctrl_c_stops_it_cleanly(processes):
         children = psutil.Process(server.process.pid).children(recursive=True)
         assert server.stop() == 0
         assert "Traceback" not in server.output
-        deadline = time.monotonic() + 60
-        while any(map(is_alive, children)):  # a helper ends when it next reads from its parent
-            assert time.monotonic() < deadline
-            time.sleep(0.01)
+        until(lambda: not any(map(is_alive, children)))
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs signals and fork")
+def test_a_restarted_worker_is_quiet_and_no_process_outlives_a_killed_server():
+    async def prove():
+        visitor = await Visitor.arrive(server.url)
+        await visitor.finish("n", "6")
+        return visitor.values["proof_status"]
+
+    with Server("--num-procs", "2") as server:
+        main = psutil.Process(server.process.pid)
+        until(lambda: len(main.children()) == 2)
+        for worker in main.children():
+            worker.kill()
+            until(lambda worker=worker: not is_alive(worker))
+        assert asyncio.run(prove()).startswith("Proved")
+        until(lambda: len(main.children()) == 2)
+        for _ in range(4):
+            asyncio.run(Visitor.arrive(server.url))
+        assert server.output.count("Prism Explorer is at") == 1
+        descendants = main.children(recursive=True)
+        assert len(descendants) > 2
+        main.kill()
+        until(lambda: not any(map(is_alive, descendants)))

@@ -1,0 +1,168 @@
+"""Slow work stops when it should, and a failure is logged and forgotten."""
+
+import os
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
+
+import psutil
+import pytest
+from bokeh.document import Document
+from panel.io.state import set_curdoc
+
+from explorer.components.dashboard import Dashboard
+from explorer.export import files
+from explorer.jobs import processes, threads
+from explorer.jobs.threads import Jobs, Moment, checkpoint
+from explorer.pages import slow_work
+from explorer.scans import angle_ranges
+from tests.driving import until
+from tests.explorer.screenless import Page
+
+
+@pytest.fixture
+def queue():
+    with ThreadPoolExecutor(1) as queue:
+        yield queue
+        threads.cancel_all()
+
+
+class Endless:
+    """Work that ends only when it is stopped."""
+
+    __name__ = "endless"
+
+    def __init__(self):
+        self.begun, self.stopped = threading.Event(), threading.Event()
+
+    def __call__(self, *_):
+        self.begun.set()
+        try:
+            while True:
+                checkpoint()
+        finally:
+            self.stopped.set()
+
+
+def ask(jobs, *job, moment=Moment.RELEASED, retry=False, **how):
+    with jobs.answering(moment, retry):
+        return jobs.result(*job, **how)
+
+
+def finish(jobs, *job, **how):
+    until(lambda: ask(jobs, *job, **how) is not None or not jobs.pending)
+    return ask(jobs, *job, **how)
+
+
+def test_a_job_that_is_no_longer_asked_for_stops_and_a_waiting_one_never_begins(queue):
+    first, second, running, waiting = Jobs(), Jobs(), Endless(), Endless()
+    ask(first, queue, running)
+    ask(second, queue, waiting)
+    until(running.begun.is_set)
+    second.cancel()
+    assert finish(first, queue, abs, -3) == 3
+    assert (running.stopped.is_set(), waiting.begun.is_set()) == (True, False)
+
+
+@pytest.mark.parametrize("start", Moment)
+@pytest.mark.parametrize("moment", Moment)
+def test_a_job_begins_no_earlier_than_its_moment(queue, start, moment):
+    jobs = Jobs()
+    ask(jobs, queue, abs, -3, moment=moment, start=start)
+    assert moment >= start or jobs.pending == (start == Moment.PAUSED)  # only then does asking again help
+    queue.submit(int).result()
+    assert ask(jobs, queue, abs, -3, moment=moment, start=start) == (3 if moment >= start else None)
+
+
+def test_a_job_that_runs_out_of_time_is_logged_once_and_begins_again_at_the_next_action(
+    queue, monkeypatch, caplog
+):
+    monkeypatch.setattr(threads, "TIME_LIMIT", 0)
+    jobs, work = Jobs(), Endless()
+    assert finish(jobs, queue, work, if_failed="failed") == "failed"
+    assert (caplog.text.count("The job endless failed"), jobs.pending) == (1, False)
+    work.begun.clear()
+    ask(jobs, queue, work, retry=True)
+    until(work.begun.is_set)
+
+
+def test_a_worker_process_returns_raises_and_is_replaced_when_it_dies_or_overruns(queue, monkeypatch):
+    worker = processes.WorkerProcess()
+    with pytest.raises(ValueError, match="invalid literal"):
+        worker.call(int, "x")
+    first = worker.call(os.getpid)
+    assert first == worker.call(os.getpid) != os.getpid()
+    psutil.Process(first).kill()
+    second = worker.call(os.getpid)
+    assert second != first
+
+    monkeypatch.setattr(threads, "TIME_LIMIT", 0)
+    monkeypatch.setattr(processes, "_GRACE", 0.01)
+    assert finish(Jobs(), queue, worker.call, time.sleep, 600, if_failed="failed") == "failed"
+    assert not psutil.pid_exists(second)
+
+
+def test_a_proof_that_fails_is_not_remembered(monkeypatch, caplog):
+    link = "gamma=71.125&view=monotonicity"
+    with monkeypatch.context() as patch:
+        patch.setattr(slow_work._PROVER, "call", lambda *_: 1 / 0)
+        page = Page(link)
+    assert "ZeroDivisionError" in caplog.text
+    assert "Numerical evidence" in page.values["caption"]
+    assert "could not decide" not in page.values["caption"]
+    assert Page(link).values["caption"].startswith("Proved")
+    page.ask("explode", "0.1")
+    assert page.values["caption"].startswith("Proved")
+
+
+def test_a_scan_that_fails_leaves_the_page_working(monkeypatch, caplog):
+    with monkeypatch.context() as patch:
+        patch.setattr(angle_ranges, "angle_range", lambda *_: 1 / 0)
+        page = Page("alpha=80,81,82,83")
+    assert "ZeroDivisionError" in caplog.text
+    page.ask("gamma", "70")
+    assert "notice" not in page.values
+    assert (page.values["fields"]["gamma1"], "track" in page.values["sliders"]["gamma"]) == ("70°", True)
+
+
+def test_an_export_that_fails_says_so_and_the_next_one_works(monkeypatch):
+    page = Page("n=3")
+    page.ask("export", "csv")
+    assert page.values["notice"].startswith("Nothing to export. No prism")
+    with monkeypatch.context() as patch:
+        patch.setattr(files, "render", os._exit)  # the wrong arguments for it
+        page.ask("export", "json")
+    assert page.values["notice"] == "The export failed. Try again."
+    page.ask("n", "5")
+    page.ask("export", "csv")
+    assert page.messages[-1]["file"].startswith(b"ell,")
+
+
+def test_many_first_exports_at_once_all_arrive(monkeypatch):
+    monkeypatch.setattr("explorer.components.dashboard._EXPORTER", processes.WorkerProcess())
+    pages = [Page(f"n={n}") for n in range(5, 11)]
+    start = threading.Barrier(len(pages))
+
+    def export(page):
+        start.wait()
+        page.ask("export", "json")
+        return page.messages[-1]["file"]
+
+    with ThreadPoolExecutor(len(pages)) as visitors:
+        for n, file in enumerate(visitors.map(export, pages), 5):
+            assert f'"n": {n},'.encode() in file
+
+
+def test_a_visitors_jobs_end_with_the_session(queue):
+    document, work = Document(), Endless()
+    context = SimpleNamespace(request=SimpleNamespace(arguments={}), server_context=None)
+    document._session_context = lambda: context
+    with set_curdoc(document):
+        dashboard = Dashboard()
+    ask(dashboard._jobs, queue, work)
+    until(work.begun.is_set)
+    for callback in document.session_destroyed_callbacks:
+        if callback.__module__.startswith("explorer"):
+            callback(context)
+    until(work.stopped.is_set)
