@@ -56,7 +56,7 @@ class Ranges(NamedTuple):
                 (plot["x"]["start"], plot["x"]["end"]),
                 plot["y"]["plain"],
                 (plot["y"]["start"], plot["y"]["end"]),
-                has_curve=len(plot["layers"]["bold"]["x"]) > 0,
+                has_curve=len(plot["bold"]["x"]) > 0,
             )
             for plot in values.get("plots", [])
         )

@@ -6,7 +6,7 @@ from typing import Any, get_args
 import panel as pn
 import param
 
-from explorer.model.results import PrismResult, shape_of
+from explorer.model.results import shape_of
 from explorer.model.state import LONGEST_AXIS, MOST_PIECES, SHORTEST_AXIS, Model, State
 from explorer.pages import picture
 from explorer.plots import against_ell
@@ -82,6 +82,6 @@ class CurvesView(_Part):
 
     def _draw(self, view: ViewInput, prism: Prism | None) -> Values:
         if prism is None:
-            return {"plots": against_ell.blank((0, 2))}
-        result = PrismResult(prism, "", profile_of(prism))
-        return {"plots": against_ell.drawings(view, result, against_ell.window(view, result.profile))}
+            return {"plots": against_ell.blank()}
+        plots = against_ell.EllPlots(view, profile_of(prism), against_ell.window(view, profile_of(prism)))
+        return {"plots": [plots.pieces("volume"), plots.dphi()]}

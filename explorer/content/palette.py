@@ -4,15 +4,16 @@ from typing import NamedTuple
 
 #: Neighbours differ in lightness or from blue to yellow, which every eye sees. The first piece is the
 #: neighbour of the last, whatever n is, so its colour does not come round again.
-_FIRST, _OTHERS = "#3d8fd6", ("#e8d052", "#1fa079", "#f0bdd8", "#cb6555", "#9adcf0", "#8c9a33")
-PIECES = (_FIRST, *_OTHERS * 11)
+FIRST_PIECE, OTHER_PIECES = "#3d8fd6", ("#e8d052", "#1fa079", "#f0bdd8", "#cb6555", "#9adcf0", "#8c9a33")
+#: A plot's second curve, where that is no piece's.
+SECOND_CURVE = "#cb6555"
 #: A face that a polar plane cuts.
 POLAR = "#f28e1c"
 
 
 def piece_colour(k: int) -> str:
     """The colour of piece k, for any number of them."""
-    return _OTHERS[(k - 1) % len(_OTHERS)] if k else _FIRST
+    return OTHER_PIECES[(k - 1) % len(OTHER_PIECES)] if k else FIRST_PIECE
 
 
 def blend(colour: str, other: str, share: float) -> str:

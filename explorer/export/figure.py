@@ -1,83 +1,105 @@
-"""Figures by Matplotlib, with no display. They change its global settings for a while, so the page has
-them drawn in a helper process."""
+"""The page's plots as figures for print, drawn by Matplotlib with no display.
+
+Matplotlib's settings are global, so the page has these drawn in a worker process.
+"""
 
 import io
+import re
+import unicodedata
 from typing import Any
 
-import matplotlib as mpl
-import numpy as np
+import matplotlib.style
+from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from explorer.content import palette, wording
 from explorer.model.state import FAMILIES, State
 from explorer.plots import ranges
+from explorer.plots.against_ell import EllPlots
+from explorer.plots.maps import map_plot
 from explorer.scans import maps
+from explorer.view_input import SlowResults, ViewInput
+from explorer.wire.messages import Heat, Mark, Plot
 from hypcore import Prism
 from hypcore.prism.solid import profile_of
 
-_DASHES = ("-", "--", "-.", ":")
-_HATCHES = ("", "////", "xxxx")
-_OWN = {
-    "ultraparallel": r"$\ell^{\star}$ = ",
-    "meeting": r"$\theta^{\star}$ = ",
-    "parallel": "The bases are ",
+#: Matplotlib's own defaults come first, so that nothing is left of the user's matplotlibrc.
+_STYLE: Any = [
+    "default",
+    {
+        "font.family": "STIXGeneral",
+        "mathtext.fontset": "stix",
+        "font.size": 11,
+        "axes.titlesize": 11,
+        "axes.linewidth": 0.7,
+        "axes.spines.top": False,
+        "axes.spines.right": False,
+        "pdf.fonttype": 42,
+        "svg.hashsalt": "prism-explorer",
+    },
+]
+#: Dashes tell the thin curves apart without colour, and hatching the map's classes.
+_DASHES, _HATCHES = ("--", "-."), ("", "////", "xxxx")
+_MARKERS = {"circle": "o", "diamond": "d", "square": "s"}
+_ROOT_TITLES = {
+    "ultraparallel": r"$\ell^{\star}$ =",
+    "meeting": r"$\theta^{\star}$ =",
+    "parallel": "The bases are",
 }
-_MOST_CURVES, _MOST_NAMED = 64, 8
 
 
-_STYLE: Any = {
-    "font.family": "STIXGeneral",
-    "mathtext.fontset": "stix",
-    "font.size": 11,
-    "axes.linewidth": 0.7,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "pdf.fonttype": 42,
-    "svg.hashsalt": "prism-explorer",
-}
+def _draw(axes: Axes, plot: Plot) -> None:
+    x, y, bold = plot["x"], plot["y"], plot["bold"]
+    axes.set(xlim=(x["start"], x["end"]), ylim=(y["start"], y["end"]), ylabel=f"${y['tex']}$")
+    axes.set_xlabel(x["tex"] and f"${x['tex']}$")
+    if y["start"] < 0:
+        axes.axhline(0, color=palette.LIGHT.muted, linewidth=0.7)
+    if right := plot.get("right"):
+        scale = axes.twinx()
+        scale.set(ylim=(right["start"], right["end"]), yticks=right["ticks"], ylabel=right["plain"])
+        scale.yaxis.set_major_formatter("{x:zg}°")
+        scale.spines.right.set_visible(True)
+    for band in plot["bands"]:
+        axes.axvspan(band["start"], band["end"], color=band["colour"], hatch=band["hatch"], alpha=0.15)
+    for i, thin in enumerate(plot["thin"]):
+        axes.plot(thin["x"], thin["y"], _DASHES[i % len(_DASHES)], color=thin["colour"])
+    axes.plot(bold["x"], bold["y"], color=bold["colour"])
+    for mark in plot["marks"]:
+        _draw_mark(axes, mark)
 
 
-@mpl.rc_context(_STYLE)
-def paper_figure(prism: Prism, kind: str) -> bytes:
-    """The paper's two plots, as "svg", "pdf" or "png". The same prism gives the same bytes."""
-    profile, ink = profile_of(prism), palette.LIGHT
-    t, past_zero = profile.default_t, profile.bases_can_meet and not prism.ell
-    window = ranges.ell_window(t, past_zero, [1.1 * root.ell for root in prism.roots])
-    ell, pieces = ranges.ell_samples(window, 600), np.unique(profile.first_equal)[:_MOST_CURVES]
-    figure = Figure(figsize=(7.2, 2.9), layout="constrained")
-    left, right = figure.subplots(1, 2)
-
-    for i, (k, curve) in enumerate(zip(pieces, profile.curves("volume", ell, pieces), strict=True)):
-        colour = palette.piece_colour(k)
-        left.plot(ell, curve, color=colour, linestyle=_DASHES[i % len(_DASHES)], label=f"$T_{{{k + 1}}}$")
-        left.plot(t, prism.pieces[k].volume, "o", color=colour, markersize=4)
-    if 1 < len(pieces) <= _MOST_NAMED:
-        left.legend(frameon=False, ncols=2, fontsize=9)
-    left.set_ylabel(r"$\mathrm{Vol}\,T_k$")
-    left.set_title(
-        rf"$\mathrm{{Vol}}\,\Pi_{{{prism.n}}}$ = {wording.fixed(prism.volume, prism.volume_error, 6)}"
+def _draw_mark(axes: Axes, mark: Mark) -> None:
+    point, colour = (mark["x"], mark["y"]), mark["colour"]
+    # The font has no subscript digits, so T₁ is set as mathematics.
+    label = re.sub(
+        r"(\w)([₀-₉]+)", lambda m: f"${m[1]}_{{{unicodedata.normalize('NFKC', m[2])}}}$", mark["label"] or ""
     )
-
-    right.axhline(0, color=ink.muted, linewidth=0.7)
-    dphi = profile.dphi(ell)
-    right.plot(ell, dphi, color=ink.ink)
-    if not prism.ell:
-        right.plot(t, 0, "o", color=ink.ink, markersize=4.5)
-        right.set_ylim(ranges.heights(ranges.about_zero(dphi), []))
-    for root in prism.roots:
-        right.plot(
-            root.ell, 0, "o", color=ink.ink, markersize=4.5, markerfacecolor="w" if root.reason else ink.ink
+    if mark["rule"]:
+        axes.axvline(mark["x"], color=colour, linewidth=0.7, linestyle="--")
+    if mark["size"]:
+        axes.plot(
+            *point, _MARKERS[mark["shape"]], color=colour, markersize=0.6 * mark["size"], markeredgecolor="w"
         )
-    right.set_ylabel(r"$\partial\Phi/\partial t$" if past_zero else r"$\partial\Phi/\partial\ell$")
-    right.set_title(_OWN[prism.bases] + wording.between_bases(prism, 6))
+        axes.annotate(label, point, xytext=(4, 4), textcoords="offset points", color=colour, fontsize=9)
+    else:
+        plate = {"color": "w", "alpha": 0.8, "pad": 0.5}
+        axes.annotate(label, point, ha="center", va="center", color=colour, fontsize=9, bbox=plate)
 
-    for axes in (left, right):
-        axes.axvline(t, color=ink.muted, linewidth=0.7, linestyle="--")
-        axes.set(xlim=window, xlabel=r"$t$: $-\theta$, then $\ell$" if past_zero else r"$\ell$")
-        axes.title.set_fontsize(11)
-    return _saved(figure, kind)
+
+def _draw_heat(figure: Figure, axes: Axes, heat: Heat, end: float) -> None:
+    values, extent = heat["values"], (0, end, 0, end)
+    if not heat["classes"]:
+        image = axes.imshow(values, origin="lower", extent=extent, vmin=0, vmax=heat["high"])
+        figure.colorbar(image, label=heat["name"], shrink=0.85)
+        return
+    keys = []
+    for k, (name, colour, hatch) in enumerate(zip(heat["classes"], heat["palette"], _HATCHES, strict=True)):
+        axes.contourf(
+            values == k + 0.5, [0.5, 1.5], origin="lower", extent=extent, colors=colour, hatches=[hatch]
+        )
+        keys.append(Patch(facecolor=colour, hatch=hatch, label=name))
+    figure.legend(handles=keys, loc="outside lower center", ncols=len(keys), frameon=False, fontsize=10)
 
 
 def _saved(figure: Figure, kind: str) -> bytes:
@@ -87,36 +109,31 @@ def _saved(figure: Figure, kind: str) -> bytes:
     return file.getvalue()
 
 
-@mpl.rc_context(_STYLE)
+@matplotlib.style.context(_STYLE)
+def paper_figure(prism: Prism, kind: str) -> bytes:
+    """The paper's two plots, as "svg", "pdf" or "png". The same prism gives the same bytes."""
+    profile, figure = profile_of(prism), Figure(figsize=(7.2, 2.9), layout="constrained")
+    plots = EllPlots(ViewInput(State()), profile, ranges.paper_window(profile, margin=1.1), samples=1200)
+    left, right = figure.subplots(1, 2)
+    _draw(left, plots.pieces("volume"))
+    _draw(right, plots.dphi())
+    left.set_title(
+        rf"$\mathrm{{Vol}}\,\Pi_{{{prism.n}}}$ = {wording.fixed(prism.volume, prism.volume_error, 6)}"
+    )
+    right.set_title(f"{_ROOT_TITLES[prism.bases]} {wording.between_bases(prism, 6)}")
+    return _saved(figure, kind)
+
+
+@matplotlib.style.context(_STYLE)
 def map_figure(state: State, kind: str) -> bytes:
-    """The state's map, likewise. Its classes are hatched, for print."""
-    spec, ink = maps.MapSpec.of(state), palette.LIGHT.ink
-    here = spec.here(state)
-    found = maps.scan(spec, 2 * maps.FINE, maps.end_for(spec, here))
-    degrees, values = found.grid.degrees, found.grid.values
-    figure = Figure(figsize=(4.8, 5.2 if spec.monotonicity else 4.2), layout="constrained")
+    """The state's map, at twice the page's resolution, as "svg", "pdf" or "png"."""
+    spec = maps.MapSpec.of(state)
+    found = maps.scan(spec, 2 * maps.FINE, maps.end_for(spec, spec.here(state)))
+    plot, heat = map_plot(ViewInput(state, slow=SlowResults(fine_map=found)))
+    figure = Figure(figsize=(4.8, 5.0 if spec.monotonicity else 4.2), layout="constrained")
     axes = figure.subplots()
-    axes.plot(*found.border.T, color=ink, linewidth=1.5)
-    axes.plot(*here, "D", color="#ff3b30", markeredgecolor="w")
-    if spec.monotonicity:
-        keys: list[Patch | Line2D] = []
-        for level, (name, colour) in enumerate(palette.TRENDS.items()):
-            axes.contourf(
-                degrees, degrees, values == level, [0.5, 1.5], colors=colour, hatches=[_HATCHES[level]]
-            )
-            keys.append(Patch(facecolor=colour, hatch=_HATCHES[level], label=name))
-        keys.append(Line2D([], [], color=ink, linewidth=1.5, label="the theorem applies"))
-        figure.legend(handles=keys, loc="outside lower center", ncols=2, frameon=False, fontsize=10)
-    else:
-        image = axes.imshow(values, origin="lower", extent=(0, found.end, 0, found.end), vmin=0)
-        figure.colorbar(image, label="volume", shrink=0.85)
-    for name, at in found.names.items() if not spec.monotonicity else []:
-        axes.text(
-            *at, name, ha="center", va="center", fontsize=9, bbox={"color": "w", "alpha": 0.8, "pad": 1}
-        )
-    x, y, third = (FAMILIES[family] for family in (spec.x, spec.y, 3 - spec.x - spec.y))
-    axes.set(xlim=(0, found.end), ylim=(0, found.end))
-    axes.set(xlabel=rf"$\{x}$ (degrees)", ylabel=rf"$\{y}$ (degrees)")
+    _draw_heat(figure, axes, heat, found.end)
+    _draw(axes, plot)
     what = r"$\partial\Phi/\partial\ell$" if spec.monotonicity else "The volume"
-    axes.set_title(rf"{what} for $n = {spec.n}$, $\{third}$ = {spec.third.in_degrees}", fontsize=11)
+    axes.set_title(rf"{what} for $n = {spec.n}$, $\{FAMILIES[spec.third_family]}$ = {spec.third.in_degrees}")
     return _saved(figure, kind)

@@ -63,8 +63,7 @@ def _mesh(solid: Prism | AnyTetrahedron, kind: str, size: float | None) -> bytes
 def _curves(prism: Prism) -> str:
     profile, pieces = profile_of(prism), np.arange(prism.n)
     roots = [root.ell for root in prism.roots]
-    window = ranges.ell_window(profile.default_t, profile.bases_can_meet and not prism.ell, roots)
-    ell = np.union1d(ranges.ell_samples(window, 400)[1:], [profile.default_t, *roots])
+    ell = np.union1d(ranges.ell_samples(ranges.paper_window(profile), 400)[1:], [profile.default_t, *roots])
     columns = [profile.curves(quantity, ell, pieces) for quantity in ("volume", "mu", "slope")]
     names = [f"{name}{k + 1}" for name in ("volume_T", "mu_", "dmu_dell_") for k in pieces]
     file = io.StringIO()

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from explorer.content.palette import PIECES
+from explorer.content.palette import piece_colour
 from explorer.content.wording import edge_symbol, fixed, indexed
 from explorer.model.state import Edge, State
 from explorer.wire.messages import PieceCard, Table
@@ -15,7 +15,7 @@ from .controls import header
 def piece_card(state: State, profile: Profile, prism: Prism, k: int) -> PieceCard:
     """Its volume, angles and lengths, where the pieces are drawn."""
     j, t = (k + 1) % prism.n, state.t_or(profile.default_t)
-    card = PieceCard(title=f"Piece {indexed('T', k + 1)}", colour=PIECES[k], volume="", table=[])
+    card = PieceCard(title=f"Piece {indexed('T', k + 1)}", colour=piece_colour(k), volume="", table=[])
     found = profile.piece(k, t)
     if found is None:
         return card | {

@@ -7,11 +7,14 @@ from explorer.content.wording import GREEK, edge_symbol, fixed, indexed
 from explorer.model.results import PrismResult, prism_result
 from explorer.model.state import FAMILIES, PAPER, Edge, Shape, State
 from explorer.parsing import links
-from explorer.plots import against_angles, against_ell, maps
+from explorer.plots import against_angles, against_ell
+from explorer.plots.maps import map_plot
+from explorer.scans.maps import MapSpec
 from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import CellName, FieldName, Slider, Table, Values
 from hypcore import Prism, Root
 from hypcore.dissection.assembly import Assembly
+from hypcore.prism.profile import Profile, bases_at
 
 from . import picture, tracks
 from .controls import Controls, header
@@ -21,6 +24,7 @@ from .piece import piece_card
 _PRINTED = {5: ("2.63200", "0.50672"), 6: ("3.43626", "0.38360"), 7: ("4.19077", "0.312595")}
 _LISTS: tuple[FieldName, ...] = ("alpha-list", "beta-list", "gamma-list")
 _ELL_STEPS = 400
+_ROOT_NAMES = {"ultraparallel": "ℓ*", "meeting": "θ*", "parallel": "t = 0"}
 _CLOSED = {
     "ultraparallel": "At ℓ* the pieces close up round the axis. Drag ℓ to see them part or overlap.",
     "parallel": "The base planes touch at infinity, and the signed pieces close up round that point.",
@@ -50,25 +54,41 @@ def show(view: ViewInput) -> Values:
 
 
 def _plots(view: ViewInput, result: PrismResult, window: Span) -> Values:
-    state, prism = view.state, result.prism
+    state, prism, profile = view.state, result.prism, result.profile
     if state.view == "map":
-        return maps.show(view)
-    plots = against_ell.drawings(view, result, window)
+        plot, heat = map_plot(view)
+        return {"plots": [None, None, None, plot], "heat": heat, "caption": _map_caption(state)}
+    plots = against_ell.EllPlots(view, profile, window)
     if state.view == "monotonicity":
-        verdict = proofs.verdict(result.profile.monotonicity.verdict, view.slow.proof)
-        return {"plots": plots, "caption": verdict, "roots": _roots(result)}
+        verdict = proofs.verdict(profile.monotonicity.verdict, view.slow.proof)
+        return {"plots": plots.monotonicity(), "caption": verdict, "roots": _roots(result)}
     if state.view == "angle":
-        plots[0] = against_angles.by_angle(view, prism)
+        first = against_angles.by_angle(view, prism)
         caption = _schlafli(state, prism) if prism else "The volume's curve ends where the prisms do."
-    elif prism:
-        volumes = result.profile.curves("volume", np.array([result.profile.default_t]), np.arange(prism.n))[
-            :, 0
-        ]
-        total = wording.volume_sum(prism, volumes.tolist())
-        caption = f"Each piece's volume. At {_own(prism)} they add up: {total}."
     else:
-        caption = "Each piece's volume. They add up to no prism's, since they close up into none."
-    return {"plots": plots, "caption": caption, "second_caption": _PAST_ZERO if window[0] < 0 else _PHI}
+        first = plots.pieces("volume")
+        caption = f"Each piece's volume. {_sum(prism, profile)}"
+    second_caption = _PAST_ZERO if window[0] < 0 else _PHI
+    return {"plots": [first, plots.dphi()], "caption": caption, "second_caption": second_caption}
+
+
+def _sum(prism: Prism | None, profile: Profile) -> str:
+    if prism is None:
+        return "They add up to no prism's, since they close up into none."
+    volumes = profile.curves("volume", np.array([profile.default_t]), np.arange(prism.n))[:, 0]
+    return f"At {_ROOT_NAMES[prism.bases]} they add up: {wording.volume_sum(prism, volumes.tolist())}."
+
+
+def _map_caption(state: State) -> str:
+    spec = MapSpec.of(state)
+    family = f"n = {spec.n} and {GREEK[spec.third_family]} = {spec.third.typed}"
+    marked = f"has side {state.edge.side + 1}'s angles" if state.shape.per_edge else "is this one"
+    border = (
+        "Inside the outline the paper's theorem claims one root."
+        if spec.monotonicity
+        else "Vertices are ideal between compact and truncated."
+    )
+    return f"Regular prisms with {family}. The diamond {marked}; click to go elsewhere. {border}"
 
 
 def _controls(state: State, result: PrismResult, window: Span) -> Values:
@@ -87,7 +107,7 @@ def _controls(state: State, result: PrismResult, window: Span) -> Values:
         "colour": state.colour,
         "off_root": bool(state.ell is not None and result.prism),
     }
-    values["root_name"] = _own(result.prism)
+    values["root_name"] = _ROOT_NAMES[result.prism.bases] if result.prism else "ℓ*"
     if not shape.per_edge:
         return values | {"mode": "regular"}
 
@@ -106,12 +126,8 @@ def _text_for(root: Root) -> str:
     return repr(root.ell) if root.reason else ""
 
 
-def _own(prism: Prism | None) -> str:
-    return "ℓ*" if prism is None or prism.ell else "θ*" if prism.base_angle else "t = 0"
-
-
 def _ell_slider(state: State, result: PrismResult, window: Span) -> Slider:
-    """It stops at each root, so that a hand can reach it exactly."""
+    """The ℓ slider, with a stop at each root so that a drag can reach it exactly."""
     prism, own = result.prism, result.profile.default_t
     step = float(f"{(window[1] - window[0]) / _ELL_STEPS:.6g}")
     stops = [(root.ell, _text_for(root)) for root in result.profile.roots]
@@ -143,25 +159,24 @@ def _headline(shape: Shape, prism: Prism) -> Values:
 
 
 def _gap(state: State, result: PrismResult, assembly: Assembly) -> str:
-    prism, t = result.prism, state.t_or(result.profile.default_t)
-    if state.ell is None and prism:
-        return _CLOSED[prism.bases]
+    """A sentence on whether the pieces close up where they are drawn."""
+    if state.ell is None and result.prism:
+        return _CLOSED[result.prism.bases]
     for root in result.profile.roots:
-        if root.ell == t and root.reason:
+        if root.ell == assembly.t and root.reason:
             return f"The pieces close up here, but bound no prism: {root.reason}."
+    bases, size, is_gap = bases_at(assembly.t), abs(assembly.gap), assembly.gap > 0
+    if bases == "ultraparallel":
+        if len(assembly.missing):
+            return f"At this ℓ the piece {indexed('T', assembly.missing[0] + 1)} does not exist."
+        what = "leave a gap of 2 ∂Φ/∂ℓ" if is_gap else "overlap by −2 ∂Φ/∂ℓ"
+        return f"At this ℓ the pieces {what} = {size:.4f} rad = {np.degrees(size):.2f}°."
     if len(assembly.missing):
-        absent = f"the piece {indexed('T', assembly.missing[0] + 1)}" if t > 0 else "a piece"
-        return f"At this {'ℓ' if t > 0 else 'θ'} {absent} does not exist."
-    size = abs(assembly.gap)
-    if t == 0:
+        return "At this θ a piece does not exist."
+    if bases == "parallel":
         return "Here the bases are parallel. The gap measures 0 whatever the angles, so that is no root."
-    if t < 0:
-        what = "leave a gap of" if assembly.gap > 0 else "overlap by"
-        return (
-            f"With the bases meeting at {np.degrees(-t):.2f}°, the pieces {what} {size:.4f} along that line."
-        )
-    what = "leave a gap of 2 ∂Φ/∂ℓ" if assembly.gap > 0 else "overlap by −2 ∂Φ/∂ℓ"
-    return f"At this ℓ the pieces {what} = {size:.4f} rad = {np.degrees(size):.2f}°."
+    what, theta = "leave a gap of" if is_gap else "overlap by", np.degrees(-assembly.t)
+    return f"With the bases meeting at {theta:.2f}°, the pieces {what} {size:.4f} along that line."
 
 
 def _roots(result: PrismResult) -> Table:
@@ -176,9 +191,7 @@ def _roots(result: PrismResult) -> Table:
 
 
 def _schlafli(state: State, prism: Prism) -> str:
-    family, side = state.edge
-    slope = float(prism.gradient[family, side] if state.shape.per_edge else prism.gradient[family].sum())
     name = edge_symbol(state.edge, state.shape.per_edge)
     edges = "its edge's length" if state.shape.per_edge else "the total length of its edges"
-    value = fixed(slope, prism.length_error * prism.n, 6)
+    value = fixed(against_angles.schlafli_slope(state, prism), prism.length_error * prism.n, 6)
     return f"The tangent is Schläfli's: ∂Vol/∂{name} = {value} per radian, minus half {edges}."

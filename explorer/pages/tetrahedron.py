@@ -38,7 +38,7 @@ def show(view: ViewInput) -> Values:
     result = tetrahedron_result(state.angles, state.axis)
     values, solid = _controls(state), result.solid
     if state.continuation:
-        values["plots"] = against_t.drawings(view, exists=solid is not None)
+        values["plots"] = against_t.plots(view, exists=solid is not None)
     tracks.add_tracks(view, values["sliders"])
     if solid is None:
         return values | {"refusal": result.refusal, "advice": tracks.way_back(view, values["sliders"])}

@@ -7,162 +7,153 @@ import numpy as np
 
 from explorer.content.palette import piece_colour
 from explorer.content.wording import indexed
-from explorer.model.results import PrismResult
 from explorer.model.state import MAX_PAGE_SIDES
-from explorer.plots import ranges
 from explorer.view_input import Span, ViewInput
-from explorer.wire.messages import Drawing, Scale
+from explorer.wire.messages import Axis, Band, Curve, Mark, Plot
 from hypcore.base.arrays import Array
-from hypcore.prism.profile import Profile, Quantity
+from hypcore.prism.profile import Profile, Quantity, bases_at
 
-from .drawing import Axis, Band, Lines, Mark, draw
+from . import ranges
+from .description import AxisName, curve, mark, plot
 
-ELL = Axis(r"\ell", "ℓ")
-_T = Axis(r"-\theta\ \leftarrow\ t\ \rightarrow\ \ell", "t")
-_DPHI_T = Axis(r"\partial\Phi/\partial t", "∂Φ/∂t")
-_DPHI = Axis(r"\partial\Phi/\partial\ell", "∂Φ/∂ℓ")
-_NAMES = {
-    "volume": Axis(r"\mathrm{Vol}\,T_k", "Vol Tₖ"),
-    "mu": Axis(r"\mu_k", "μₖ (rad)"),
-    "slope": Axis(r"\partial\mu_k/\partial\ell", "∂μₖ/∂ℓ"),
+_ELL = AxisName(r"\ell", "ℓ")
+_T = AxisName(r"-\theta\ \leftarrow\ t\ \rightarrow\ \ell", "t")
+_DPHI = AxisName(r"\partial\Phi/\partial\ell", "∂Φ/∂ℓ")
+_DPHI_T = AxisName(r"\partial\Phi/\partial t", "∂Φ/∂t")
+_QUANTITIES = {
+    "volume": AxisName(r"\mathrm{Vol}\,T_k", "Vol Tₖ"),
+    "mu": AxisName(r"\mu_k", "μₖ (rad)"),
+    "slope": AxisName(r"\partial\mu_k/\partial\ell", "∂μₖ/∂ℓ"),
 }
-#: Points on the bold curve, and on all the thin ones together.
-_BOLD, _THIN = 400, 1600
+_ROOT_NAMES = {"ultraparallel": "ℓ*", "meeting": "θ*", "parallel": "parallel"}
 _MOST_NAMED = 8
 
 
-class _Curves(NamedTuple):
-    ell: Array
-    bold: Array
-    thin: Lines | None
-
-
 def window(view: ViewInput, profile: Profile) -> Span:
-    """The range of ℓ on the plots and the slider."""
-    state = view.state
-    others = [state.t_or(0.0)]
-    if state.view == "monotonicity":
+    """The range of ℓ on the plots and the slider. The monotonicity view shows every root and turn."""
+    others = [view.state.t_or(0.0)]
+    if view.state.view == "monotonicity":
         turns = [stretch.start for stretch in profile.monotonicity.stretches]
         others += [1.15 * ell for ell in [root.ell for root in profile.roots] + turns]
     return ranges.ell_window(profile.default_t, profile.bases_can_meet, others, view.held.ell)
 
 
-@lru_cache(maxsize=32)
-def _piece_curves(profile: Profile, quantity: Quantity, k: int, span: Span) -> _Curves:
-    ell, twins = ranges.ell_samples(span, _BOLD), profile.first_equal
-    others = np.unique(twins[twins != twins[k]])
-    others = others[others < MAX_PAGE_SIDES]
-    thin = None
-    if len(others):
-        coarse = ranges.ell_samples(span, min(100, _THIN // len(others)))
-        thin = Lines(coarse, profile.curves(quantity, coarse, others), others.tolist())
-    return _Curves(ell, profile.curves(quantity, ell, np.array([k]))[0], thin)
+def blank() -> list[Plot | None]:
+    """The axes of the paper's two plots, with no curves."""
+    return [plot(_ELL.over((0, 2)), name.over((0, 1)), curve()) for name in (_QUANTITIES["volume"], _DPHI)]
 
 
 @lru_cache(maxsize=32)
-def _dphi_curve(profile: Profile, span: Span) -> _Curves:
-    ell = ranges.ell_samples(span, _BOLD)
-    return _Curves(ell, profile.dphi(ell), None)
+def _piece_curves(profile: Profile, quantity: Quantity, k: int, span: Span, samples: int) -> list[Curve]:
+    """Piece k's curve, and then more coarsely that of each piece that differs from it."""
+    ell, firsts = ranges.ell_samples(span, samples), profile.first_equal
+    curves = [curve(ell, profile.curves(quantity, ell, np.array([k]))[0], piece_colour(k), k)]
+    if others := sorted(set(firsts[:MAX_PAGE_SIDES].tolist()) - {firsts[k]}):
+        ell = ranges.ell_samples(span, min(samples // 4, 4 * samples // len(others)))
+        x, ys = ell.astype(np.float32), profile.curves(quantity, ell, np.array(others)).astype(np.float32)
+        curves += [curve(x, y, piece_colour(j), j) for j, y in zip(others, ys, strict=True)]
+    return curves
 
 
-def _lengths(view: ViewInput, result: PrismResult) -> Array:
-    """ℓ* and the slider's ℓ, or NaN."""
-    own, ell = result.profile.default_t, view.state.ell
-    return np.array(
-        [np.nan, view.state.t_or(own)] if result.prism is None else [own, np.nan if ell is None else ell]
-    )
+@lru_cache(maxsize=32)
+def _dphi_curve(profile: Profile, span: Span, samples: int) -> tuple[Array, Array]:
+    ell = ranges.ell_samples(span, samples)
+    return ell, profile.dphi(ell)
 
 
-def _fit(
-    view: ViewInput, place: int, name: Axis, span: Span, values: Array, keep: Array
-) -> tuple[Scale, Scale]:
-    stacked = view.state.view == "monotonicity" and place < 2  # three plots share one label
-    axis = _T if span[0] < 0 else ELL
-    across = (axis._replace(tex="") if stacked else axis).over(span)
-    return across, name.over(ranges.heights(values, keep.tolist(), view.held.y(axis.plain, span, name.plain)))
+def _along(line: Curve, share: float) -> tuple[float, float]:
+    """The point of a curve at this share of the plot's width."""
+    i = int(share * len(line["x"]))
+    return line["x"][i], line["y"][i]
 
 
-def _markers(view: ViewInput, ell: Array, y: Array) -> list[Mark]:
-    return [
-        Mark(ell[0], y[0], view.theme.ink, "ℓ*" if ell[0] > 0 else "θ*" if ell[0] else "parallel", rule=True),
-        Mark(ell[1], y[1], view.theme.accent, "ℓ" if ell[1] > 0 else "θ", "diamond", 16),
-    ]
-
-
-def _pieces(view: ViewInput, place: int, result: PrismResult, quantity: Quantity, span: Span) -> Drawing:
-    k, profile = view.state.piece or 0, result.profile
-    ell, bold, thin = _piece_curves(profile, quantity, k, span)
-    at = _lengths(view, result)
-    y = profile.curves(quantity, at, np.array([k]))[0]
-    marks, last = _markers(view, at, y), _BOLD * 93 // 100
-    if thin or view.state.piece is not None:  # otherwise the one curve is every piece's
-        marks.append(Mark(ell[last], bold[last], view.theme.muted, indexed("T", k + 1), size=0))
-    values = bold
-    if thin:
-        values = np.append(bold, thin.y)
-        for i, (piece, curve) in enumerate(zip(thin.pieces, thin.y, strict=True)):
-            if len(thin.pieces) < _MOST_NAMED:
-                j = int(len(curve) * (0.82 - 0.09 * i))
-                marks.append(Mark(thin.x[j], curve[j], view.theme.muted, indexed("T", piece + 1), size=0))
-    values = ranges.about_zero(values) if quantity == "slope" else values
-    axes = _fit(view, place, _NAMES[quantity], span, values, y)
-    return draw(*axes, ell, bold, piece_colour(k), marks, thin) | {"piece": k, "drag": "ell"}
-
-
-def _dphi(view: ViewInput, place: int, result: PrismResult, span: Span) -> Drawing:
-    profile, theme = result.profile, view.theme
-    ell, curve, _ = _dphi_curve(profile, span)
-    at = _lengths(view, result)
-    y = profile.dphi(at)
-    marks = _markers(view, at, np.array([0, y[1]]))
-    marks += [
-        Mark(r.ell, 0, theme.warning, "no prism", "square", rule=True) for r in profile.roots if r.reason
-    ]
-    bands = []
-    if view.state.view == "monotonicity":
-        look = {"rises": (theme.warning, "/"), "undefined": (theme.muted, "x")}
-        stretches = [s for s in profile.monotonicity.stretches if s.trend in look and s.start < span[1]]
-        bands = [Band(s.start, min(s.end, span[1]), *look[s.trend]) for s in stretches]
-    values = ranges.about_zero(curve) if bands or span[0] < 0 else curve
-    # Both sides of zero stay in view, so that a curve that never gets there is seen not to.
-    reach = 0.25 * np.abs(values[np.isfinite(values)]).max(initial=0.1)
-    across, up = _fit(
-        view, place, _DPHI_T if span[0] < 0 else _DPHI, span, np.append(values, [-reach, reach]), y[1:]
-    )
-    named = _BOLD * 83 // 100
-    for word, colour, edge in (("gap", theme.accent, up["end"]), ("overlap", theme.warning, up["start"])):
-        height = max((0.3 * edge, 0.72 * edge), key=lambda y: abs(y - curve[named]))  # clear of the curve
-        marks.append(Mark(ell[named], height, colour, word, size=0))
-    drawing = draw(across, up, ell, curve, theme.ink, marks, bands=bands)
-    if span[0] < 0:  # there the gap is a length, not an angle
-        return drawing | {"drag": "ell"}
-    drawing["tooltips"].append(("gap", "$snap_y{gap}"))
-    return drawing | {"right": _in_degrees(up), "drag": "ell"}
-
-
-def _in_degrees(up: Scale) -> Scale:
-    """The gap is twice ∂Φ/∂ℓ."""
+def _in_degrees(up: Axis) -> Axis:
+    """The right-hand scale of the gap, which is twice ∂Φ/∂ℓ, with about four round ticks."""
     low, high = (float(np.degrees(2 * y)) for y in (up["start"], up["end"]))
     least = (high - low) / 4.5
     step = next(
         (x for x in (15, 30, 45, 90, 180, 360) if x >= least > 10), ranges.round_up(least, (1, 2, 5, 10))
     )
     ticks = step * np.arange(np.ceil(low / step), high / step)
-    return {**Axis("", "gap").over((low, high)), "ticks": ticks.tolist()}
+    return {**AxisName("", "gap").over((low, high)), "ticks": ticks.tolist()}
 
 
-def blank(span: Span) -> list[Drawing | None]:
-    """The axes of the paper's two plots."""
-    return [draw(ELL.over(span), name.over((0, 1))) for name in (_NAMES["volume"], _DPHI)]
+class EllPlots(NamedTuple):
+    """The plots of one profile over one range of ℓ, with so many samples on a bold curve."""
 
+    view: ViewInput
+    profile: Profile
+    span: Span
+    samples: int = 400
 
-def drawings(view: ViewInput, result: PrismResult, span: Span) -> list[Drawing | None]:
-    """The plots of the present view."""
-    if view.state.view == "monotonicity":
-        return [
-            _dphi(view, 0, result, span),
-            _pieces(view, 1, result, "mu", span),
-            _pieces(view, 2, result, "slope", span),
+    def monotonicity(self) -> list[Plot | None]:
+        """∂Φ/∂ℓ, each μ and each ∂μ/∂ℓ. They are stacked, so only the last has its ℓ axis labelled."""
+        plots = [self.dphi(shaded=True), self.pieces("mu"), self.pieces("slope")]
+        plots[0]["x"]["tex"] = plots[1]["x"]["tex"] = ""
+        return [*plots]
+
+    def pieces(self, quantity: Quantity) -> Plot:
+        """One quantity of each distinct piece. The selected piece's curve is bold."""
+        selected, muted = self.view.state.piece, self.view.theme.muted
+        bold, *thin = _piece_curves(self.profile, quantity, selected or 0, self.span, self.samples)
+        at_marks = self.profile.curves(quantity, self._marked(), np.array([selected or 0]))[0].tolist()
+        marks = self._markers(*at_marks)
+        if thin or selected is not None:  # otherwise the one curve is every piece's
+            named = [bold, *thin] if len(thin) < _MOST_NAMED else [bold]
+            for i, line in enumerate(named):  # each further left, so that curves that run close stay named
+                name = indexed("T", (line["piece"] or 0) + 1)
+                marks.append(mark(*_along(line, 0.91 - 0.09 * i if i else 0.93), muted, name, size=0))
+        values = np.concatenate([line["y"] for line in (bold, *thin)], dtype=np.float64)
+        values = ranges.without_peaks(values) if quantity == "slope" else values
+        return plot(*self._axes(_QUANTITIES[quantity], values, at_marks), bold, thin, marks) | {"drag": "ell"}
+
+    def dphi(self, shaded: bool = False) -> Plot:
+        """∂Φ/∂ℓ and its roots. If `shaded`, bands show where it rises and where it does not exist."""
+        profile, theme, past_zero = self.profile, self.view.theme, self.span[0] < 0
+        ell, dphi = _dphi_curve(profile, self.span, self.samples)
+        at_slider = float(profile.dphi(self._marked())[1])
+        bands = self._bands() if shaded else []
+        values = ranges.without_peaks(dphi) if bands or past_zero else dphi
+        # Both sides of zero stay in view, so that a curve that never gets there is seen not to.
+        reach = 0.25 * np.abs(values[np.isfinite(values)]).max(initial=0.1)
+        x, y = self._axes(_DPHI_T if past_zero else _DPHI, np.append(values, [-reach, reach]), [at_slider])
+
+        bold, marks = curve(ell, dphi, theme.ink), self._markers(0, at_slider)
+        marks += [
+            mark(r.ell, 0, theme.warning, "no prism", "square", rule=True) for r in profile.roots if r.reason
         ]
-    first = _pieces(view, 0, result, "volume", span) if view.state.view == "curves" else None
-    return [first, _dphi(view, 1, result, span)]
+        place, on_curve = _along(bold, 0.83)
+        for word, colour, edge in (("gap", theme.accent, y["end"]), ("overlap", theme.warning, y["start"])):
+            clear_of_curve = max((0.3 * edge, 0.72 * edge), key=lambda height: abs(height - on_curve))
+            marks.append(mark(place, clear_of_curve, colour, word, size=0))
+        found = plot(x, y, bold, marks=marks, bands=bands) | {"drag": "ell"}
+        return found if past_zero else found | {"right": _in_degrees(y)}  # past zero the gap is a length
+
+    def _bands(self) -> list[Band]:
+        theme, bands = self.view.theme, []
+        for stretch in self.profile.monotonicity.stretches:
+            start, end = stretch.start, min(stretch.end, self.span[1])
+            if stretch.trend == "rises" and start < end:
+                bands.append(Band(start=start, end=end, colour=theme.warning, hatch="/"))
+            if stretch.trend == "undefined" and start < end:
+                bands.append(Band(start=start, end=end, colour=theme.muted, hatch="x"))
+        return bands
+
+    def _marked(self) -> Array:
+        """The prism's own t, and the slider's if it is elsewhere; NaN for one that there is not."""
+        solution, state = self.profile.solution, self.view.state
+        if solution is None:
+            return np.array([np.nan, state.t_or(self.profile.default_t)])
+        return np.array([solution.t, state.t_or(np.nan)])
+
+    def _markers(self, at_root: float, at_slider: float) -> list[Mark]:
+        (root, slider), theme = self._marked().tolist(), self.view.theme
+        return [
+            mark(root, at_root, theme.ink, _ROOT_NAMES[bases_at(root)], rule=True),
+            mark(slider, at_slider, theme.accent, "ℓ" if slider > 0 else "θ", "diamond", 16),
+        ]
+
+    def _axes(self, name: AxisName, values: Array, keep: list[float]) -> tuple[Axis, Axis]:
+        across = _T if self.span[0] < 0 else _ELL
+        held = self.view.held.y(across.plain, self.span, name.plain)
+        return across.over(self.span), name.over(ranges.vertical(values, keep, held))

@@ -5,10 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from explorer.content import palette
+from explorer.content.palette import SECOND_CURVE
 from explorer.model.state import State
 from explorer.view_input import Span, ViewInput
-from explorer.wire.messages import Drawing
+from explorer.wire.messages import Plot
 from hypcore.base.arrays import Array
 from hypcore.tetrahedron.continuation import (
     ContinuationPath,
@@ -18,11 +18,12 @@ from hypcore.tetrahedron.continuation import (
 )
 
 from . import ranges
-from .drawing import Axis, Lines, Mark, draw
+from .description import AxisName, curve, mark, plot
 
 #: Samples on each side of t = 0: when a drag has ended, and during one.
 FINE, _COARSE = 60, 8
-_T = Axis(r"-a_{12}\ \leftarrow\ t\ \rightarrow\ \ell", "t")
+_VALUE, _SLOPE = AxisName(r"\text{value}", "volume"), AxisName(r"\text{slope}", "first entry")
+_T = AxisName(r"-a_{12}\ \leftarrow\ t\ \rightarrow\ \ell", "t")
 
 
 def window(state: State) -> Span:
@@ -41,34 +42,29 @@ def sample(others: tuple[float, ...], span: Span, count: int) -> ContinuationPat
     return continuation_path(np.append(mild, np.linspace(1e-6, high, count)), others)
 
 
-def drawings(view: ViewInput, exists: bool) -> list[Drawing | None]:
-    """The volume with ℓ₁₂ or μ; and the Jacobian's first entry with the volume's slope."""
-    t, others, theme = view.state.continuation_t, view.state.other_angles, view.theme
-    low, high = window(view.state)
-    curves = view.slow.fine_path or sample(others, (low, high), _COARSE)
-    half = int(np.searchsorted(curves.t, 0))
-    here = continuation_path(np.array([t or 1e-9] if exists else []), others)
-
-    def split(values: Array) -> Array:
-        return np.insert(values, half, np.nan)
-
-    panels = (
-        (Axis(r"\text{value}", "volume"), curves.volume, curves.dual, [here.volume, here.dual]),
-        (
-            Axis(r"\text{slope}", "first entry"),
-            curves.first_entry,
-            curves.volume_slope,
-            [here.first_entry, here.volume_slope],
-        ),
+def plots(view: ViewInput, exists: bool) -> list[Plot | None]:
+    """The volume with ℓ₁₂ or μ; and below it the Jacobian's first entry with the volume's slope."""
+    t, others, theme, span = (
+        view.state.continuation_t,
+        view.state.other_angles,
+        view.theme,
+        window(view.state),
     )
-    drawings: list[Drawing | None] = []
-    for row, (name, first, second, present) in enumerate(panels):
-        now = np.ravel(present).tolist()
-        marks = [Mark(0, 0, theme.muted, size=0, rule=True)]
-        marks += [Mark(t, y, theme.accent, shape="diamond", size=14) for y in now]
-        across = (_T if row else _T._replace(tex="")).over((low, high))
-        shown = np.append(first, second)[np.tile(curves.t > max([low, *ideal_parameters(others)]) / 2, 2)]
-        up = name.over(ranges.heights(shown, now, view.held.y(_T.plain, (low, high), name.plain)))
-        thin = Lines(split(curves.t), split(second)[None], [4])
-        drawings.append(draw(across, up, curves.t, first, palette.PIECES[0], marks, thin) | {"drag": "path"})
-    return drawings
+    path = view.slow.fine_path or sample(others, span, _COARSE)
+    here = continuation_path(np.array([t or 1e-9] if exists else []), others)
+    # The curves run off at an ideal vertex, so only the nearer half of the way there sets their range.
+    moderate = path.t > max([span[0], *ideal_parameters(others)]) / 2
+
+    def one(x: AxisName, y: AxisName, bold: Array, thin: Array, now: list[float]) -> Plot:
+        marks = [mark(0, 0, theme.muted, size=0, rule=True)]
+        marks += [mark(t, value, theme.accent, shape="diamond", size=14) for value in now]
+        heights = ranges.vertical(
+            np.append(bold[moderate], thin[moderate]), now, view.held.y(x.plain, span, y.plain)
+        )
+        halves = [curve(path.t[side], thin[side], SECOND_CURVE) for side in (path.t < 0, path.t > 0)]
+        return plot(x.over(span), y.over(heights), curve(path.t, bold), halves, marks) | {"drag": "path"}
+
+    return [
+        one(_T._replace(tex=""), _VALUE, path.volume, path.dual, [*here.volume, *here.dual]),
+        one(_T, _SLOPE, path.first_entry, path.volume_slope, [*here.first_entry, *here.volume_slope]),
+    ]

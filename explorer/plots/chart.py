@@ -1,9 +1,9 @@
-"""The Bokeh plots, made once and empty. web/plots/plots.js fills them with each `Drawing`.
+"""The Bokeh plots, made once and empty. web/plots/plots.js fills them with each `Plot`.
 
 A drag therefore changes no Bokeh model on the server, which would cost more than the mathematics.
 """
 
-from typing import Any, get_type_hints
+from typing import Any
 
 import panel as pn
 from bokeh import models
@@ -13,15 +13,21 @@ from bokeh.models.annotations.legends import ColorBar
 from bokeh.palettes import Viridis256
 from bokeh.transform import transform
 
-from explorer.content.palette import PIECES, Theme
-from explorer.wire.messages import Layers
+from explorer.content.palette import Theme
+from explorer.wire.messages import Band, Mark
 
 PLACES, MAP_PLACE = 4, 3
 _FONT = "system-ui, sans-serif"
 #: The format is "number", or the names of the classes with bars between.
 _MAP_HOVER = """if (isNaN(value)) return "no prism"
 return format == "number" ? "≈ " + value.toPrecision(2) : format.split("|")[Math.floor(value)]"""
-_COLUMNS = {name: list(get_type_hints(layer)) for name, layer in get_type_hints(Layers).items()}
+#: The columns of each layer's source. The page chooses a label's anchor and plate, since it knows the size.
+_COLUMNS = {
+    "bold": ["x", "y"],
+    "thin": ["x", "y", "colour"],
+    "marks": [*Mark.__annotations__, "anchor", "plate"],
+    "bands": [*Band.__annotations__],
+}
 
 
 class Chart:
@@ -48,14 +54,13 @@ class Chart:
         self._zero = ZeroLine(location=0, dimension="width")
         plot.add_layout(self._zero)
 
-        colours = field("piece", models.LinearColorMapper(palette=PIECES, low=0, high=len(PIECES)))
-        self._bands = self._layer("bands", models.VStrip(x0="x0", x1="x1", line_color=None, fill_alpha=0.09))
+        self._bands = self._layer(
+            "bands", models.VStrip(x0="start", x1="end", line_color=None, fill_alpha=0.09)
+        )
         self._bands.glyph.update(
             fill_color="colour", hatch_pattern="hatch", hatch_color="colour", hatch_alpha=0.25, hatch_scale=22
         )
-        self._thin = self._layer(
-            "thin", models.Segment(x0="x0", y0="y0", x1="x1", y1="y1", line_color=colours)
-        )
+        self._thin = self._layer("thin", models.MultiLine(xs="x", ys="y", line_color="colour"))
         self._bold = self._layer("bold", models.Line(x="x", y="y", line_join="round"))
         self._rules = self._layer("marks", models.VSpan(x="x", line_alpha="rule", line_color="colour"))
         self._rules.glyph.line_dash = [4, 4]
@@ -143,5 +148,5 @@ class Charts:
             chart = self._made[place] = MapChart() if place == MAP_PLACE else Chart()
             chart.style(theme, large)
             for model in chart.plot.references():
-                model.syncable = False  # or the page would send each drawing back
+                model.syncable = False  # or the page would send each curve back
             self.places[place].objects = [pn.pane.Bokeh(chart.plot, sizing_mode="stretch_both", margin=0)]

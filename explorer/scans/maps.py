@@ -33,6 +33,11 @@ class MapSpec(NamedTuple):
             state.shape.n, x, y, state.shape.at(Edge(3 - x - y, state.edge.side)), state.colour != "volume"
         )
 
+    @property
+    def third_family(self) -> int:
+        """The family that is along neither axis."""
+        return 3 - self.x - self.y
+
     def here(self, state: State) -> tuple[float, float]:
         """The state's own point on the map, in degrees."""
         x, y = (state.shape.at(Edge(family, state.edge.side)).degrees for family in (self.x, self.y))

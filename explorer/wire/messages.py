@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from explorer.content.tour import Part
 from explorer.model.state import Colour, EdgeName, Family, MapAxes, Model, Page, ThemeName, View
 from hypcore.curves.angle_ranges import Compactness
-from hypcore.prism.solid import Bases
+from hypcore.prism.profile import Bases
 
 #: It travels as bytes, and arrives as a typed array of the same precision.
 Floats = NDArray[np.floating]
@@ -178,52 +178,11 @@ class Selection(TypedDict):
     per_edge: bool
 
 
-# To the page: plots. A layer's keys are the columns of the Bokeh source of that name.
+# To the page: plots. Bokeh draws these on the page, and export/figure.py has Matplotlib draw them too.
 
 
-class Curve(TypedDict):
-    x: Floats
-    y: Floats
-
-
-class Segments(TypedDict):
-    x0: Floats
-    y0: Floats
-    x1: Floats
-    y1: Floats
-    #: The piece whose colour a segment has, plus ½: the middle of that colour's bin.
-    piece: Floats
-
-
-class Marks(TypedDict):
-    x: list[float]
-    y: list[float]
-    colour: list[str]
-    label: list[str | None]
-    shape: list[str]
-    size: list[float]
-    rule: list[bool]
-    #: The page chooses each label's corner, since only it knows the plot's size.
-    anchor: list[str]
-    plate: list[float]
-
-
-class Bands(TypedDict):
-    x0: list[float]
-    x1: list[float]
-    colour: list[str]
-    hatch: list[str]
-
-
-class Layers(TypedDict):
-    bold: Curve
-    thin: Segments
-    marks: Marks
-    bands: Bands
-
-
-class Scale(TypedDict):
-    """An axis: its name in TeX and in plain text, and its range."""
+class Axis(TypedDict):
+    """An axis's name in TeX and in plain text, and its range. With no TeX it is not labelled."""
 
     tex: str
     plain: str
@@ -232,28 +191,60 @@ class Scale(TypedDict):
     ticks: NotRequired[list[float]]
 
 
-class Drawing(TypedDict):
-    x: Scale
-    y: Scale
-    #: A second scale, in degrees, on the right.
-    right: NotRequired[Scale]
+class Curve(TypedDict):
+    """A line, with a gap at each NaN, and the piece that it belongs to, if any."""
+
+    x: Floats
+    y: Floats
     colour: str
-    #: The piece that the bold curve belongs to.
-    piece: NotRequired[int]
+    piece: int | None
+
+
+class Mark(TypedDict):
+    """A labelled point. With the size 0 it is only a label, and `rule` adds a vertical line."""
+
+    x: float
+    y: float
+    colour: str
+    label: str | None
+    shape: Literal["circle", "diamond", "square"]
+    size: float
+    rule: bool
+
+
+class Band(TypedDict):
+    """A shaded stretch of the horizontal axis."""
+
+    start: float
+    end: float
+    colour: str
+    hatch: Literal["/", "x"]
+
+
+class Plot(TypedDict):
+    """One plot: a bold curve, which the hover reads, and what goes with it."""
+
+    x: Axis
+    y: Axis
+    #: A second scale on the right: the gap, in degrees.
+    right: NotRequired[Axis]
+    bold: Curve
+    thin: list[Curve]
+    marks: list[Mark]
+    bands: list[Band]
     #: The slider that a drag across the plot moves.
     drag: NotRequired[SliderName]
-    layers: Layers
-    #: The hover's rows: a name, and Bokeh's notation for a value.
-    tooltips: list[tuple[str, str]]
 
 
 class Heat(TypedDict):
-    """The map's square image, row by row; its scale's top and colours; and its end in degrees."""
+    """The square image that fills the map's plot, row by row, with a scale from 0 to `high`."""
 
     values: Floats
+    name: str
     high: float
     palette: list[str]
-    end: float
+    #: If it shows classes rather than numbers: their names. Class k has the value k + ½.
+    classes: list[str]
 
 
 class Values(TypedDict, total=False):
@@ -289,7 +280,7 @@ class Values(TypedDict, total=False):
     negative: bool
 
     #: By their places on the page. The fourth place is the map's.
-    plots: list[Drawing | None]
+    plots: list[Plot | None]
     heat: Heat
 
     # The prism page

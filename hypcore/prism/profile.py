@@ -13,6 +13,7 @@ from hypcore.tetrahedron.pieces import Pieces, height, signed_height
 from .monotonicity import Monotonicity, analyse
 from .ring import Ring
 
+Bases = Literal["ultraparallel", "parallel", "meeting"]
 Quantity = Literal["volume", "mu", "slope"]
 
 
@@ -86,3 +87,8 @@ class Profile:
         if not piece.exists(h):
             return None
         return float(piece.volume(h)), float(piece.mu(h) if h > 0 else piece.line_length(h)), piece.lengths(h)
+
+
+def bases_at(t: float) -> Bases:
+    """How the base planes lie at a value of t: they are ℓ = t apart, or meet at θ = −t."""
+    return "ultraparallel" if t > 0 else "meeting" if t < 0 else "parallel"

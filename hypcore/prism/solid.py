@@ -3,7 +3,7 @@
 import operator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, Self
+from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,12 +19,11 @@ from hypcore.tetrahedron.truncated import ON_EDGE, PrismTruncatedTetrahedron
 
 from . import centring, existence, meeting
 from .monotonicity import Monotonicity
-from .profile import Profile, Solution
+from .profile import Bases, Profile, Solution
 from .ring import Ring, base_planes, base_vertices
 from .roots import heights
 
 MAX_SIDES = 100_000
-Bases = Literal["ultraparallel", "parallel", "meeting"]
 
 #: Only an angle of 0 brings the bases so close, and in the limit they touch.
 _TOUCHING = 1e-36

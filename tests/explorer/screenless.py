@@ -51,4 +51,6 @@ class Page:
         return self.component._state
 
     def layer(self, place, layer):
-        return self.values["plots"][place]["layers"][layer]
+        """A plot's bold curve; or its marks, bands or thin curves, as columns."""
+        rows = self.values["plots"][place][layer]
+        return rows if layer == "bold" else {name: [row[name] for row in rows] for name in rows[0]}

@@ -1,5 +1,5 @@
 // Where each label of a plot hangs, so that it stays in the frame and covers no other label or mark.
-/** @import { Drawing } from "prism-explorer/messages.js" */
+/** @import { Plot } from "prism-explorer/messages.js" */
 
 /** Bokeh's anchors, each with where it puts the label's top left corner, as shares of its size.
  * @type {Record<string, number[]>} */
@@ -17,26 +17,21 @@ const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("c
 const meet = (a, b) => a[0] < b[0] + b[2] && b[0] < a[0] + a[2] && a[1] < b[1] + b[3] && b[1] < a[1] + a[3];
 
 /** The marks with their anchors. An earlier label chooses first, and one with no room is left out.
- * @param {Drawing} drawing @param {number} width @param {number} height @param {number} size of the type */
-export function anchored({ x, y, layers: { marks } }, width, height, size) {
+ * @param {Plot} plot @param {number} width @param {number} height @param {number} size of the type */
+export function anchored({ x, y, marks }, width, height, size) {
   ruler.font = `${size}px system-ui, sans-serif`;
-  const points = marks.x.map((u, i) => [
-    (width * (u - x.start)) / (x.end - x.start),
-    (height * (y.end - marks.y[i])) / (y.end - y.start),
-  ]);
-  const dots = points.map(([u, v], i) => (marks.size[i] ? [u - 3, v - 3, 6, 6] : [0, 0, 0, 0]));
+  const points = marks.map((mark) => [(width * (mark.x - x.start)) / (x.end - x.start), (height * (y.end - mark.y)) / (y.end - y.start)]);
+  const dots = points.map(([u, v], i) => (marks[i].size ? [u - 3, v - 3, 6, 6] : [0, 0, 0, 0]));
   /** @type {number[][]} */ const taken = [];
-  const anchors = marks.label.map((label, i) => {
-    const [w, h] = [ruler.measureText(label ?? "").width + 2 * PADDING[0], 1.15 * size + 2 * PADDING[1]];
+  return marks.map((mark, i) => {
+    const [w, h] = [ruler.measureText(mark.label ?? "").width + 2 * PADDING[0], 1.15 * size + 2 * PADDING[1]];
     const boxAt = (/** @type {string} */ name) => [points[i][0] + CORNERS[name][0] * w, points[i][1] + CORNERS[name][1] * h, w, h];
-    const ink = (/** @type {number[]} */ [left, top]) => [left + PADDING[0] - 1, top + PADDING[1], w - 2 * PADDING[0] + 2, h - 2 * PADDING[1]];
+    const letters = (/** @type {number[]} */ [left, top]) => [left + PADDING[0] - 1, top + PADDING[1], w - 2 * PADDING[0] + 2, h - 2 * PADDING[1]];
     const fits = (/** @type {number[]} */ box) =>
       box[0] >= 0 && box[1] >= 0 && box[0] + box[2] <= width && box[1] + box[3] <= height &&
       !taken.some((other) => meet(box, other)) && !dots.some((dot, j) => j !== i && meet(box, dot));
-    const anchor = label && (marks.size[i] ? BESIDE : OVER).find((name) => fits(ink(boxAt(name))));
+    const anchor = mark.label && (mark.size ? BESIDE : OVER).find((name) => fits(letters(boxAt(name))));
     if (anchor) taken.push(boxAt(anchor));
-    return anchor;
+    return { ...mark, label: anchor ? mark.label : null, anchor: anchor || "center", plate: mark.size ? 0 : 0.85 };
   });
-  const label = marks.label.map((text, i) => (anchors[i] ? text : null));
-  return { ...marks, label, anchor: anchors.map((anchor) => anchor || "center") };
 }

@@ -1,47 +1,48 @@
-// Puts each drawing into its Bokeh plot, which plots/chart.py made.
+// Puts each `Plot` into its chart: the Bokeh plot that plots/chart.py made for that place.
 import { all, set } from "prism-explorer/dom.js";
 import { anchored } from "prism-explorer/plots/anchors.js";
-import { listenToPlot } from "prism-explorer/plots/hand.js";
+import { listenToPlot } from "prism-explorer/plots/pointer.js";
 import { frameOf, patchBokeh, squareImage } from "prism-explorer/workarounds.js";
-/** @import { Drawing, Heat, Scale, Values } from "prism-explorer/messages.js" */
+/** @import { Axis, Heat, Plot, Values } from "prism-explorer/messages.js" */
 /** @import { Page } from "prism-explorer/page.js" */
 
-/** @param {any} plot @param {string} layer */
-const rendererOf = (plot, layer) => plot.renderers.find((/** @type {any} */ each) => each.data_source.name === layer);
+const UNSEEN_MARK = { x: NaN, y: NaN, size: 0, rule: 0, plate: 0, shape: "circle", anchor: "center", colour: null, label: null };
+
+/** @param {any} chart @param {string} layer */
+const rendererOf = (chart, layer) => chart.renderers.find((/** @type {any} */ each) => each.data_source.name === layer);
 
 /** @param {ArrayLike<unknown>} a @param {ArrayLike<unknown>} b */
 const same = (a, b) => a.length === b.length && Array.from(a).every((x, i) => Object.is(x, b[i]));
 
-/** A layer that has not changed is left alone: Bokeh would index it anew.
- * @param {any} plot @param {string} layer @param {object} data */
-function fill(plot, layer, data) {
-  const source = rendererOf(plot, layer).data_source;
+/** Set a layer's columns. One that has not changed is left alone: Bokeh would index it anew.
+ * @param {any} chart @param {string} layer @param {object} data */
+function fill(chart, layer, data) {
+  const source = rendererOf(chart, layer).data_source;
   if (Object.entries(data).every(([name, column]) => same(column, source.data[name]))) return;
   source.setv({ data }, { check_eq: false });
 }
 
-/** A mark that does not show. @type {Record<string, unknown>} */
-const UNSEEN = { x: NaN, y: NaN, size: 0, rule: 0, plate: 0, shape: "circle", anchor: "center", colour: null, label: null };
-
-/** The marks never get fewer. Bokeh builds labels asynchronously, and would style those of the last
- * drawing from the shorter columns of this one. @param {object} marks @param {number} before */
-function padded(marks, before) {
-  const longer = (/** @type {string} */ name, /** @type {unknown[]} */ column) =>
-    column.concat(Array(Math.max(before - column.length, 0)).fill(UNSEEN[name]));
-  return Object.fromEntries(Object.entries(marks).map(([name, column]) => [name, longer(name, column)]));
+/** @param {any} chart @param {string} layer @param {Record<string, any>[]} rows */
+function fillRows(chart, layer, rows) {
+  const names = Object.keys(rendererOf(chart, layer).data_source.data);
+  fill(chart, layer, Object.fromEntries(names.map((name) => [name, rows.map((row) => row[name])])));
 }
 
-/** Bokeh's own tooltip is white whatever the theme, so this one covers it. @param {string[][]} rows @param {any} plot */
-function tooltip(rows, plot) {
-  const colours = `background: ${plot.border_fill_color}; color: ${plot.left[0].axis_label_text_color}`;
-  const style = `margin: -5px; padding: 5px 8px; font-size: ${plot.left[0].major_label_text_font_size}; ${colours}`;
-  return `<div style="${style}">${rows.map((row) => row.join(": ")).join("<br>")}</div>`;
+/** The hover's HTML, with values in Bokeh's notation. Its own background is white whatever the theme, so this covers it.
+ * @param {any} chart @param {Plot} plot @param {Heat} [heat] */
+function tooltip(chart, { x, y, right }, heat) {
+  const rows = heat
+    ? [`${x.plain}: $x{0}`, `${y.plain}: $y{0}`, `${heat.name}: @image{${heat.classes.join("|") || "number"}}`]
+    : [`${x.plain}: @x{%.6g}`, `${y.plain}: @y{%.6f}`, ...(right ? [`${right.plain}: $snap_y{gap}`] : [])];
+  const colours = `background: ${chart.border_fill_color}; color: ${chart.left[0].axis_label_text_color}`;
+  const style = `margin: -5px; padding: 5px 8px; font-size: ${chart.left[0].major_label_text_font_size}; ${colours}`;
+  return `<div style="${style}">${rows.join("<br>")}</div>`;
 }
 
 export class Plots {
   /** @type {Values} */ #values = {};
-  /** What each plot holds. @type {WeakMap<object, { drawing?: Drawing, heat?: Heat }>} */
-  #drawn = new WeakMap();
+  /** What each chart holds. @type {WeakMap<object, { plot?: Plot, heat?: Heat }>} */
+  #contents = new WeakMap();
   #columns;
   #places;
   #tex;
@@ -64,11 +65,11 @@ export class Plots {
     this.#places.forEach((place, i) => {
       place.append(elements[i]);
       this.#columns[i].properties.children.change.connect(() => this.update(this.#values));
-      const look = () => {
-        const [drawing, frame] = [this.#values.plots?.[i], frameOf(this.#columns[i].children[0])];
-        return drawing && frame ? { drawing, frame } : null;
+      const shownNow = () => {
+        const [plot, frame] = [this.#values.plots?.[i], frameOf(this.#columns[i].children[0])];
+        return plot && frame ? { plot, frame } : null;
       };
-      listenToPlot(place, look, page);
+      listenToPlot(place, shownNow, page);
     });
   }
 
@@ -76,22 +77,23 @@ export class Plots {
   update(values) {
     this.#values = values;
     if (this.#texScript) this.#loadTex();
-    values.plots?.forEach((drawing, i) => {
-      const [plot] = this.#columns[i].children;
-      if (!plot || !drawing) return;
-      const before = this.#drawn.get(plot);
+    values.plots?.forEach((plot, i) => {
+      const [chart] = this.#columns[i].children;
+      if (!chart || !plot) return;
+      const before = this.#contents.get(chart);
       const { heat } = values;
-      if (!before) plot.on_change([plot.properties.inner_width, plot.properties.inner_height], () => this.#mark(plot));
-      this.#drawn.set(plot, { drawing, heat });
-      this.#places[i].classList.toggle("draggable", Boolean(drawing.drag && values.sliders));
-      if (drawing !== before?.drawing) this.#draw(plot, drawing, values.plots?.some((other) => other?.right) ?? false);
-      set(plot.toolbar.tools[0], "tooltips", tooltip(drawing.tooltips, plot));
-      if (!heat || heat === before?.heat) return;
-      const { glyph } = rendererOf(plot, "heat");
-      glyph.setv({ dw: { value: heat.end }, dh: { value: heat.end } });
+      if (!before) chart.on_change([chart.properties.inner_width, chart.properties.inner_height], () => this.#placeMarks(chart));
+      this.#contents.set(chart, { plot, heat });
+      this.#places[i].classList.toggle("draggable", Boolean(plot.drag && values.sliders));
+      if (plot !== before?.plot) this.#draw(chart, plot, values.plots?.some((other) => other?.right) ?? false);
+      set(chart.toolbar.tools[0], "tooltips", tooltip(chart, plot, heat));
+      if (!heat) return;
+      const { glyph } = rendererOf(chart, "heat");
+      glyph.setv({ dw: { value: plot.x.end }, dh: { value: plot.y.end } });
+      if (heat === before?.heat) return;
       glyph.color_mapper.setv({ high: heat.high, palette: heat.palette });
-      plot.above[0].visible = values.colour === "volume"; // the markup has the other's legend
-      fill(plot, "heat", { image: [squareImage(heat.values)] });
+      chart.above[0].visible = !heat.classes.length; // the markup has the legend of the classes
+      fill(chart, "heat", { image: [squareImage(heat.values)] });
     });
   }
 
@@ -102,43 +104,47 @@ export class Plots {
     script.onload = script.onerror = (/** @type {Event | string} */ event) => {
       [this.#tex, this.loading] = [event instanceof Event && event.type === "load", false];
       const { plots } = this.#values;
-      this.update({ ...this.#values, plots: plots?.map((drawing) => drawing && { ...drawing }) });
+      this.update({ ...this.#values, plots: plots?.map((plot) => plot && { ...plot }) });
       this.#onLoaded();
     };
     requestAnimationFrame(() => setTimeout(() => document.head.append(script)));
   }
 
   /** With `wide`, the right margin has room for a scale, so that plots above each other line up.
-   * @param {any} plot @param {Drawing} drawing @param {boolean} wide */
-  #draw(plot, { x, y, right, colour, layers: { bold, thin, bands } }, wide) {
-    this.#scale(plot.below[0], plot.x_range, x);
-    this.#scale(plot.left[0], plot.y_range, y);
-    if (right) this.#scale(plot.right[0], plot.extra_y_ranges.right, right);
-    plot.right[0].visible = Boolean(right);
-    plot.min_border_right = wide ? plot.min_border_left - 6 : 14;
-    rendererOf(plot, "bold").glyph.line_color = { value: colour };
-    for (const [layer, data] of Object.entries({ bold, thin, bands })) fill(plot, layer, data);
-    this.#mark(plot);
+   * @param {any} chart @param {Plot} plot @param {boolean} wide */
+  #draw(chart, { x, y, right, bold, thin, bands }, wide) {
+    this.#setAxis(chart.below[0], chart.x_range, x);
+    this.#setAxis(chart.left[0], chart.y_range, y);
+    if (right) this.#setAxis(chart.right[0], chart.extra_y_ranges.right, right);
+    chart.right[0].visible = Boolean(right);
+    chart.min_border_right = wide ? chart.min_border_left - 6 : 14;
+    rendererOf(chart, "bold").glyph.line_color = { value: bold.colour };
+    fill(chart, "bold", { x: bold.x, y: bold.y });
+    fillRows(chart, "thin", thin);
+    fillRows(chart, "bands", bands);
+    this.#placeMarks(chart);
   }
 
-  /** @param {any} plot */
-  #mark(plot) {
-    const drawing = this.#drawn.get(plot)?.drawing;
-    const { width = 300, height = 200 } = { width: sizeOf(plot, "inner_width"), height: sizeOf(plot, "inner_height") };
-    const size = parseFloat(plot.left[0].major_label_text_font_size) + 1;
-    const before = rendererOf(plot, "marks").data_source.get_length();
-    if (drawing) fill(plot, "marks", padded(anchored(drawing, width, height, size), before));
+  /** @param {any} chart */
+  #placeMarks(chart) {
+    const plot = this.#contents.get(chart)?.plot;
+    const { width = 300, height = 200 } = { width: sizeOf(chart, "inner_width"), height: sizeOf(chart, "inner_height") };
+    const size = parseFloat(chart.left[0].major_label_text_font_size) + 1;
+    /** @type {object[]} */ const marks = plot ? anchored(plot, width, height, size) : [];
+    // The marks never get fewer. Bokeh builds labels asynchronously, and would style the last plot's from shorter columns.
+    while (marks.length < rendererOf(chart, "marks").data_source.get_length()) marks.push(UNSEEN_MARK);
+    fillRows(chart, "marks", marks);
   }
 
-  /** @param {any} axis @param {any} range @param {Scale} scale */
-  #scale(axis, range, { tex, plain, start, end, ticks }) {
+  /** @param {any} axis @param {any} range @param {Axis} described */
+  #setAxis(axis, range, { tex, plain, start, end, ticks }) {
     axis.axis_label = tex && (this.#tex ? `$$${tex}$$` : plain);
     if (ticks) axis.ticker.ticks = ticks;
     range.setv({ start, end });
   }
 }
 
-/** Reading a size before the first layout is an error. @param {any} plot @param {string} name */
-function sizeOf(plot, name) {
-  return plot.properties[name].is_unset ? undefined : plot[name];
+/** Reading a size before the first layout is an error. @param {any} chart @param {string} name */
+function sizeOf(chart, name) {
+  return chart.properties[name].is_unset ? undefined : chart[name];
 }

@@ -105,7 +105,7 @@ def test_only_what_changed_is_computed_and_sent(monkeypatch):
     assert "111.14°" in changed["gap"]
     assert page.layer(1, "marks")["y"][:2] == pytest.approx([0, 0.969848396835198])
     assert [len(place) for place in page.component.plots] == [1, 1, 0, 0]
-    monkeypatch.setattr(against_ell, "drawings", None)
+    monkeypatch.setattr(against_ell, "EllPlots", None)
     assert "notice" not in page.ask("view", "map")
 
 
@@ -125,7 +125,7 @@ def test_ranges_hold_still_during_a_drag_and_keep_the_root_in_view():
 
 def test_the_monotonicity_view_shades_rises_and_leaves_gaps():
     page = Page(gallery.PRISMS[-1].link)
-    assert page.layer(0, "bands")["x0"] == pytest.approx([0.9275], abs=1e-4)
+    assert page.layer(0, "bands")["start"] == pytest.approx([0.9275], abs=1e-4)
     assert page.layer(0, "marks")["label"] == ["ℓ*", "no prism", "gap", "overlap"]
     page.ask(*page.values["roots"][1][0]["button"])
     assert "bound no prism" in page.values["gap"]
@@ -136,9 +136,9 @@ def test_the_monotonicity_view_shades_rises_and_leaves_gaps():
 
 def test_the_tangent_touches_the_volume_curve():
     page = Page("view=angle")
-    curve, tangent = page.layer(0, "bold"), page.layer(0, "thin")
+    curve, tangent = page.layer(0, "bold"), page.values["plots"][0]["thin"][0]
     slope = np.interp(72, curve["x"], np.gradient(curve["y"], curve["x"]))
-    assert_allclose((tangent["y1"] - tangent["y0"]) / (tangent["x1"] - tangent["x0"]), slope, rtol=1e-3)
+    assert_allclose(np.diff(tangent["y"]) / np.diff(tangent["x"]), slope, rtol=1e-3)
 
 
 @pytest.mark.parametrize(

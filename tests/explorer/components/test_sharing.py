@@ -50,7 +50,7 @@ def test_the_systems_theme_is_part_of_a_shared_step():
     for page in (light, dark):
         list(drag(page, "gamma", [71, 70]))
     assert (light.values["dark"], dark.values["dark"]) == (False, True)
-    assert light.values["plots"][1]["colour"] != dark.values["plots"][1]["colour"]
+    assert light.values["plots"][1]["bold"]["colour"] != dark.values["plots"][1]["bold"]["colour"]
 
 
 def test_the_kept_steps_are_bounded_with_their_keys(monkeypatch):

@@ -28,7 +28,6 @@ def test_neighbouring_pieces_differ_whatever_n_is(eye):
     for k in range(1, 64):
         assert distance(palette.piece_colour(k), palette.piece_colour(k - 1), eye) > 25, k
         assert distance(palette.piece_colour(k), palette.piece_colour(0), eye) > 25, k
-        assert palette.piece_colour(k) == palette.PIECES[k]
 
 
 def test_the_measure_sees_a_green_and_a_pink_that_both_turn_grey():

@@ -1,6 +1,7 @@
 import csv
 import xml.etree.ElementTree as ET
 
+import matplotlib
 import numpy as np
 import pytest
 import pyvista as pv
@@ -61,3 +62,13 @@ def test_meshes_for_a_notebook():
     assert blocks.keys() == ["prism", "pieces", "edges", "axis", "sphere"]
     assert blocks["prism"].n_points == 5 + 15
     assert set(blocks["pieces"]["piece"]) == set(range(5))
+
+
+@pytest.mark.parametrize("extra", [[], ["--colour", "monotonicity"]])
+def test_a_users_matplotlib_settings_change_no_figure(run, tmp_path, extra):
+    run("figure", *extra, "-o", tmp_path / "plain.svg")
+    with matplotlib.rc_context(
+        {"text.usetex": True, "savefig.bbox": "tight", "lines.linewidth": 9, "axes.grid": True}
+    ):
+        assert run("figure", *extra, "-o", tmp_path / "styled.svg")[0] == 0
+    assert (tmp_path / "styled.svg").read_bytes() == (tmp_path / "plain.svg").read_bytes()

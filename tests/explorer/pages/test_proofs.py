@@ -34,7 +34,9 @@ def test_a_click_on_each_class_of_the_map_leads_to_its_proof(trend, words):
     heat = page.values["heat"]
     cells = np.argwhere(heat["values"].reshape(200, 200) == trend + 0.5)
     alpha, gamma = (
-        (cells[np.linalg.norm(cells - cells.mean(axis=0), axis=1).argmin()] + 0.5) * heat["end"] / 200
+        (cells[np.linalg.norm(cells - cells.mean(axis=0), axis=1).argmin()] + 0.5)
+        * page.values["plots"][3]["x"]["end"]
+        / 200
     )
     page.ask("point", f"{gamma:.3f}deg {alpha:.3f}deg")
     page.ask("view", "monotonicity")

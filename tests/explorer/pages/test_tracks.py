@@ -81,13 +81,13 @@ def test_there_is_a_way_back_from_any_angles():
 def test_past_the_end_the_plots_and_the_picture_show_why():
     page = Page("gamma=120")
     dphi = page.values["plots"][1]
-    assert dphi["y"]["start"] < 0 < dphi["layers"]["bold"]["y"].min()
+    assert dphi["y"]["start"] < 0 < dphi["bold"]["y"].min()
     assert dphi["right"]["end"] == pytest.approx(np.degrees(2 * dphi["y"]["end"]))
-    assert "ℓ*" not in dphi["layers"]["marks"]["label"]
+    assert "ℓ*" not in page.layer(1, "marks")["label"]
     assert set(page.values["mesh"]["face_piece"]) == set(range(5))
     assert [note["text"] for note in page.values["notes"][:2]] == ["gap 86.1°", "ℓ"]
     page.ask("view", "angle")
     by_angle = page.values["plots"][0]
     assert by_angle["x"]["plain"] == "γ (°)"
-    assert by_angle["layers"]["bands"]["x0"] == pytest.approx([108], abs=1e-4)
-    assert by_angle["layers"]["marks"]["label"] == ["no prism", "ideal", "108°"]
+    assert page.layer(0, "bands")["start"] == pytest.approx([108], abs=1e-4)
+    assert page.layer(0, "marks")["label"] == ["no prism", "ideal", "108°"]
