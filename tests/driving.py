@@ -32,9 +32,9 @@ def chromium_path():
     return next(filter(None, map(shutil.which, names)), None)
 
 
-def launch(playwright, webgl=True):
+def launch(playwright, *extra, webgl=True):
     flags = _SOFTWARE_WEBGL if webgl else ["--disable-3d-apis"]
-    return playwright.chromium.launch(executable_path=chromium_path(), args=_QUIET + flags)
+    return playwright.chromium.launch(executable_path=chromium_path(), args=[*_QUIET, *flags, *extra])
 
 
 def until(condition):

@@ -4,7 +4,7 @@ import os
 import pytest
 from playwright.sync_api import Error, sync_playwright
 
-from tests.browser.screen import Screen
+from tests.browser.screen import Screen, SharedScreen
 from tests.driving import Server, launch
 
 
@@ -17,7 +17,7 @@ def playwright():
 @pytest.fixture(scope="package")
 def browser(playwright):
     try:
-        browser = launch(playwright)
+        browser = launch(playwright, "--disable-gpu-compositing")  # the emulated GPU is slower at it
     except Error:
         if os.environ.get("CI"):
             raise
@@ -35,7 +35,24 @@ def server():
 
 
 @pytest.fixture
-def screen(browser, server):
+def new_screen(browser, server):
+    """A tab of its own, for a test of loading or of the history, or one that leaves something behind."""
     with Screen(browser, server.url) as screen:
         yield screen
+    assert "Traceback" not in server.output, server.output
+
+
+@pytest.fixture(scope="package")
+def shared_screen(browser, server):
+    with SharedScreen(browser, server.url) as screen:
+        yield screen
+
+
+@pytest.fixture
+def screen(shared_screen, server):
+    """The tab that most tests share, since loading the page takes longer than they do."""
+    shared_screen.reset()
+    yield shared_screen
+    faults, shared_screen.faults[:] = shared_screen.faults[:], []
+    assert faults == []
     assert "Traceback" not in server.output, server.output

@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 from tests.driving import PATIENCE
 
 expect.set_options(timeout=1000 * PATIENCE)
+LAPTOP = {"width": 1366, "height": 768}
 
 
 def coloured_share(png):
@@ -32,7 +33,7 @@ class Picture(bytes):
 class Screen:
     def __init__(self, browser, url, **options):
         self.url, self.faults = url, []
-        self.page = page = browser.new_context(viewport={"width": 1366, "height": 768}, **options).new_page()
+        self.page = page = browser.new_context(viewport=LAPTOP, **options).new_page()
         for script in ("spy.js", "layout.js"):
             page.add_init_script(path=Path(__file__).with_name(script))
         page.set_default_timeout(1000 * PATIENCE)
@@ -138,3 +139,22 @@ class Screen:
         with self.page.expect_download() as download:
             self.page.get_by_role("button", name=name).click()
         return download.value.path()
+
+
+class SharedScreen(Screen):
+    """A tab that loads the page once, and goes to each later link as the Back button would."""
+
+    def __init__(self, browser, url):
+        super().__init__(browser, url)
+        super().open()
+
+    def reset(self):
+        self.page.mouse.up()
+        self.page.mouse.move(0, 0)
+        if self.page.viewport_size != LAPTOP:
+            self.resize(**LAPTOP)
+        self.page.evaluate("spy.reset()")
+
+    def open(self, query=""):
+        self.page.evaluate("(query) => spy.goTo(query)", query or "v=1")
+        self.settle()

@@ -32,6 +32,25 @@ const spy = {
     return [left + frame.x_scale.compute(x), top + frame.y_scale.compute(y)];
   },
 
+  /** Undo what a visitor can do besides changing the state. */
+  reset() {
+    const [app] = spy.apps();
+    for (const each of app.querySelectorAll("*")) {
+      if (!(each instanceof HTMLElement)) continue;
+      if (each.matches(":focus")) each.blur();
+      if (each.matches(":popover-open")) each.hidePopover();
+      if (each.matches("[data-camera=home], [open] > summary")) each.click();
+      each.scrollTop = 0;
+    }
+    scrollTo(0, 0);
+  },
+
+  /** @param {string} query */
+  goTo(query) {
+    history.replaceState(null, "", `?${query}`);
+    dispatchEvent(new PopStateEvent("popstate"));
+  },
+
   /** @type {number[]} */
   recorded: [],
 

@@ -26,7 +26,7 @@ pn.Column(button, volume, page).servable()""",
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
-    """It takes the place of the command's server under `screen`."""
+    """It takes the place of the command's server under `new_screen`."""
     folder = tmp_path_factory.mktemp("apps")
     for name, source in APPS.items():
         (folder / f"{name}.py").write_text(source, encoding="utf-8")
@@ -34,6 +34,11 @@ def server(tmp_path_factory):
     flags = "--address", "127.0.0.1", "--port", "{port}", "--allow-websocket-origin", "127.0.0.1:{port}"
     with Server(*flags, command=command) as server:
         yield server
+
+
+@pytest.fixture
+def screen(new_screen):
+    return new_screen
 
 
 def test_the_installed_app(screen):

@@ -87,12 +87,12 @@ def test_one_click_returns_from_past_the_end_and_back_undoes_it(screen):
     expect(screen.text("volume")).to_be_hidden()
 
 
-def test_a_sweep_stays_where_there_is_a_prism(screen):
-    screen.open("gamma=103")
-    screen.slider("gamma").evaluate("(slider) => spy.record(slider)")
-    screen.page.get_by_role("button", name="Sweep gamma").click()
-    screen.page.wait_for_function("Math.min(...spy.recorded) < 100 && Math.max(...spy.recorded) > 104")
-    assert screen.page.evaluate("Math.max(...spy.recorded)") <= 107
+def test_a_sweep_stays_where_there_is_a_prism(new_screen):
+    new_screen.open("gamma=103")
+    new_screen.slider("gamma").evaluate("(slider) => spy.record(slider)")
+    new_screen.page.get_by_role("button", name="Sweep gamma").click()
+    new_screen.page.wait_for_function("Math.min(...spy.recorded) < 100 && Math.max(...spy.recorded) > 104")
+    assert new_screen.page.evaluate("Math.max(...spy.recorded)") <= 107
 
 
 def test_each_step_of_the_tour_can_be_done_with_the_mouse_and_says_so(screen):

@@ -18,32 +18,32 @@ VIEWS = [
 ]
 
 
-def test_back_forward_and_reload(screen):
-    screen.open("n=6&alpha=90&beta=60&gamma=72")
-    expect(screen.text("volume")).to_have_text("3.436263753")
-    screen.type("gamma", r"\frac{2\pi}{7}")
-    screen.press("Poincaré")
-    screen.page.reload()
-    expect(screen.field("gamma")).to_have_value("2π/7")
-    screen.page.go_back()
-    screen.page.go_back()
-    expect(screen.text("volume")).to_have_text("3.436263753")
-    screen.page.go_forward()
-    expect(screen.field("gamma")).to_have_value("2π/7")
+def test_back_forward_and_reload(new_screen):
+    new_screen.open("n=6&alpha=90&beta=60&gamma=72")
+    expect(new_screen.text("volume")).to_have_text("3.436263753")
+    new_screen.type("gamma", r"\frac{2\pi}{7}")
+    new_screen.press("Poincaré")
+    new_screen.page.reload()
+    expect(new_screen.field("gamma")).to_have_value("2π/7")
+    new_screen.page.go_back()
+    new_screen.page.go_back()
+    expect(new_screen.text("volume")).to_have_text("3.436263753")
+    new_screen.page.go_forward()
+    expect(new_screen.field("gamma")).to_have_value("2π/7")
 
 
-def test_a_copied_link_brings_back_the_same_picture(screen):
-    screen.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    screen.open("gamma=2pi/7&ell=0.3&piece=2&explode=0.4")
-    screen.canvas.press("ArrowLeft")
-    screen.settle()
-    picture = screen.picture()
-    screen.press("Share")
-    screen.press("Copy link")
-    link = screen.page.evaluate("navigator.clipboard.readText()")
+def test_a_copied_link_brings_back_the_same_picture(new_screen):
+    new_screen.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    new_screen.open("gamma=2pi/7&ell=0.3&piece=2&explode=0.4")
+    new_screen.canvas.press("ArrowLeft")
+    new_screen.settle()
+    picture = new_screen.picture()
+    new_screen.press("Share")
+    new_screen.press("Copy link")
+    link = new_screen.page.evaluate("navigator.clipboard.readText()")
     assert "gamma=2pi/7" in link
-    screen.open(link.partition("?")[2])
-    assert screen.picture() == picture
+    new_screen.open(link.partition("?")[2])
+    assert new_screen.picture() == picture
 
 
 def test_a_bad_link_is_named_as_text(screen):
@@ -109,11 +109,11 @@ def test_every_control_has_a_name(screen, query):
     assert all(node["name"]["value"].strip() for node in controls)
 
 
-def test_the_systems_dark_theme_reaches_the_plots(screen):
-    screen.page.emulate_media(color_scheme="dark")
-    screen.open()
+def test_the_systems_dark_theme_reaches_the_plots(new_screen):
+    new_screen.page.emulate_media(color_scheme="dark")
+    new_screen.open()
     fills = (
         "[...Bokeh.documents[0].all_models].filter((m) => m.type === 'Plot').map((m) => m.border_fill_color)"
     )
-    assert screen.page.evaluate(fills) == ["#1a2029"] * 2
-    expect(screen.page.locator(".stage")).to_have_css("background-color", "rgb(26, 32, 41)")
+    assert new_screen.page.evaluate(fills) == ["#1a2029"] * 2
+    expect(new_screen.page.locator(".stage")).to_have_css("background-color", "rgb(26, 32, 41)")

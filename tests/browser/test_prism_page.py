@@ -13,21 +13,27 @@ from tests.driving import launch, random_action
 from tests.explorer.screenless import Page
 
 
-def test_a_real_drag_moves_everything_before_the_release(screen):
-    screen.open()
-    expect(screen.text("volume")).to_have_text("2.631994751")
-    picture, curves, entries = screen.picture(), screen.curves(), screen.page.evaluate("history.length")
+def test_a_real_drag_moves_everything_before_the_release(new_screen):
+    new_screen.open()
+    expect(new_screen.text("volume")).to_have_text("2.631994751")
+    picture, curves, entries = (
+        new_screen.picture(),
+        new_screen.curves(),
+        new_screen.page.evaluate("history.length"),
+    )
     assert coloured_share(picture) > 0.2
-    screen.drag(screen.slider("gamma"), 0.4, 0.26, release=False)
-    gamma = float(screen.field("gamma").input_value().rstrip("°"))
+    new_screen.drag(new_screen.slider("gamma"), 0.4, 0.26, release=False)
+    gamma = float(new_screen.field("gamma").input_value().rstrip("°"))
     assert gamma < 55
-    expect(screen.text("volume")).to_have_text(f"{Prism.regular(5, *np.radians([90, 60, gamma])).volume:.9f}")
-    expect(screen.text("vertices")).to_contain_text("hyperideal")
-    assert screen.picture() != picture
-    assert [new != old for new, old in zip(screen.curves(), curves, strict=True)] == [True, True]
-    screen.page.mouse.up()
-    expect(screen.text("agreement")).to_contain_text(re.compile(r"agrees to 1[3-5] digits"))
-    assert screen.page.evaluate("history.length") == entries + 1
+    expect(new_screen.text("volume")).to_have_text(
+        f"{Prism.regular(5, *np.radians([90, 60, gamma])).volume:.9f}"
+    )
+    expect(new_screen.text("vertices")).to_contain_text("hyperideal")
+    assert new_screen.picture() != picture
+    assert [new != old for new, old in zip(new_screen.curves(), curves, strict=True)] == [True, True]
+    new_screen.page.mouse.up()
+    expect(new_screen.text("agreement")).to_contain_text(re.compile(r"agrees to 1[3-5] digits"))
+    assert new_screen.page.evaluate("history.length") == entries + 1
 
 
 def test_the_ell_slider_opens_a_gap_and_one_click_closes_it(screen):
@@ -135,16 +141,16 @@ def test_clicking_the_map_goes_there(screen):
     assert re.search(r"beta=[23]\d&gamma=[23]\d", screen.page.url)
 
 
-def test_play_sweeps_until_stopped(screen):
-    screen.open()
-    entries = screen.page.evaluate("history.length")
-    play = screen.page.get_by_role("button", name="Sweep gamma")
+def test_play_sweeps_until_stopped(new_screen):
+    new_screen.open()
+    entries = new_screen.page.evaluate("history.length")
+    play = new_screen.page.get_by_role("button", name="Sweep gamma")
     play.click()
-    expect(screen.field("gamma")).to_have_value(re.compile(r"8\d°"))
+    expect(new_screen.field("gamma")).to_have_value(re.compile(r"8\d°"))
     play.click()
-    screen.settle()
-    assert f"gamma={screen.slider('gamma').input_value()}" in screen.page.url
-    assert screen.page.evaluate("history.length") == entries + 1
+    new_screen.settle()
+    assert f"gamma={new_screen.slider('gamma').input_value()}" in new_screen.page.url
+    assert new_screen.page.evaluate("history.length") == entries + 1
 
 
 @pytest.mark.usefixtures("browser")
@@ -160,6 +166,7 @@ def test_without_webgl_the_numbers_and_plots_work(playwright, server):
         assert screen.faults == []
 
 
+@pytest.mark.exhaustive
 def test_a_random_walk_over_the_controls(screen):
     rng = random.Random(7)
     screen.open()

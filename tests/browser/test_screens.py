@@ -39,6 +39,7 @@ def walk(screen, extra=""):
         yield scene, screen.layout_faults()
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize("size", PROJECTORS, ids=str)
 def test_nothing_is_off_a_projector_or_overprinted(screen, size):
     screen.page.set_viewport_size({"width": size[0], "height": size[1]})
@@ -55,6 +56,7 @@ def test_nothing_is_off_a_projector_or_overprinted(screen, size):
     assert found == {}
 
 
+@pytest.mark.exhaustive
 def test_nothing_is_off_a_phone_or_overprinted(browser, server):
     with Screen(browser, server.url, has_touch=True) as screen:
         screen.page.set_viewport_size({"width": PHONE[0], "height": PHONE[1]})

@@ -98,15 +98,15 @@ def test_explode_needs_no_server(far, network):
     assert "explode=" in far.page.url
 
 
-def test_the_first_picture_does_not_wait_for_tex(screen):
+def test_the_first_picture_does_not_wait_for_tex(new_screen):
     held = []
-    screen.page.route("**/bokeh-mathjax*", lambda route: held.append(route))
-    screen.page.goto(screen.url, wait_until="commit")
-    expect(screen.text("volume")).to_have_text("2.631994751")
-    screen.until(lambda: held and coloured_share(screen.picture()) > 0.2)
+    new_screen.page.route("**/bokeh-mathjax*", lambda route: held.append(route))
+    new_screen.page.goto(new_screen.url, wait_until="commit")
+    expect(new_screen.text("volume")).to_have_text("2.631994751")
+    new_screen.until(lambda: held and coloured_share(new_screen.picture()) > 0.2)
     held[0].continue_()
-    screen.settle()
-    assert screen.page.evaluate("spy.views().some((view) => view.model.type === 'TeX')")
+    new_screen.settle()
+    assert new_screen.page.evaluate("spy.views().some((view) => view.model.type === 'TeX')")
 
 
 def test_the_faces_come_back_after_a_lost_context(screen):
@@ -121,16 +121,16 @@ def test_the_faces_come_back_after_a_lost_context(screen):
         screen.until(lambda: screen.picture() == picture)
 
 
-def test_a_refused_history_entry_comes_later(screen):
-    screen.page.add_init_script(REFUSE_PUSHES)
-    screen.open()
-    screen.page.evaluate("window.refusing = true")
-    screen.type("n", "6")
-    screen.type("n", "7")
-    expect(screen.text("volume")).to_have_text("4.190773574")
-    assert "n=5" in screen.page.url
-    screen.page.evaluate("window.refusing = false")
-    screen.page.wait_for_function("location.search.includes('n=7')")
+def test_a_refused_history_entry_comes_later(new_screen):
+    new_screen.page.add_init_script(REFUSE_PUSHES)
+    new_screen.open()
+    new_screen.page.evaluate("window.refusing = true")
+    new_screen.type("n", "6")
+    new_screen.type("n", "7")
+    expect(new_screen.text("volume")).to_have_text("4.190773574")
+    assert "n=5" in new_screen.page.url
+    new_screen.page.evaluate("window.refusing = false")
+    new_screen.page.wait_for_function("location.search.includes('n=7')")
 
 
 def test_every_export_that_is_asked_for_arrives(screen):

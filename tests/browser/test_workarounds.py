@@ -10,14 +10,14 @@ COUNT_PARSERS = """() => {
 }"""
 
 
-def test_an_axis_label_is_typeset_once(screen):
-    screen.open()
-    screen.page.evaluate(COUNT_PARSERS)
+def test_an_axis_label_is_typeset_once(new_screen):
+    new_screen.open()
+    new_screen.page.evaluate(COUNT_PARSERS)
     counts = []
     for _ in range(2):
-        screen.press("By angle")
-        screen.press("Curves")
-        counts.append(screen.page.evaluate("window.parsers"))
+        new_screen.press("By angle")
+        new_screen.press("Curves")
+        counts.append(new_screen.page.evaluate("window.parsers"))
     assert counts[0] == counts[1] > 0
 
 

@@ -42,7 +42,7 @@ class Page:
         self.component.receive({"id": "1", "name": name, "text": text, "live": live})
         changed = decode(self.messages[-1])
         while self.messages[-1]["pending"]:
-            time.sleep(0.002)
+            time.sleep(0.005)
             self.component.receive({"id": "1", "name": "poll", "text": "", "live": live})
         return changed
 

@@ -154,7 +154,7 @@ def test_no_more_digits_than_hold(value, error, text):
     assert wording.fixed(value, error, 9) == text
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.exhaustive) for seed in (1, 2))])
 def test_a_random_walk_shows_no_fault_and_every_link_comes_back(seed, caplog):
     rng, page, twin = random.Random(seed), Page(), Page()
     for step in range(250):
