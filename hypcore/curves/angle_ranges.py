@@ -1,7 +1,7 @@
 """The range of one angle in which a polyhedron exists, its volume there, and how it degenerates.
 
-Existence is asked of the solver itself, so a range cannot disagree with it. That is slow, except for regular
-prisms. So each function calls `checkpoint` between solutions, where its caller can pause or stop it.
+Regular prisms have a closed form. Otherwise the solver itself is asked, which is slow, so each function calls
+`checkpoint` between solutions, where its caller can pause or stop it.
 """
 
 from collections.abc import Callable

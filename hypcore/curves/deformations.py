@@ -15,7 +15,7 @@ from hypcore.tetrahedron import Tetrahedron
 from hypcore.tetrahedron.continuation import AnyTetrahedron, continued
 from hypcore.tetrahedron.solid import AT_VERTEX
 
-from .regular import regular_heights, regular_pieces, regular_volumes
+from .regular import regular_heights, regular_volumes
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ class RegularDeformation:
 
     def heights(self, values: Array) -> Array:
         """h* at each value; NaN where there is no prism."""
-        return regular_heights(self.n, regular_pieces(*self._angles(values)))
+        return regular_heights(self.n, *self._angles(values))
 
     def volumes(self, values: Array) -> Array:
         """The volume at each value; NaN where there is no prism."""

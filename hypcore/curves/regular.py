@@ -1,60 +1,66 @@
-"""Many regular prisms at once, in closed form."""
+"""Many regular prisms at once, in closed form. Here a, b and g are the cosines of α, β and γ.
+
+The sides are all alike, so X = p² + (ab − g) h − g h² and R = p² + (1 + ab) h + h². The pieces close up where
+μ = 2π/n, that is where X = R cos(2π/n): a quadratic in h, so no search is needed.
+"""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hypcore.base.angles import ROUNDING
+from hypcore.base.angles import ROUNDING, away_from_zero, cos, cos_sum
 from hypcore.base.arrays import Array
-from hypcore.prism.existence import shortest
 from hypcore.tetrahedron.pieces import Pieces
 
-
-def regular_pieces(alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> Pieces:
-    """The one piece of each regular prism, in a flat array."""
-    return Pieces(np.array(np.broadcast_arrays(alpha, alpha, beta, beta, gamma), dtype=float).reshape(5, -1))
+#: An edge is taken to have vanished when the terms of its length cancel to this share.
+_VANISHED = 1e-12
 
 
-def _closing_heights(n: int, pieces: Pieces) -> Array:
-    """[root, prism], or NaN. Here μ = 2π/n says X = R cos(2π/n), a quadratic in h: no search is needed."""
-    c, b, a = (x - np.cos(2 * np.pi / n) * r for x, r in zip(pieces.X, pieces.R[0], strict=True))
-    b, a = (np.where(np.abs(x) < ROUNDING, 0, x) for x in (b, a))  # or a Euclidean base gets a huge h
+def _pieces(angles: Array) -> Pieces:
+    alpha, beta, gamma = angles
+    return Pieces(np.array([alpha, alpha, beta, beta, gamma]))
+
+
+def _stacked(alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> Array:
+    return away_from_zero(np.array(np.broadcast_arrays(alpha, beta, gamma), dtype=float))
+
+
+def _roots(n: int, angles: Array) -> tuple[Array, Array]:
+    """[root, prism]: the two heights at which the pieces close up; and those at which every edge is positive
+    too. Each is NaN where there is none."""
+    (a, b, g), p, turn = cos(angles), cos_sum(angles[0], angles[1]) / 2, np.cos(2 * np.pi / n)
+    constant, linear, square = p * p * (1 - turn), a * b - g - turn * (1 + a * b), -g - turn
+    linear, square = (np.where(np.abs(x) < ROUNDING, 0, x) for x in (linear, square))  # for a Euclidean base
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        far = -(b + np.copysign(np.sqrt(b * b - 4 * a * c), b)) / 2
-        heights = np.array([far / a, c / far])
-    return np.where((heights > 0) & (heights < np.inf), heights, np.nan)
+        far = -(linear + np.copysign(np.sqrt(linear * linear - 4 * square * constant), linear)) / 2
+        h = np.array([far / square, constant / far])
+    h = np.where((h > 0) & (h < np.inf), h, np.nan)
+    # The edges of the bases are positive if the axis is inside them, and a vertical one if its cofactor is.
+    axis_inside = p + np.minimum(a, b) * h > _VANISHED * np.abs(p)
+    has_vertical_edge = np.sin(angles[2] / 2) ** 2 * (1 + 2 * h) + a * b > _VANISHED * np.abs(a * b)
+    return h, np.where(axis_inside & has_vertical_edge, h, np.nan)
 
 
-def regular_heights(n: int, pieces: Pieces) -> Array:
-    """h* of each regular prism; NaN where there is none."""
-    chosen = np.full(pieces.angles.shape[1], np.nan)
-    with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        for h in _closing_heights(n, pieces):
-            if np.isnan(h).all():
-                continue
-            lengths = [*(2 * pieces.base_lengths(h)[:, 0]), pieces.vertical_length(h)]
-            chosen = np.where((lengths > shortest(pieces.angles[[0, 2, 4]])).all(axis=0), h, chosen)
-    return chosen
+def regular_heights(n: int, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> Array:
+    """h* of regular prisms; NaN where there is none."""
+    first, second = _roots(n, _stacked(alpha, beta, gamma))[1]
+    heights: Array = np.fmax(first, second)  # at most one of them is a number
+    return heights
 
 
 def regular_volumes(n: int, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> Array:
     """The volumes of regular prisms; NaN where there is none."""
-    pieces, shape = regular_pieces(alpha, beta, gamma), np.broadcast(alpha, beta, gamma).shape
-    chosen = regular_heights(n, pieces)
-    found = ~np.isnan(chosen)
-    volume = chosen.copy()
-    volume[found] = n * Pieces(pieces.angles[:, found]).volume(chosen[found])
-    return volume.reshape(shape)
+    angles, h = _stacked(alpha, beta, gamma), regular_heights(n, alpha, beta, gamma)
+    volumes, exists = np.full(h.shape, np.nan), ~np.isnan(h)
+    volumes[exists] = n * _pieces(angles[:, exists]).volume(h[exists])
+    return volumes
 
 
 def regular_trends(n: int, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> Array:
     """For regular prisms: 0 where ∂Φ/∂ℓ is decreasing for all ℓ, 1 where it rises somewhere but has one
-    root, 2 where it has more, NaN where there is no prism.
-
-    ∂μ/∂ℓ has the sign of one quadratic in h, and the roots are those of another.
-    """
-    pieces, shape = regular_pieces(alpha, beta, gamma), np.broadcast(alpha, beta, gamma).shape
-    found = ~np.isnan(regular_heights(n, pieces))
-    c, b, a = (np.where(np.abs(x) < ROUNDING, 0, x) for x in pieces.wronskians[0])
-    rises = (np.minimum(a, c) < 0) | ((b < 0) & (b * b > 4 * a * c))
-    several = ~np.isnan(_closing_heights(n, pieces)).any(axis=0)
-    return np.where(found, np.where(several, 2.0, rises), np.nan).reshape(shape)
+    root, 2 where it has more, NaN where there is no prism. ∂μ/∂ℓ has the sign of the quadratic w."""
+    angles = _stacked(alpha, beta, gamma)
+    roots, prisms = _roots(n, angles)
+    w0, w1, w2 = (np.where(np.abs(x) < ROUNDING, 0, x) for x in _pieces(angles).wronskians[0])
+    rises = (np.minimum(w0, w2) < 0) | ((w1 < 0) & (w1 * w1 > 4 * w0 * w2))
+    several = ~np.isnan(roots).any(axis=0)
+    return np.where(np.isnan(prisms).all(axis=0), np.nan, np.where(several, 2.0, rises))
