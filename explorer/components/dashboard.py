@@ -74,7 +74,10 @@ class Dashboard(BaseComponent):
         state = self._state
         given = self._given[1] if self._given and self._given[0] == state.shape else None
         self._published = {"query": links.write(state), "prism": given or prism_result(state.shape).prism}
-        self.param.update({name: new for name, new in self._published.items() if getattr(self, name) != new})
+        with param.parameterized.batch_call_watchers(self):  # `param.update` costs three times as much
+            for name, value in self._published.items():
+                if getattr(self, name) != value:
+                    setattr(self, name, value)
 
     def _follow(self, *events: param.parameterized.Event) -> None:
         """Set the state from the parameters, if someone else has set them."""

@@ -72,7 +72,7 @@ class PrismView(_Part):
     def _draw(self, view: ViewInput, prism: Prism | None) -> Values:
         if prism is None:
             return {}
-        return picture.show(view.state, picture.assembled(view.state, profile_of(prism)), pick_edges=False)
+        return picture.show(view, picture.assembled(view.state, profile_of(prism)), pick_edges=False)
 
 
 class CurvesView(_Part):

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 from hypcore import expressions
@@ -42,7 +42,11 @@ class Angle:
     #: With an expression, `amount` is only close to the angle, in radians.
     expression: Expression | None = None
 
+    def __hash__(self) -> int:
+        return hash(self.text)  # a Fraction's hash is slow, and a state has up to 198 angles
+
     @classmethod
+    @lru_cache(maxsize=1024)
     def nearest(cls, radians: float, error: float = 0.0) -> "Angle":
         """The angle that a float stands for: round degrees or a simple fraction of π, if only its
         last bits, or `error`, part it from one."""

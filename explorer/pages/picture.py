@@ -6,6 +6,7 @@ from explorer.model.state import State
 from explorer.scene import prism_notes
 from explorer.scene.meshes import prism_mesh
 from explorer.scene.notes import view_radius
+from explorer.view_input import ViewInput
 from explorer.wire.messages import Values
 from hypcore.dissection.assembly import Assembly, assemble
 from hypcore.prism.profile import Profile
@@ -21,16 +22,17 @@ def assembled(state: State, profile: Profile) -> Assembly:
     return assemble(profile, state.t_or(profile.default_t), _GAP_AZIMUTH, follow=True)
 
 
-def show(state: State, assembly: Assembly, pick_edges: bool = True) -> Values:
+def show(view: ViewInput, assembly: Assembly, pick_edges: bool = True) -> Values:
     """The mesh of whichever pieces exist, and what is drawn over it."""
     if not len(assembly.dissection.cells.edges):
         return {}
+    state = view.state
     n, curved, per_edge = state.shape.n, state.model == "poincare", state.shape.per_edge and pick_edges
     moved = [prism_notes.labelled_edges(state)[state.edge.family].number(n)]
     vertices = np.delete(assembly.dissection.vertices, assembly.missing, axis=1)
     return {
         "mesh": prism_mesh(assembly),
-        "notes": prism_notes.notes(state, assembly),
+        "notes": prism_notes.notes(state, assembly, view.dragging),
         "radius": view_radius(vertices, curved, _WIDEST),
         "explode": state.explode,
         "model": state.model,

@@ -39,7 +39,7 @@ def show(view: ViewInput) -> Values:
     state, slow, result = view.state, view.slow, prism_result(view.state.shape)
     prism, window = result.prism, against_ell.window(view, result.profile)
     assembly = picture.assembled(state, result.profile)
-    values = _controls(state, result, window) | _plots(view, result, window) | picture.show(state, assembly)
+    values = _controls(state, result, window) | _plots(view, result, window) | picture.show(view, assembly)
     values["gap"] = _gap(state, result, assembly)
     tracks.add_tracks(view, values["sliders"])
     if prism is None:
@@ -73,10 +73,10 @@ def _plots(view: ViewInput, result: PrismResult, window: Span) -> Values:
 
 
 def _sum(prism: Prism | None, profile: Profile) -> str:
-    if prism is None:
+    if prism is None or profile.solution is None:
         return "They add up to no prism's, since they close up into none."
-    volumes = profile.curves("volume", np.array([profile.default_t]), np.arange(prism.n))[:, 0]
-    return f"At {_ROOT_NAMES[prism.bases]} they add up: {wording.volume_sum(prism, volumes.tolist())}."
+    total = wording.volume_sum(prism, profile.solution.volumes.tolist())
+    return f"At {_ROOT_NAMES[prism.bases]} they add up: {total}."
 
 
 def _map_caption(state: State) -> str:

@@ -94,9 +94,13 @@ class EllPlots(NamedTuple):
 
     def pieces(self, quantity: Quantity) -> Plot:
         """One quantity of each distinct piece. The selected piece's curve is bold."""
-        selected, muted = self.view.state.piece, self.view.theme.muted
-        bold, *thin = _piece_curves(self.profile, quantity, selected or 0, self.span, self.samples)
-        at_marks = self.profile.curves(quantity, self._marked(), np.array([selected or 0]))[0].tolist()
+        profile, selected, muted = self.profile, self.view.state.piece, self.view.theme.muted
+        k, at_root = selected or 0, self.view.state.ell is None
+        bold, *thin = _piece_curves(profile, quantity, k, self.span, self.samples)
+        if quantity == "volume" and at_root and profile.solution:
+            at_marks = [profile.solution.volumes[k], np.nan]
+        else:
+            at_marks = profile.curves(quantity, np.array(self._marked()), np.array([k]))[0].tolist()
         marks = self._markers(*at_marks)
         if thin or selected is not None:  # otherwise the one curve is every piece's
             named = [bold, *thin] if len(thin) < _MOST_NAMED else [bold]
@@ -111,7 +115,8 @@ class EllPlots(NamedTuple):
         """∂Φ/∂ℓ and its roots. If `shaded`, bands show where it rises and where it does not exist."""
         profile, theme, past_zero = self.profile, self.view.theme, self.span[0] < 0
         ell, dphi = _dphi_curve(profile, self.span, self.samples)
-        at_slider = float(profile.dphi(self._marked())[1])
+        _, slider = self._marked()
+        at_slider = np.nan if np.isnan(slider) else float(profile.dphi(np.array([slider]))[0])
         bands = self._bands() if shaded else []
         values = ranges.without_peaks(dphi) if bands or past_zero else dphi
         # Both sides of zero stay in view, so that a curve that never gets there is seen not to.
@@ -139,15 +144,15 @@ class EllPlots(NamedTuple):
                 bands.append(Band(start=start, end=end, colour=theme.muted, hatch="x"))
         return bands
 
-    def _marked(self) -> Array:
+    def _marked(self) -> tuple[float, float]:
         """The prism's own t, and the slider's if it is elsewhere; NaN for one that there is not."""
         solution, state = self.profile.solution, self.view.state
         if solution is None:
-            return np.array([np.nan, state.t_or(self.profile.default_t)])
-        return np.array([solution.t, state.t_or(np.nan)])
+            return np.nan, state.t_or(self.profile.default_t)
+        return solution.t, state.t_or(np.nan)
 
     def _markers(self, at_root: float, at_slider: float) -> list[Mark]:
-        (root, slider), theme = self._marked().tolist(), self.view.theme
+        (root, slider), theme = self._marked(), self.view.theme
         return [
             mark(root, at_root, theme.ink, _ROOT_NAMES[bases_at(root)], rule=True),
             mark(slider, at_slider, theme.accent, "ℓ" if slider > 0 else "θ", "diamond", 16),

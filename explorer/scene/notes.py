@@ -1,5 +1,7 @@
 """What both pages draw over a scene: see web/viewer/notes.js. Points are in the Klein model until `note`."""
 
+import math
+
 import numpy as np
 
 from explorer.wire.messages import Note, NoteStyle
@@ -11,12 +13,13 @@ from .meshes import drawn
 
 #: The radius of an angle's arc in the picture, where its edge is long enough.
 _ARC = 0.13
+#: A point counts as ideal if the square of its distance from the centre is this near to 1.
+ON_SPHERE = 1e-9
 
 
 def note(style: NoteStyle, points: Array, text: str = "", piece: int = -1, edge: int = -1) -> Note:
     """A note whose points are already in the model that is shown."""
-    rounded = np.round(points, 5).reshape(-1, 3).tolist()
-    return {"style": style, "points": rounded, "text": text, "piece": piece, "edge": edge}
+    return {"style": style, "points": points.astype(np.float32), "text": text, "piece": piece, "edge": edge}
 
 
 def in_model(points: Array, curved: bool) -> Array:
@@ -31,17 +34,17 @@ def sector(centre: Array, arc: Array, curved: bool) -> Array:
 
 
 def edge_notes(
-    dissection: Dissection, i: int, text: str, number: int, piece: int, curved: bool
+    dissection: Dissection, i: int, text: str, piece: int, curved: bool, with_arc: bool = True
 ) -> list[Note]:
-    """The label of the cells' edge i, and the arc of its dihedral angle."""
-    cells = dissection.cells
-    segment, faces = cells.edges[i], dissection.planes[cells.edge_cell[i], cells.edge_faces[i]]
-    middle, length = segment.mean(axis=0), float(np.linalg.norm(segment[1] - segment[0]))
-    found = [note("angle", drawn(segment, curved), text, piece, number)]
-    if middle @ middle < 1 - 1e-9 and dissection.sign[cells.edge_cell[i]] > 0:
-        arc = angle_arc(middle, faces, min(_ARC, 0.6 * length))
-        found.insert(0, note("arc", sector(middle, arc, curved), "", piece, number))
-    return found
+    """The arc of the dihedral angle at the cells' edge i, where it can be drawn, and the edge's label."""
+    cells, number = dissection.cells, int(dissection.edge_number[i])
+    segment, middle = cells.edges[i], cells.edges[i].sum(axis=0) / 2
+    label = note("angle", drawn(segment, curved), text, piece, number)
+    if not (with_arc and middle @ middle < 1 - ON_SPHERE and dissection.edge_is_positive[i]):
+        return [label]
+    faces = dissection.planes[cells.edge_cell[i], cells.edge_faces[i]]
+    arc = angle_arc(middle, faces, min(_ARC, 0.6 * math.dist(*segment)))
+    return [note("arc", sector(middle, arc, curved), "", piece, number), label]
 
 
 def polar_circle(pole: Array) -> Array:

@@ -3,19 +3,23 @@
 import numpy as np
 
 from explorer.content.wording import edge_symbol, indexed
-from explorer.model.angles import Angle
 from explorer.model.state import Edge, State
 from explorer.wire.messages import Note, NoteStyle
 from hypcore.base.arrays import Array, Mask
 from hypcore.dissection.assembly import Assembly
+from hypcore.prism.profile import bases_at
 
 from .meshes import drawn
 from .notes import edge_notes, in_model, note, polar_circle, sector
 
-_MOST_NAMED = 12
-_MOST_SIGNED = 3
+#: More pieces than this are not named, and more negative parts are not labelled with their signs.
+_MOST_NAMED, _MOST_SIGNED = 12, 3
 #: A smaller gap would not show, and its angle rounds to 0.0°.
 _LEAST_GAP = 1e-3
+#: The radius of the gap's sector, in radii of the ball, where the cuts are too short to give it one.
+_LEAST_SECTOR = 0.12
+#: Where the points of a sector's arc lie along it. web/viewer/notes.js counts on their number.
+_ALONG_ARC = np.linspace(-0.5, 0.5, 33)
 
 
 def labelled_edges(state: State) -> list[Edge]:
@@ -26,158 +30,139 @@ def labelled_edges(state: State) -> list[Edge]:
     return [Edge(0, side), Edge(1, side), Edge(2, (side + 1) % state.shape.n)]
 
 
-def notes(state: State, assembly: Assembly) -> list[Note]:
-    """In order of importance: a later label gives way to an earlier one."""
+def notes(state: State, assembly: Assembly, dragging: bool) -> list[Note]:
+    """All the notes, in order of importance: a later label gives way to an earlier one."""
     draw = _Notes(state, assembly)
-    seam = draw.seam()
-    angles = draw.angles() if not seam or state.piece is not None or state.shape.per_edge else []
-    found = [
-        *draw.outline(),
-        *seam,
-        draw.axis(),
-        *draw.signs(),
-        *draw.mu(),
-        *draw.vertices(),
-        *draw.names(),
-        *angles,
-    ]
-    return found
-
-
-def _short(angle: Angle) -> str:
-    return angle.typed if len(angle.typed) < 8 else angle.in_degrees
+    gap = draw.gap()
+    found = [*draw.outline(), *gap, draw.axis(), *draw.signs(), *draw.mu(), *draw.vertices(), *draw.names()]
+    if gap and state.piece is None and not state.shape.per_edge:
+        return found  # the gap is then the point of the picture
+    return found + draw.angles(dragging)
 
 
 class _Notes:
     def __init__(self, state: State, assembly: Assembly) -> None:
-        self.state, self.assembly, self.n = state, assembly, len(assembly.azimuths)
-        self.top, self.t = float(assembly.axis[1, 2]), assembly.t
-        self.curved = state.model == "poincare"
-        self.dissection, self.cells = assembly.dissection, assembly.dissection.cells
-        self.owner = self.dissection.piece[self.cells.edge_cell]
+        self.state, self.assembly, self.dissection = state, assembly, assembly.dissection
+        self.n, self.curved, self.bases = state.shape.n, state.model == "poincare", bases_at(assembly.t)
+        self.edges, self.owner = self.dissection.cells.edges, self.dissection.edge_piece
         self.on_top = self.dissection.edges_on("top")
-        self.positive = self.dissection.sign[self.cells.edge_cell] > 0
+        self.top_of_cut = self.on_top & self.dissection.edges_on("first cut")
+        #: The height of the top, while the axis is in the middle of the picture.
+        self.top, self.axis_centred = float(assembly.axis[1, 2]), assembly.gap_triangle is None
 
     def _reach(self, edges: Mask) -> float:
-        return float(np.linalg.norm(self.cells.edges[edges][..., :2], axis=2).max(initial=0))
+        """How far these edges go from the axis."""
+        return float(np.linalg.norm(self.edges[edges][..., :2], axis=2).max(initial=0))
 
-    def _wedge(self, middle: float, angle: float, radius: float) -> Array:
-        turn = middle + np.linspace(-0.5, 0.5, 33) * angle
-        arc = np.column_stack([radius * np.cos(turn), radius * np.sin(turn), np.full(33, self.top)])
-        return sector(arc[0] * [0, 0, 1], arc, self.curved)
+    def _sector(self, azimuth: float, angle: float, radius: float) -> Array:
+        """A sector about the axis, on the top."""
+        turn = azimuth + _ALONG_ARC * angle
+        arc = np.column_stack([radius * np.cos(turn), radius * np.sin(turn), np.full(len(turn), self.top)])
+        return sector(np.array([0, 0, self.top]), arc, self.curved)
 
     def outline(self) -> list[Note]:
-        """Far from the axis the signed pieces hide the prism, so its edges are drawn over them."""
-        edges = self.assembly.outline
-        if edges is None or self.assembly.gap_triangle is None or not self.dissection.has_negative_part:
+        """The prism's edges, where it is so far from the axis that the signed pieces hide it."""
+        if self.assembly.outline is None or self.axis_centred or not self.dissection.has_negative_part:
             return []
-        lines = drawn(edges, self.curved)
+        lines = drawn(self.assembly.outline, self.curved)
         return [note("outline", np.stack([lines[:, :-1], lines[:, 1:]], axis=2))]
 
-    def seam(self) -> list[Note]:
-        gap, gap_triangle = self.assembly.gap, self.assembly.gap_triangle
-        if abs(gap) < _LEAST_GAP or len(self.assembly.missing):
+    def gap(self) -> list[Note]:
+        """The gap that the pieces leave, or their overlap."""
+        size, triangle = abs(self.assembly.gap), self.assembly.gap_triangle
+        if size < _LEAST_GAP or len(self.assembly.missing):
             return []
-        style: NoteStyle = "gap" if gap > 0 else "overlap"
-        text = f"{style} {abs(np.degrees(gap)):.1f}°" if self.t > 0 else f"{style} {abs(gap):.3f}"
-        if gap_triangle is not None:
-            inside = bool((gap_triangle**2).sum(axis=1).max() < 1.01)
-            return [
-                note(
-                    style,
-                    sector(gap_triangle[0], np.linspace(gap_triangle[1], gap_triangle[2], 33), self.curved),
-                    text,
-                )
-            ] * inside
-        cuts = self.on_top & self.dissection.edges_on("first cut")
-        radius = min(max(self._reach(cuts), 0.12), 0.97 * np.sqrt(1 - self.top**2))
-        return [note(style, self._wedge(self.assembly.gap_azimuth, min(abs(gap), 2 * np.pi), radius), text)]
+        style: NoteStyle = "gap" if self.assembly.gap > 0 else "overlap"
+        text = f"{style} {np.degrees(size):.1f}°" if self.bases == "ultraparallel" else f"{style} {size:.3f}"
+        if triangle is None:
+            ball = np.sqrt(1 - self.top**2)  # its radius at the top
+            radius = min(max(self._reach(self.top_of_cut), _LEAST_SECTOR), 0.97 * ball)
+            return [note(style, self._sector(self.assembly.gap_azimuth, min(size, 2 * np.pi), radius), text)]
+        if not (triangle**2).sum(axis=1).max() < 1.01:  # it leaves the ball
+            return []
+        apex, first, last = triangle
+        return [note(style, sector(apex, np.linspace(first, last, len(_ALONG_ARC)), self.curved), text)]
 
     def axis(self) -> Note:
-        """Or what takes its place: the line in which the bases meet, or the point at which they touch."""
+        """The axis, or the line in which the bases meet, or the point at which they touch."""
         ends = self.assembly.axis
-        if self.t == 0:
+        if self.bases == "parallel":
             return note("ideal", ends[0], "bases touch")
-        if self.t < 0:
-            return note("axis", drawn(ends, self.curved), f"θ = {np.degrees(-self.t):.1f}°")
+        if self.bases == "meeting":
+            return note("axis", drawn(ends, self.curved), f"θ = {np.degrees(-self.assembly.t):.1f}°")
         return note("axis", drawn(ends, self.curved), "ℓ" if self.assembly.outline is None else "ℓ*")
 
     def mu(self) -> list[Note]:
+        """The selected piece's angle at the axis."""
         k = self.state.piece
-        if k is None or k in self.assembly.missing or self.assembly.gap_triangle is not None:
+        if k is None or k in self.assembly.missing or not self.axis_centred:
             return []
-        mu = float(self.assembly.mu[k])
-        radius = 0.3 * self._reach(self.on_top & (self.owner == k))
+        mu, radius = float(self.assembly.mu[k]), 0.3 * self._reach(self.on_top & (self.owner == k))
         text = f"{indexed('μ', k + 1)} = {round(np.degrees(mu), 1):g}°"
-        return [note("mu", self._wedge(self.assembly.azimuths[k], mu, radius), text, k)]
+        return [note("mu", self._sector(self.assembly.azimuths[k], mu, radius), text, k)]
 
     def signs(self) -> list[Note]:
         """On each part that counts negatively, the pieces that cover it, with their signs."""
-        dissection, cells, found = self.dissection, self.cells, []
-        solid = np.unique(cells.edge_cell)
-        negative = solid[dissection.sign[solid] < 0]
-        few = len(negative) <= (_MOST_SIGNED if self.assembly.gap_triangle is None else 1)
-        for cell in negative if few else []:
-            inside = cells.edges[cells.edge_cell == cell].mean(axis=(0, 1))
-            over = solid[(dissection.planes[solid] @ np.append(inside, -1) <= 0).all(axis=1)]
-            terms = sorted(("+" if dissection.sign[c] > 0 else "−", dissection.piece[c]) for c in over)
+        dissection, edge_cell, found = self.dissection, self.dissection.cells.edge_cell, []
+        negative = sorted(set(edge_cell[~dissection.edge_is_positive].tolist()))
+        for cell in negative if len(negative) <= (_MOST_SIGNED if self.axis_centred else 1) else []:
+            inside, cells = self.edges[edge_cell == cell].mean(axis=(0, 1)), np.unique(edge_cell)
+            covering = cells[(dissection.planes[cells] @ np.append(inside, -1) <= 0).all(axis=1)]
+            terms = sorted(("+" if dissection.sign[c] > 0 else "−", dissection.piece[c]) for c in covering)
             text = " ".join(sign + indexed("T", k + 1) for sign, k in terms)
             found.append(note("signs", in_model(inside, self.curved), text))
         return found
 
     def vertices(self) -> list[Note]:
         """A ring on an ideal vertex; and a hyperideal one beyond the sphere, joined to its cut face."""
-        assembly, cells, found = self.assembly, self.cells, []
+        found, named = [], set()
         uncut = ~self.dissection.edges_on("first cut", "second cut")
-        named = set()
-        for base, k in np.argwhere(assembly.minors <= 0).tolist():
-            if k in assembly.missing:
+        caps = [uncut & self.dissection.edges_on(cap) for cap in self.dissection.polar_faces]
+        for base, k in np.argwhere(self.assembly.minors <= 0).tolist():
+            if k in self.assembly.missing:
                 continue
-            vertex, kind = (
-                self.dissection.vertices[base, k],
-                "hyperideal" if assembly.minors[base, k] else "ideal",
-            )
+            vertex = self.dissection.vertices[base, k]
+            kind = "hyperideal" if self.assembly.minors[base, k] else "ideal"
             text = "" if kind in named else kind
             named.add(kind)
             if kind == "ideal":
                 found.append(note("ideal", vertex, text, k))
             elif self.curved and self.n <= _MOST_NAMED:
-                found.append(note("rim", polar_circle(vertex * (1 + 1e-12)), "", k))
+                found.append(note("rim", polar_circle(vertex * (1 + 1e-12)), "", k))  # surely outside
             elif not self.curved and self.n <= 2 * _MOST_NAMED:
-                cap = (
-                    (self.owner == k) & uncut & self.dissection.edges_on("bottom cap" if base else "top cap")
-                )
-                corners = cells.edges[cap].reshape(-1, 3)
-                spokes = np.stack([np.broadcast_to(vertex, corners.shape), corners], axis=1)
+                corners = self.edges[caps[base] & (self.owner == k)].reshape(-1, 3)
+                spokes = np.stack([np.full_like(corners, vertex), corners], axis=1)
                 found += [note("beyond", spokes, "", k), note("pole", vertex, text, k)]
         return found
 
     def names(self) -> list[Note]:
         """Each piece's name on its top face, and its first cut's at the foot of that cut."""
-        cells, found = self.cells, []
+        positive, found = self.dissection.edge_is_positive, []
         for k in range(self.n) if self.n <= _MOST_NAMED else [self.state.piece or 0]:
             own = self.owner == k
-            top = cells.edges[own & self.on_top & (self.positive if (own & self.positive).any() else True)]
-            if len(top):
-                middle = top.mean(axis=(0, 1))
-                points = np.vstack([middle, top[:, 0], top[:, 1]])
+            named = own & positive if positive[own].any() else own
+            if len(ends := self.edges[named & self.on_top].reshape(-1, 3)):
+                points = np.concatenate([[ends.sum(axis=0) / len(ends)], ends])
                 found.append(note("piece", in_model(points, self.curved), indexed("T", k + 1), k))
-            ends = cells.edges[own & self.on_top & self.dissection.edges_on("first cut")].reshape(-1, 3)
-            if len(ends):
+            if len(ends := self.edges[own & self.top_of_cut].reshape(-1, 3)):
                 foot = ends[(ends * ends).sum(axis=1).argmax()]
                 found.append(note("cut", in_model(foot, self.curved), indexed("P", k + 1), k))
         return found
 
-    def angles(self) -> list[Note]:
-        """Each on the longest part of its edge, if possible one that counts positively, in its own piece."""
+    def angles(self, dragging: bool) -> list[Note]:
+        """α, β and γ, each on the longest part of its edge. Only one arc can show during a drag."""
         shape, numbers, found = self.state.shape, self.dissection.edge_number, []
-        lengths = np.linalg.norm(self.cells.edges[:, 1] - self.cells.edges[:, 0], axis=1)
         edges = labelled_edges(self.state)
-        lengths *= np.where(self.owner == edges[0].side, 3, 1) * np.where(self.positive, 9, 1)
+        # A part that counts positively is much preferred, and one in the labelled piece a little.
+        preference = np.where(self.dissection.edge_is_positive, 9, 1) * np.where(
+            self.owner == edges[0].side, 3, 1
+        )
+        scores = preference * np.linalg.norm(self.edges[:, 1] - self.edges[:, 0], axis=1)
         for edge in edges:
-            number = edge.number(self.n)
-            if number in numbers:
-                i = int((lengths * (numbers == number)).argmax())
-                text = f"{edge_symbol(edge, shape.per_edge)} = {_short(shape.at(edge))}"
-                found += edge_notes(self.dissection, i, text, number, int(self.owner[i]), self.curved)
+            if (parts := numbers == edge.number(self.n)).any():
+                i, angle = int((scores * parts).argmax()), shape.at(edge)
+                short = angle.typed if len(angle.typed) < 8 else angle.in_degrees
+                text = f"{edge_symbol(edge, shape.per_edge)} = {short}"
+                with_arc = not dragging or edge.family == self.state.edge.family
+                found += edge_notes(self.dissection, i, text, int(self.owner[i]), self.curved, with_arc)
         return found

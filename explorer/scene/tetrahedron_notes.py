@@ -8,7 +8,7 @@ from hypcore.base.angles import VertexKind
 from hypcore.dissection.signed import Dissection
 from hypcore.tetrahedron.gram import EDGES
 
-from .notes import edge_notes, in_model, note, polar_circle
+from .notes import ON_SPHERE, edge_notes, in_model, note, polar_circle
 
 
 def notes(
@@ -16,7 +16,7 @@ def notes(
 ) -> list[Note]:
     """Only the Klein model extends to the points outside the ball."""
     vertices, cells = dissection.vertices, dissection.cells
-    outside = (vertices * vertices).sum(axis=1) > 1 + 1e-9
+    outside = (vertices * vertices).sum(axis=1) > 1 + ON_SPHERE
     found = []
     for i, vertex in enumerate(vertices):
         name = indexed("v", i + 1)
@@ -33,5 +33,5 @@ def notes(
     lengths = np.linalg.norm(cells.edges[:, 1] - cells.edges[:, 0], axis=1)
     for e, label in enumerate(labels):
         if e in numbers:
-            found += edge_notes(dissection, int((lengths * (numbers == e)).argmax()), label, e, -1, curved)
+            found += edge_notes(dissection, int((lengths * (numbers == e)).argmax()), label, -1, curved)
     return found

@@ -161,7 +161,8 @@ class Note(TypedDict):
     """Something drawn flat, over or behind the solid."""
 
     style: NoteStyle
-    points: list[list[float]]
+    #: x, y and z of each point in turn.
+    points: Floats
     text: str
     #: The piece that it moves with, and the edge that it belongs to; or −1.
     piece: int

@@ -79,7 +79,8 @@ def _planes(profile: Profile, h: float, azimuth: float, follow: bool) -> tuple[A
 def _cuts(sides: Array, bases: Array) -> Array:
     """The planes orthogonal to both bases and to a side. Where there is none, the ball is on one side."""
     normals = cross(sides[..., [0, 1, 3]], bases[0, [0, 1, 3]]) * [1, 1, -1]
-    cuts = np.insert(normals, 2, 0, axis=-1)
+    cuts = np.zeros_like(sides)
+    cuts[..., [0, 1, 3]] = normals
     return np.where((cuts**2 @ METRIC > 0)[..., None], cuts, np.sign(cuts[..., 3:]) * EVERYWHERE)
 
 
@@ -148,7 +149,8 @@ def assemble(profile: Profile, t: float, gap_azimuth: float = 0.0, follow: bool 
     azimuths = (
         np.angle(turns[0]) + np.angle(turns[1] / turns[0]) / 2 if followed else first + np.cumsum(mu) - mu / 2
     )
-    edges = outline(np.roll(vertices, 1, axis=1), np.roll(minors, 1, axis=1) < 0) if closed else None
+    previous = np.arange(ring.n) - 1  # piece k holds the vertices k + 1
+    edges = outline(vertices[:, previous], minors[:, previous] < 0) if closed else None
     return Assembly(
         t,
         dissection,

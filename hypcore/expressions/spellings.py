@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from .tree import ExpressionError
 
@@ -25,6 +26,7 @@ _SPELLINGS = (
 _MINUTES = re.compile(rf"(\d+) ?(?:°|deg|d) ?({NUMBER}) ?['′’m](?: ?({NUMBER}) ?(?:\"|′′|''|”|s))?")
 
 
+@lru_cache(maxsize=16)  # a list, each of its angles, and the parser all ask
 def normalised(text: str) -> str:
     """Text in lower case, with the symbols of TeX, Unicode and other programs replaced by plain ones."""
     text = re.sub("[º˚]", "°", text)

@@ -24,6 +24,8 @@ class Solution(NamedTuple):
     t: float
     #: Whether `Prism.planes` has the axis in the middle of the ball, rather than the prism.
     axis_centred: bool
+    #: The volume of each of the n pieces there.
+    volumes: Array
 
 
 class Profile:

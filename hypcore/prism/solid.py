@@ -88,6 +88,8 @@ class Prism:
     roots: tuple[Root, ...]
     _ring: Ring
     _h: float
+    #: Those of the ring's distinct pieces.
+    _volumes: Array
 
     def __init__(self, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> None:
         alpha, beta, gamma = (
@@ -106,7 +108,8 @@ class Prism:
         h, edges = own
         ell = float(length(h)) if h > _TOUCHING else 0.0
         # Σ vₖ, written as −Φ, which is stationary in ℓ and in θ: the root's rounding drops out.
-        volume = ring.counts @ ring.pieces.volume(h)
+        volumes = ring.pieces.volume(h)
+        volume = ring.counts @ volumes
         if ell:
             mu = ring.pieces.mu(h)
             volume += ell * (ring.counts @ mu / 2 - np.pi)
@@ -114,7 +117,7 @@ class Prism:
             mu = ring.pieces.line_length(h) if h < PARALLEL else np.zeros(len(ring.counts))
         vars(self).update(alpha=alpha, beta=beta, gamma=gamma, roots=roots, _ring=ring, _h=h, ell=ell)
         vars(self).update(mu=frozen(mu[ring.index]), lengths=frozen(existence.limit_lengths(ring, edges)))
-        vars(self).update(volume=max(float(volume), 0.0))
+        vars(self).update(volume=max(float(volume), 0.0), _volumes=volumes)
 
     @classmethod
     def regular(cls, n: int, alpha: float, beta: float, gamma: float) -> Self:
@@ -156,7 +159,7 @@ class Prism:
             distinct = [PrismTruncatedTetrahedron(*[*row, self.ell]) for row in rows]
         else:
             error = volume_rounding(1, np.full(6, np.inf)) + self.ell_error * float(np.abs(self.mu).max())
-            found = zip(rows, self.mu[ring.first].tolist(), ring.pieces.volume(self._h).tolist(), strict=True)
+            found = zip(rows, self.mu[ring.first].tolist(), self._volumes.tolist(), strict=True)
             distinct = [
                 SignedTetrahedron(*[*row, self.base_angle, mu, volume, error]) for row, mu, volume in found
             ]
@@ -266,7 +269,9 @@ class Prism:
 
     @cached_property
     def _profile(self) -> Profile:
-        solution = Solution(self._h, self.ell - self.base_angle, self._axis_centred)
+        solution = Solution(
+            self._h, self.ell - self.base_angle, self._axis_centred, self._volumes[self._ring.index]
+        )
         return Profile(self._ring, self.roots, solution)
 
     def __eq__(self, other: object) -> bool:

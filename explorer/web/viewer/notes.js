@@ -71,8 +71,7 @@ function stylesOf(pen, labels, polar, selected) {
       return () => labels.add([x, y - 4 * look.weight], text, accent, [x, y + 1]);
     },
     piece: ([middle, ...corners], { text, piece }) => () => {
-      const sides = corners.slice(corners.length / 2).map((end, i) => [corners[i], end]);
-      const written = camera.elevation > 8 && labels.inscribe(middle, sides, text);
+      const written = camera.elevation > 8 && labels.inscribe(middle, pairs(corners), text);
       if (!written && piece === selected) labels.add(middle, text, ink);
     },
     cut: ([at], { text }) => () => camera.elevation > 75 && labels.add(at, text, muted),
@@ -96,6 +95,6 @@ function stylesOf(pen, labels, polar, selected) {
 export function drawNotes(pen, notes, { polar, selected, buttons }) {
   const labels = new Labels(pen, buttons);
   const styles = stylesOf(pen, labels, polar, selected);
-  const writers = notes.map((note) => styles[note.style](note.points.map((point) => pen.camera.project(point)), note));
+  const writers = notes.map((note) => styles[note.style](pen.camera.projectRun(note.points, note.points.length / 3, 0), note));
   for (const write of writers) write?.();
 }

@@ -160,8 +160,8 @@ export class Viewer {
     const [{ notes = [], mesh }, amount] = [this.#values, this.#explode];
     if (!amount || !mesh) return notes;
     return notes.filter(({ style }) => !TOGETHER.includes(style)).map((note) => {
-      const shift = (/** @type {number[]} */ point) => point.map((x, i) => x + amount * mesh.shifts[3 * note.piece + i]);
-      return note.piece < 0 ? note : { ...note, points: note.points.map(shift) };
+      if (note.piece < 0) return note;
+      return { ...note, points: note.points.map((x, i) => x + amount * mesh.shifts[3 * note.piece + (i % 3)]) };
     });
   }
 

@@ -78,7 +78,7 @@ def test_a_refusal_leaves_nothing_stale():
         assert key not in page.values
     fresh = Page("n=3&piece=2")
     assert str(page.values["plots"]) == str(fresh.values["plots"])
-    assert page.values["notes"] == fresh.values["notes"]
+    assert str(page.values["notes"]) == str(fresh.values["notes"])
 
 
 def test_bad_input_keeps_the_last_good_state():

@@ -16,7 +16,7 @@ def test_the_slider_and_the_plots_go_on_past_zero_into_theta():
     slider, curve = page.values["sliders"]["ell"], page.layer(1, "bold")
     assert slider["min"] < slider["value"] == pytest.approx(-np.radians(30.8789386690))
     assert np.interp(slider["value"], curve["x"], curve["y"]) == pytest.approx(0, abs=1e-4)
-    (line,) = (np.array(note["points"]) for note in page.values["notes"] if note["style"] == "axis")
+    (line,) = (note["points"].reshape(-1, 3) for note in page.values["notes"] if note["style"] == "axis")
     assert np.linalg.norm(line, axis=1) == pytest.approx([1, 1], abs=1e-4)
     for text, words in (("-0.3", "along that line"), ("0", "parallel"), ("0.2", "At this ℓ")):
         assert words in page.ask("ell", text)["gap"]

@@ -6,7 +6,8 @@ from tests.explorer.screenless import Page
 
 
 def notes(link, style):
-    return [note for note in Page(link).values["notes"] if note["style"] == style]
+    found = [note for note in Page(link).values["notes"] if note["style"] == style]
+    return [note | {"points": note["points"].reshape(-1, 3)} for note in found]
 
 
 def klein_angle(centre, first, second):
