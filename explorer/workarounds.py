@@ -9,10 +9,12 @@ from typing import Any, ClassVar
 
 import bokeh
 import panel as pn
+from bokeh.document import Document
 from bokeh.server.server import Server
 from panel.custom import JSComponent
 from panel.io.resources import BUNDLE_DIR, LOCAL_DIST
 from panel.io.server import WSHandler
+from panel.io.state import set_curdoc
 from tornado.web import HTTPError
 from tornado.websocket import WebSocketHandler
 
@@ -45,6 +47,11 @@ class Component(JSComponent):
     def send(self, answer: Answer) -> None:
         """Tell every view of this component."""
         self._send_msg(answer)
+
+    def _process_bokeh_event(self, doc: Document, event: Any) -> None:
+        """As Panel's, but without updating `pn.state.busy`, which takes a tenth of a step's time."""
+        with set_curdoc(doc):
+            self._process_event(event)
 
     def _handle_msg(self, data: Any) -> None:
         given = data if isinstance(data, dict) else {}

@@ -1,5 +1,7 @@
 """The prism page: controls, headline, picture and plots."""
 
+from functools import cache
+
 import numpy as np
 
 from explorer.content import proofs, wording
@@ -11,7 +13,7 @@ from explorer.plots import against_angles, against_ell
 from explorer.plots.maps import map_plot
 from explorer.scans.maps import MapSpec
 from explorer.view_input import Span, ViewInput
-from explorer.wire.messages import CellName, FieldName, Slider, Table, Values
+from explorer.wire.messages import Cell, CellName, FieldName, Slider, Table, Values
 from hypcore import Prism, Root
 from hypcore.dissection.assembly import Assembly
 from hypcore.prism.profile import Profile, bases_at
@@ -58,7 +60,7 @@ def _plots(view: ViewInput, result: PrismResult, window: Span) -> Values:
     if state.view == "map":
         plot, heat = map_plot(view)
         return {"plots": [None, None, None, plot], "heat": heat, "caption": _map_caption(state)}
-    plots = against_ell.EllPlots(view, profile, window)
+    plots = against_ell.EllPlots(view, profile, window, samples=200 if view.dragging else 400)
     if state.view == "monotonicity":
         verdict = proofs.verdict(profile.monotonicity.verdict, view.slow.proof)
         return {"plots": plots.monotonicity(), "caption": verdict, "roots": _roots(result)}
@@ -111,14 +113,20 @@ def _controls(state: State, result: PrismResult, window: Span) -> Values:
     if not shape.per_edge:
         return values | {"mode": "regular"}
 
-    table = [header("side", *GREEK)] + [header(str(k + 1)) for k in range(shape.n)]
+    names, table = _edge_table(shape.n)
     for family, angles in enumerate(shape.angles):
-        controls.fields[_LISTS[family]] = ", ".join(angle.typed for angle in angles)
-        for k, angle in enumerate(angles):
-            cell = CellName(links.edge_name(Edge(family, k)))
-            controls.fields[cell] = angle.typed
-            table[k + 1].append({"field": cell})
-    return values | {"mode": "edges", "edge": CellName(links.edge_name(state.edge)), "edges": table}
+        texts = [angle.typed for angle in angles]
+        controls.fields[_LISTS[family]] = ", ".join(texts)
+        controls.fields.update(zip(names[family], texts, strict=True))
+    return values | {"mode": "edges", "edge": names[state.edge.family][side], "edges": table}
+
+
+@cache
+def _edge_table(n: int) -> tuple[list[list[CellName]], Table]:
+    """The names of the fields of each family's angles, and the table of those fields."""
+    names = [[CellName(links.edge_name(Edge(family, k))) for k in range(n)] for family in range(3)]
+    rows: Table = [[*header(str(k + 1)), *(Cell(field=family[k]) for family in names)] for k in range(n)]
+    return names, [header("side", *GREEK), *rows]
 
 
 def _text_for(root: Root) -> str:

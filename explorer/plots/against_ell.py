@@ -49,7 +49,7 @@ def _piece_curves(profile: Profile, quantity: Quantity, k: int, span: Span, samp
     ell, firsts = ranges.ell_samples(span, samples), profile.first_equal
     curves = [curve(ell, profile.curves(quantity, ell, np.array([k]))[0], piece_colour(k), k)]
     if others := sorted(set(firsts[:MAX_PAGE_SIDES].tolist()) - {firsts[k]}):
-        ell = ranges.ell_samples(span, min(samples // 4, 4 * samples // len(others)))
+        ell = ranges.ell_samples(span, min(samples // 4, 6 * samples // len(others)))
         x, ys = ell.astype(np.float32), profile.curves(quantity, ell, np.array(others)).astype(np.float32)
         curves += [curve(x, y, piece_colour(j), j) for j, y in zip(others, ys, strict=True)]
     return curves

@@ -1,6 +1,7 @@
 """Serving the dashboard from the command line."""
 
 import asyncio
+import gc
 import logging
 import os
 import signal
@@ -88,6 +89,7 @@ def serve(host: str | None, port: int | None, show: bool, workers: int, origins:
     for name in ("asyncio", "panel.io.document", "bokeh.server.views.ws"):
         logging.getLogger(name).addFilter(_is_news)
     pn.config.browser_info = False
+    gc.freeze()  # or each full collection would walk through all the libraries, and stall a drag
     for number in _STOPS:
         signal.signal(number, _stop_workers)
     # With several processes, `get_server` returns in each worker, and again in any that is restarted.

@@ -30,7 +30,8 @@ cli.main()
 
 
 @pytest.mark.parametrize(
-    "hook", ["_esm", "_importmap", "_stylesheets", "_constants", "_send_msg", "_handle_msg"]
+    "hook",
+    ["_esm", "_importmap", "_stylesheets", "_constants", "_send_msg", "_handle_msg", "_process_bokeh_event"],
 )
 def test_panel_still_has_the_hook(hook):
     assert hasattr(JSComponent, hook)
@@ -43,7 +44,7 @@ def test_the_hooks_reach_the_model_and_back():
     assert "<canvas" in model.data.esm_constants["markup"]
     assert any(".picture" in str(sheet) for sheet in model.stylesheets)
     vars(view)["_send_event"] = lambda _, data: answers.append(data["answers"])
-    view._process_event(DataEvent(model, {"id": "7", "name": "hello"}))
+    view._process_bokeh_event(Document(), DataEvent(model, {"id": "7", "name": "hello"}))
     assert answers == ["7"]
 
 

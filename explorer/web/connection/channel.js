@@ -33,7 +33,7 @@ export class Channel {
       }
       this.#flush();
       clearTimeout(this.#timers.poll);
-      const first = asked?.live ? LAST_POLL_MS / 2 : FIRST_POLL_MS; // a drag's next step brings the news anyway
+      const first = asked?.live ? LAST_POLL_MS : FIRST_POLL_MS; // in a drag, a poll says that it has paused
       this.#pollAfter = asked?.name === "poll" ? Math.min(1.3 * this.#pollAfter, LAST_POLL_MS) : first;
       const poll = () => this.idle && this.send("poll", "", { live: asked?.live });
       if (answer.pending) this.#timers.poll = setTimeout(poll, this.#pollAfter);

@@ -99,6 +99,7 @@ def test_a_fault_in_a_view_changes_nothing(monkeypatch, caplog):
 def test_only_what_changed_is_computed_and_sent(monkeypatch):
     page = Page()
     assert "mesh" not in page.ask("piece", "2")
+    page.ask("ell", "0.31", live=True)
     monkeypatch.setattr(ranges, "ell_samples", None)
     changed = page.ask("ell", "0.3", live=True)
     assert "volume" not in changed
@@ -170,6 +171,7 @@ def test_a_random_walk_shows_no_fault_and_every_link_comes_back(seed, caplog):
 
 def test_dragging_ell_in_the_monotonicity_view_computes_no_curve_again(monkeypatch):
     page = Page("view=monotonicity")
+    page.ask("ell", "0.31", live=True)
     monkeypatch.setattr(ranges, "ell_samples", None)
     assert "leave a gap" in page.ask("ell", "0.3", live=True).get("gap", "")
 
