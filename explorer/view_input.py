@@ -8,8 +8,8 @@ from explorer.scans.angle_ranges import AngleName, Boundary
 from explorer.scans.maps import Map
 from explorer.wire.messages import Values
 from hypcore import Certificate
-from hypcore.curves.angle_ranges import AngleRange, VolumeCurve
-from hypcore.tetrahedron.continuation import ContinuationPath
+from hypcore.curves import AngleRange, VolumeCurve
+from hypcore.tetrahedron import ContinuationPath
 
 Span = tuple[float, float]
 

@@ -6,12 +6,14 @@ the conventions, and docs/paper.md maps the paper's results to the code.
 
 from hypcore.certified import Certificate, Enclosure, certify, certify_tetrahedron
 from hypcore.errors import GeometryError, Root
-from hypcore.prism.monotonicity import Monotonicity, Stretch
-from hypcore.prism.solid import Prism
-from hypcore.tetrahedron.pieces import piece_angle, piece_volume
-from hypcore.tetrahedron.solid import Tetrahedron
-from hypcore.tetrahedron.trigonometry import Trigonometry
-from hypcore.tetrahedron.truncated import PrismTruncatedTetrahedron
+from hypcore.prism import Monotonicity, Prism, Stretch
+from hypcore.tetrahedron import (
+    PrismTruncatedTetrahedron,
+    Tetrahedron,
+    Trigonometry,
+    piece_angle,
+    piece_volume,
+)
 
 __all__ = [
     "Certificate",

@@ -4,6 +4,7 @@ import ast
 import graphlib
 import importlib
 import importlib.util
+import re
 
 import pytest
 
@@ -28,15 +29,23 @@ FILES = {
 }
 
 
-def imports(module):
+def imported_names(module):
+    """(source, name) for each name that a module imports. The name is "" in `import source`."""
     path = FILES[module]
     package = module if path.stem == "__init__" else module.rpartition(".")[0]
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+            yield from ((alias.name, "") for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
             source = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
-            yield from (f"{source}.{a.name}" if f"{source}.{a.name}" in FILES else source for a in node.names)
+            yield from ((source, alias.name) for alias in node.names)
+
+
+def imports(module):
+    return [
+        f"{source}.{name}" if f"{source}.{name}" in FILES else source
+        for source, name in imported_names(module)
+    ]
 
 
 def rank(module):
@@ -47,6 +56,25 @@ def test_imports_go_one_way_and_make_no_circle():
     graph = {module: set(imports(module)) & FILES.keys() for module in FILES}
     assert [(a, b) for a in graph for b in graph[a] if rank(b) > rank(a)] == []
     assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(FILES)
+
+
+def test_each_folder_of_hypcore_is_used_only_through_what_its_init_imports():
+    folders = [
+        module for module in ORDER if module.startswith("hypcore.") and FILES[module].stem == "__init__"
+    ]
+    offered = {folder: {name for _, name in imported_names(folder)} for folder in folders}
+    used = {folder: set() for folder in folders}
+    for module, path in FILES.items():
+        text = path.read_text(encoding="utf-8")
+        for source, name in imported_names(module):
+            folder = ".".join(f"{source}.{name}".split(".")[:2])
+            owner = "hypcore" if folder == "hypcore.base" else folder
+            if folder in folders and not f"{module}.".startswith(f"{owner}."):
+                assert source in (folder, "hypcore"), f"{module} reaches into {source}"
+                used[folder] |= (
+                    {name} if source == folder else set(re.findall(rf"(?<![.\w]){name}\.(\w+)", text))
+                )
+    assert used == offered
 
 
 def test_the_model_needs_no_drawing_library():

@@ -9,7 +9,7 @@ from typing import Any, NoReturn, TypeVar, get_args
 from explorer.errors import InputError
 from explorer.model.state import FAMILIES, Colour, MapAxes
 from explorer.parsing.angles import parse_number, parse_whole
-from hypcore.certified.api import MAX_DIGITS
+from hypcore.certified import MAX_DIGITS
 
 _T = TypeVar("_T")
 _ANGLES = "Angles: 72, 72deg, 2pi/5, 1.2566rad or acos(1/3). Bare numbers are degrees."

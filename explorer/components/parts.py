@@ -13,7 +13,7 @@ from explorer.plots import against_ell
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Values
 from hypcore import Prism
-from hypcore.prism.solid import profile_of
+from hypcore.prism import profile_of
 
 from .base import BaseComponent
 from .steps import Step

@@ -6,7 +6,7 @@ import numpy as np
 
 from explorer.model.state import EDGE_NAMES, FAMILIES, Edge, State
 from explorer.scans.angle_ranges import Boundary
-from hypcore.base.arrays import Array
+from hypcore.base import Array
 
 from .wording import GREEK, edge_symbol, indexed
 

@@ -7,7 +7,7 @@ from decimal import Decimal
 from explorer.model.results import second_volume
 from explorer.model.state import Edge
 from hypcore import Prism, Tetrahedron
-from hypcore.checks.differences import jacobian_distance
+from hypcore.checks import jacobian_distance
 from hypcore.tetrahedron import AnyTetrahedron
 
 GREEK = "αβγ"

@@ -22,7 +22,7 @@ from explorer.scans import maps
 from explorer.view_input import SlowResults, ViewInput
 from explorer.wire.messages import Heat, Mark, Plot
 from hypcore import Prism
-from hypcore.prism.solid import profile_of
+from hypcore.prism import profile_of
 
 #: Matplotlib's own defaults come first, so that nothing is left of the user's matplotlibrc.
 _STYLE: Any = [

@@ -13,8 +13,8 @@ from explorer.model.results import solid_of
 from explorer.model.state import MOST_PIECES, State
 from explorer.plots import ranges
 from hypcore import Prism
-from hypcore.prism.solid import profile_of
-from hypcore.tetrahedron.continuation import AnyTetrahedron
+from hypcore.prism import profile_of
+from hypcore.tetrahedron import AnyTetrahedron
 
 from . import report
 

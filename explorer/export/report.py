@@ -13,8 +13,8 @@ from explorer.model.results import second_volume, solid_of
 from explorer.model.state import FAMILIES, State
 from explorer.parsing import links
 from hypcore import Certificate, Prism, Tetrahedron
-from hypcore.checks.differences import jacobian_distance
-from hypcore.tetrahedron.continuation import AnyTetrahedron
+from hypcore.checks import jacobian_distance
+from hypcore.tetrahedron import AnyTetrahedron
 
 FORMAT, VERSION = "prism-explorer", 1
 

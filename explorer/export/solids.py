@@ -12,11 +12,10 @@ from scipy.spatial import ConvexHull, KDTree, QhullError
 
 from explorer.scene.meshes import prism_segments, shifts_of
 from hypcore import GeometryError, Prism
-from hypcore.base.arrays import Array
-from hypcore.dissection.assembly import Assembly, assemble
-from hypcore.dissection.signed import dissect
-from hypcore.prism.solid import profile_of
-from hypcore.tetrahedron.continuation import AnyTetrahedron
+from hypcore.base import Array
+from hypcore.dissection import Assembly, assemble, dissect
+from hypcore.prism import profile_of
+from hypcore.tetrahedron import AnyTetrahedron
 
 #: The least space between printed parts, in radii of the ball.
 _CLEARANCE = 1e-3

@@ -4,7 +4,7 @@ from explorer.content import wording
 from explorer.model.results import solid_of
 from explorer.model.state import EDGE_NAMES, Edge, State
 from hypcore import Prism
-from hypcore.tetrahedron.continuation import AnyTetrahedron
+from hypcore.tetrahedron import AnyTetrahedron
 
 from .terminal import columns
 

@@ -8,10 +8,9 @@ import numpy as np
 
 from explorer.errors import InputError
 from hypcore import Certificate, GeometryError, Prism, Tetrahedron
-from hypcore.certified.api import prove_prism, prove_tetrahedron
-from hypcore.prism.profile import Profile
-from hypcore.prism.solid import profile_of
-from hypcore.tetrahedron.continuation import AnyTetrahedron, continued
+from hypcore.certified import prove_prism, prove_tetrahedron
+from hypcore.prism import Profile, profile_of
+from hypcore.tetrahedron import AnyTetrahedron, continued
 
 from .angles import Angle
 from .state import Angles, Shape, State

@@ -22,7 +22,7 @@ from explorer.model.state import (
 )
 from explorer.parsing import links, lists
 from explorer.parsing.angles import parse_angle, parse_number, parse_whole
-from hypcore.tetrahedron.continuation import widest_mild_angle
+from hypcore.tetrahedron import widest_mild_angle
 
 _OPTIONAL = ("ell", "piece")
 

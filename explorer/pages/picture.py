@@ -8,8 +8,8 @@ from explorer.scene.meshes import prism_mesh
 from explorer.scene.notes import view_radius
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Values
-from hypcore.dissection.assembly import Assembly, assemble
-from hypcore.prism.profile import Profile
+from hypcore.dissection import Assembly, assemble
+from hypcore.prism import Profile
 
 #: The gap faces the opening camera.
 _GAP_AZIMUTH = -np.pi / 2

@@ -7,7 +7,7 @@ from explorer.content.wording import edge_symbol, fixed, indexed
 from explorer.model.state import Edge, State
 from explorer.wire.messages import PieceCard, Table
 from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron
-from hypcore.prism.profile import Profile
+from hypcore.prism import Profile
 
 from .controls import header
 

@@ -15,8 +15,8 @@ from explorer.scans.maps import MapSpec
 from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import Cell, CellName, FieldName, Slider, Table, Values
 from hypcore import Prism, Root
-from hypcore.dissection.assembly import Assembly
-from hypcore.prism.profile import Profile, bases_at
+from hypcore.dissection import Assembly
+from hypcore.prism import Profile, bases_at
 
 from . import picture, tracks
 from .controls import Controls, header

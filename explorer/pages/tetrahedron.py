@@ -14,13 +14,13 @@ from explorer.scene.notes import view_radius
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Cell, Table, Values
 from hypcore import Tetrahedron
-from hypcore.dissection.signed import dissect
-from hypcore.tetrahedron.continuation import (
+from hypcore.dissection import dissect
+from hypcore.tetrahedron import (
+    PAPER_ORDER,
     AnyTetrahedron,
     ideal_parameters,
     widest_mild_angle,
 )
-from hypcore.tetrahedron.truncated import PAPER_ORDER
 
 from . import tracks
 from .controls import Controls, header

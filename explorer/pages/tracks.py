@@ -8,7 +8,7 @@ from explorer.parsing import links
 from explorer.scans.angle_ranges import slider_angles
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Advice, Slider, SliderName
-from hypcore.base.angles import ROUNDING
+from hypcore.base import ROUNDING
 
 from . import actions
 

@@ -8,7 +8,7 @@ from explorer.model.state import FAMILIES, Edge, State
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Axis, Band, Curve, Plot
 from hypcore import Prism
-from hypcore.curves.angle_ranges import VolumeCurve
+from hypcore.curves import VolumeCurve
 
 from . import ranges
 from .description import EMPTY, AxisName, curve, mark, plot

@@ -10,8 +10,8 @@ from explorer.content.wording import indexed
 from explorer.model.state import MAX_PAGE_SIDES
 from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import Axis, Band, Curve, Mark, Plot
-from hypcore.base.arrays import Array
-from hypcore.prism.profile import Profile, Quantity, bases_at
+from hypcore.base import Array
+from hypcore.prism import Profile, Quantity, bases_at
 
 from . import ranges
 from .description import AxisName, curve, mark, plot

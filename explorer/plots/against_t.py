@@ -9,8 +9,8 @@ from explorer.content.palette import SECOND_CURVE
 from explorer.model.state import State
 from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import Plot
-from hypcore.base.arrays import Array
-from hypcore.tetrahedron.continuation import (
+from hypcore.base import Array
+from hypcore.tetrahedron import (
     ContinuationPath,
     continuation_path,
     ideal_parameters,

@@ -6,8 +6,8 @@ import numpy as np
 
 from explorer.model.state import LONGEST_AXIS, WIDEST_ANGLE
 from explorer.view_input import Span
-from hypcore.base.arrays import Array
-from hypcore.prism.profile import Profile
+from hypcore.base import Array
+from hypcore.prism import Profile
 
 #: The room left beyond the values, as a share of their span. A drag that has left the range once is
 #: likely to go on, and gets more.

@@ -12,15 +12,15 @@ from explorer.jobs.threads import checkpoint
 from explorer.model.angles import Angle
 from explorer.model.results import solid_of
 from explorer.model.state import EDGE_NAMES, FAMILIES, Angles, Edge, EdgeName, Family, Shape, State
-from hypcore import GeometryError
-from hypcore.base.arrays import Array
-from hypcore.curves import angle_ranges as curves
-from hypcore.curves.angle_ranges import AngleRange, VolumeCurve
-from hypcore.curves.deformations import (
+from hypcore import GeometryError, curves
+from hypcore.base import Array
+from hypcore.curves import (
+    AngleRange,
     Deformation,
     EdgeDeformation,
     RegularDeformation,
     TetrahedronDeformation,
+    VolumeCurve,
 )
 
 AngleName = Family | EdgeName

@@ -10,8 +10,8 @@ from scipy.ndimage import distance_transform_edt
 
 from explorer.model.angles import Angle
 from explorer.model.state import FAMILIES, Edge, State
-from hypcore.base.arrays import Array, Mask
-from hypcore.curves.maps import Grid, grid
+from hypcore.base import Array, Mask
+from hypcore.curves import Grid, grid
 
 FINE, COARSE = 200, 40
 

@@ -11,10 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from explorer.wire.messages import Floats, Mesh
-from hypcore.base.arrays import Array, Indices, Mask
-from hypcore.dissection.assembly import Assembly
-from hypcore.dissection.lorentz import to_poincare
-from hypcore.dissection.signed import Dissection
+from hypcore.base import Array, Indices, Mask
+from hypcore.dissection import Assembly, Dissection, to_poincare
 
 #: How far a piece moves, in radii of the ball, when fully exploded.
 EXPLODE_REACH = 0.32

@@ -5,9 +5,8 @@ import math
 import numpy as np
 
 from explorer.wire.messages import Note, NoteStyle
-from hypcore.base.arrays import Array
-from hypcore.dissection.lorentz import angle_arc, to_poincare
-from hypcore.dissection.signed import Dissection
+from hypcore.base import Array
+from hypcore.dissection import Dissection, angle_arc, to_poincare
 
 from .meshes import drawn
 

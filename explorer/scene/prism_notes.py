@@ -5,9 +5,9 @@ import numpy as np
 from explorer.content.wording import edge_symbol, indexed
 from explorer.model.state import Edge, State
 from explorer.wire.messages import Note, NoteStyle
-from hypcore.base.arrays import Array, Mask
-from hypcore.dissection.assembly import Assembly
-from hypcore.prism.profile import bases_at
+from hypcore.base import Array, Mask
+from hypcore.dissection import Assembly
+from hypcore.prism import bases_at
 
 from .meshes import drawn
 from .notes import edge_notes, in_model, note, polar_circle, sector

@@ -4,9 +4,9 @@ import numpy as np
 
 from explorer.content.wording import indexed
 from explorer.wire.messages import Note
-from hypcore.base.angles import VertexKind
-from hypcore.dissection.signed import Dissection
-from hypcore.tetrahedron.gram import EDGES
+from hypcore.base import VertexKind
+from hypcore.dissection import Dissection
+from hypcore.tetrahedron import EDGES
 
 from .notes import ON_SPHERE, edge_notes, in_model, note, polar_circle
 

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 
 from explorer.content.tour import Part
 from explorer.model.state import Colour, EdgeName, Family, MapAxes, Model, Page, ThemeName, View
-from hypcore.curves.angle_ranges import Compactness
-from hypcore.prism.profile import Bases
+from hypcore.curves import Compactness
+from hypcore.prism import Bases
 
 #: It travels as bytes, and arrives as a typed array of the same precision.
 Floats = NDArray[np.floating]

@@ -1,1 +1,4 @@
-"""What every formula rests on: arrays, angles, rounding, the Lorentz form and the Bloch–Wigner function."""
+"""What every formula rests on: arrays, dihedral angles, and rounding. All of hypcore shares its modules."""
+
+from .angles import ROUNDING, VertexKind
+from .arrays import Array, Indices, Mask

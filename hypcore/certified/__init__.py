@@ -3,7 +3,5 @@
 Importing this package does not import python-flint: asking for a proof does.
 """
 
-from .api import certify, certify_tetrahedron
+from .api import MAX_DIGITS, certify, certify_tetrahedron, prove_prism, prove_tetrahedron
 from .certificate import Certificate, Enclosure
-
-__all__ = ["Certificate", "Enclosure", "certify", "certify_tetrahedron"]

@@ -7,7 +7,7 @@ from functools import cache
 
 from hypcore.errors import GeometryError
 from hypcore.expressions import PI, ExpressionError, Tree, linear, parse
-from hypcore.prism.solid import check_sides
+from hypcore.prism import check_sides
 
 from .certificate import Certificate
 

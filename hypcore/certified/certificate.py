@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
-from hypcore.prism.profile import Bases
+from hypcore.prism import Bases
 
 
 class Enclosure(NamedTuple):

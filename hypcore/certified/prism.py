@@ -7,8 +7,7 @@ from flint import acb, arb, ctx
 
 from hypcore.errors import GeometryError
 from hypcore.expressions import Form
-from hypcore.prism.profile import Bases
-from hypcore.prism.solid import Prism, profile_of
+from hypcore.prism import Bases, Prism, profile_of
 
 from . import balls, dilogarithm, existence, roots
 from .certificate import Certificate, Undecided

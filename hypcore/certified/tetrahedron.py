@@ -6,8 +6,7 @@ from flint import acb
 
 from hypcore.errors import GeometryError
 from hypcore.expressions import Form
-from hypcore.tetrahedron import Tetrahedron
-from hypcore.tetrahedron.gram import EDGES
+from hypcore.tetrahedron import EDGES, Tetrahedron
 
 from . import balls, dilogarithm
 from .certificate import Certificate, Undecided

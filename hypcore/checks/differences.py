@@ -6,8 +6,7 @@ import numpy as np
 
 from hypcore.base.arrays import Array
 from hypcore.errors import GeometryError
-from hypcore.tetrahedron.solid import Tetrahedron
-from hypcore.tetrahedron.truncated import PrismTruncatedTetrahedron
+from hypcore.tetrahedron import PrismTruncatedTetrahedron, Tetrahedron
 
 _STEPS = (1e-3, 1e-4, 1e-5, 1e-6)
 

@@ -1,1 +1,13 @@
-"""Quantities as the axis or an angle varies, for plotting."""
+"""Quantities as one or two angles vary, for plotting."""
+
+from .angle_ranges import (
+    AngleRange,
+    Compactness,
+    VolumeCurve,
+    angle_range,
+    boundary,
+    edge_limits,
+    volume_curve,
+)
+from .deformations import Deformation, EdgeDeformation, RegularDeformation, TetrahedronDeformation
+from .maps import Grid, grid

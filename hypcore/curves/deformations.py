@@ -11,9 +11,7 @@ import numpy as np
 from hypcore.base.arrays import Array, rolled
 from hypcore.errors import GeometryError
 from hypcore.prism import Prism
-from hypcore.tetrahedron import Tetrahedron
-from hypcore.tetrahedron.continuation import AnyTetrahedron, continued
-from hypcore.tetrahedron.solid import AT_VERTEX
+from hypcore.tetrahedron import AT_VERTEX, AnyTetrahedron, Tetrahedron, continued
 
 from .regular import regular_heights, regular_volumes
 

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from hypcore.base.angles import ROUNDING, away_from_zero, cos, cos_sum
 from hypcore.base.arrays import Array
-from hypcore.tetrahedron.pieces import Pieces
+from hypcore.tetrahedron import Pieces
 
 #: An edge is taken to have vanished when the terms of its length cancel to this share.
 _VANISHED = 1e-12

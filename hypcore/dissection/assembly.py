@@ -5,13 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from hypcore.base.arrays import Array, Indices, Mask, cross
-from hypcore.dissection.lorentz import METRIC
-from hypcore.prism import centring
-from hypcore.prism.profile import Profile
-from hypcore.prism.ring import Ring, base_planes, base_vertices
-from hypcore.tetrahedron.truncated import ON_EDGE
+from hypcore.prism import Profile, Ring, base_planes, base_vertices, following
+from hypcore.tetrahedron import ON_EDGE
 
 from .cells import EVERYWHERE, Cells, carve
+from .lorentz import METRIC
 from .signed import Dissection, Face, look_up_edges, signed_cells
 
 #: A shorter axis places the prism no better than no axis does.
@@ -60,7 +58,7 @@ def _may_be_off_centre(profile: Profile, h: float) -> bool:
         return ring.bases_can_meet
     # A side's p grows with its distance from the axis. If they are all alike, the axis is in the middle.
     lopsided = ring.pieces.p.min() < 0.3 * ring.pieces.p.max()
-    return bool(lopsided and solution.h < 1 and centring.following(ring, solution.h, 0, closed=True))
+    return bool(lopsided and solution.h < 1 and following(ring, solution.h, 0, closed=True))
 
 
 def _planes(profile: Profile, h: float, azimuth: float, follow: bool) -> tuple[Array, Array] | None:
@@ -69,7 +67,7 @@ def _planes(profile: Profile, h: float, azimuth: float, follow: bool) -> tuple[A
     closed = solution is not None and h == solution.h
     no_axis = solution is not None and closed and solution.t < _SHORTEST_AXIS
     if no_axis or ((follow or (solution and not solution.axis_centred)) and _may_be_off_centre(profile, h)):
-        found = centring.following(ring, h, azimuth, closed)
+        found = following(ring, h, azimuth, closed)
         if found:
             sides, bases = found
             return np.array([sides[:-1], sides[1:]]), bases

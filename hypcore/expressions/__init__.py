@@ -5,23 +5,3 @@ from .parser import parse
 from .spellings import NUMBER, canonical, normalised
 from .tree import FUNCTIONS, ONE, PI, ExpressionError, Tree, approximate, evaluate
 from .units import only_degrees, radian_power
-
-__all__ = [
-    "FUNCTIONS",
-    "NUMBER",
-    "ONE",
-    "PI",
-    "ExpressionError",
-    "Form",
-    "Tree",
-    "approximate",
-    "canonical",
-    "combine",
-    "evaluate",
-    "linear",
-    "multiple_of",
-    "normalised",
-    "only_degrees",
-    "parse",
-    "radian_power",
-]

@@ -1,5 +1,7 @@
 """Prisms: the ring of pieces, its roots, which of them is a prism, and monotonicity."""
 
-from .solid import MAX_SIDES, Prism
-
-__all__ = ["MAX_SIDES", "Prism"]
+from .centring import following
+from .monotonicity import Monotonicity, Stretch
+from .profile import Bases, Profile, Quantity, bases_at
+from .ring import Ring, base_planes, base_vertices
+from .solid import MAX_SIDES, Prism, check_sides, profile_of

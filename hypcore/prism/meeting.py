@@ -8,7 +8,7 @@ parallel bases.
 import numpy as np
 
 from hypcore.base.arrays import EPS, Array
-from hypcore.tetrahedron.pieces import PARALLEL
+from hypcore.tetrahedron import PARALLEL
 
 from .ring import Ring
 from .roots import APPROACH, dips, sign_changes, solve

@@ -13,7 +13,7 @@ from numpy.polynomial import polynomial
 
 from hypcore.base.arrays import Array
 from hypcore.errors import Root
-from hypcore.tetrahedron.pieces import length
+from hypcore.tetrahedron import length
 
 from .ring import Ring
 from .roots import grids, no_mu_falls, sign_changes, turning_point, with_dips

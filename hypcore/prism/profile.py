@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from hypcore.base.arrays import Array, Indices
 from hypcore.errors import Root
-from hypcore.tetrahedron.pieces import Pieces, height, signed_height
+from hypcore.tetrahedron import Pieces, height, signed_height
 
 from .monotonicity import Monotonicity, analyse
 from .ring import Ring

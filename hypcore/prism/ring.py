@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from hypcore.base.arrays import EPS, Array, Indices, Mask, cross, rolled
-from hypcore.tetrahedron.pieces import PARALLEL, Pieces
+from hypcore.tetrahedron import PARALLEL, Pieces
 
 #: Values held at a time when many pieces meet many lengths: memory stays linear in n.
 _BLOCK = 1 << 14

@@ -11,11 +11,16 @@ from numpy.typing import ArrayLike
 from hypcore.base.accuracy import relative_rounding, volume_rounding
 from hypcore.base.angles import VertexKind, checked_angles, vertex_kind
 from hypcore.base.arrays import EPS, Array, frozen, rolled
-from hypcore.checks.orthoschemes import volume_of_half_spaces
+from hypcore.checks import volume_of_half_spaces
 from hypcore.errors import GeometryError, Root
-from hypcore.tetrahedron.pieces import PARALLEL, height, length
-from hypcore.tetrahedron.signed import SignedTetrahedron
-from hypcore.tetrahedron.truncated import ON_EDGE, PrismTruncatedTetrahedron
+from hypcore.tetrahedron import (
+    ON_EDGE,
+    PARALLEL,
+    PrismTruncatedTetrahedron,
+    SignedTetrahedron,
+    height,
+    length,
+)
 
 from . import centring, existence, meeting
 from .monotonicity import Monotonicity

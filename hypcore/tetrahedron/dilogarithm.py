@@ -10,7 +10,8 @@ from typing import TypeVar
 import numpy as np
 
 from hypcore.base.arrays import Array, Complex
-from hypcore.tetrahedron.bloch_wigner import bloch_wigner
+
+from .bloch_wigner import bloch_wigner
 
 _Terms = TypeVar("_Terms", Array, Complex)
 
