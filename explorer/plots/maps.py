@@ -28,7 +28,7 @@ def map_plot(view: ViewInput) -> tuple[Plot, Heat]:
     border = curve(
         found.border[:, 0], found.border[:, 1], FIRST_PIECE if spec.monotonicity and view.dark else ink
     )
-    values = found.grid.values.astype(np.float32)
+    values = found.values.astype(np.float32)
     if spec.monotonicity:
         heat = Heat(values=values + 0.5, name="∂Φ/∂ℓ", high=3, palette=[*TRENDS.values()], classes=[*TRENDS])
     else:

@@ -14,14 +14,7 @@ from explorer.model.results import solid_of
 from explorer.model.state import EDGE_NAMES, FAMILIES, Angles, Edge, EdgeName, Family, Shape, State
 from hypcore import GeometryError, curves
 from hypcore.base import Array
-from hypcore.curves import (
-    AngleRange,
-    Deformation,
-    EdgeDeformation,
-    RegularDeformation,
-    TetrahedronDeformation,
-    VolumeCurve,
-)
+from hypcore.curves import AngleRange, Deformation, VolumeCurve
 
 AngleName = Family | EdgeName
 
@@ -35,23 +28,19 @@ class SliderAngle(NamedTuple):
 
 def slider_angles(state: State) -> dict[AngleName, SliderAngle]:
     """The angles that have a slider on the state's page."""
-    if state.page == "tetrahedron":
-        six = [angle.radians for angle in state.angles]
-        return {
-            name: SliderAngle(TetrahedronDeformation.through(six, edge, state.axis), six[edge])
-            for edge, name in enumerate(EDGE_NAMES)
-            if name != "a12" or state.axis is None
-        }
-    shape, side = state.shape, state.edge.side
-    three = [shape.at(Edge(family, side)).radians for family in range(3)]
-    if shape.per_edge:
-        angles = np.array(shape.radians())
-        deformations: list[Deformation] = [
-            EdgeDeformation.through(angles, family, side) for family in range(3)
-        ]
-    else:
-        deformations = [RegularDeformation.through(shape.n, three, family) for family in range(3)]
-    return dict(zip(FAMILIES, map(SliderAngle, deformations, three), strict=True))
+    shape, sliders = state.shape, {}
+    angles = tuple(angle.radians for angle in state.page_angles)
+    for index, name in enumerate(FAMILIES if state.page == "prism" else EDGE_NAMES):
+        deformation: Deformation
+        if state.page == "tetrahedron":
+            deformation = curves.TetrahedronDeformation(angles, index, state.axis)
+        elif shape.per_edge:
+            deformation = curves.EdgeDeformation(angles, Edge(index, state.edge.side).number(shape.n))
+        else:
+            deformation = curves.RegularDeformation(angles, index, shape.n)
+        if name != "a12" or state.axis is None:
+            sliders[name] = SliderAngle(deformation, angles[deformation.index])
+    return sliders
 
 
 @lru_cache(maxsize=1024)
@@ -63,7 +52,6 @@ def angle_range(deformation: Deformation, seed: float | None = None) -> AngleRan
 @lru_cache(maxsize=64)
 def volume_curve(deformation: Deformation, extent: AngleRange) -> VolumeCurve:
     """A prism's volume over the range of one angle, remembered for every visitor."""
-    assert not isinstance(deformation, TetrahedronDeformation)
     return curves.volume_curve(deformation, extent, checkpoint)
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from contourpy import contour_generator
@@ -11,7 +11,7 @@ from scipy.ndimage import distance_transform_edt
 from explorer.model.angles import Angle
 from explorer.model.state import FAMILIES, Edge, State
 from hypcore.base import Array, Mask
-from hypcore.curves import Grid, grid
+from hypcore.curves import regular_trends, regular_volumes
 
 FINE, COARSE = 200, 40
 
@@ -29,9 +29,8 @@ class MapSpec(NamedTuple):
     def of(cls, state: State) -> "MapSpec":
         """The map that a state asks for."""
         x, y = (FAMILIES.index(name) for name in state.map.split("-"))
-        return cls(
-            state.shape.n, x, y, state.shape.at(Edge(3 - x - y, state.edge.side)), state.colour != "volume"
-        )
+        third = state.shape.at(Edge(3 - x - y, state.edge.side))
+        return cls(state.shape.n, x, y, third, state.colour == "monotonicity")
 
     @property
     def third_family(self) -> int:
@@ -48,20 +47,24 @@ class MapSpec(NamedTuple):
 class Map:
     """A map's values up to `end` degrees, its borders with NaN between them, and its regions' names."""
 
-    grid: Grid
+    #: [y, x]: volumes, or the classes of `regular_trends`; NaN where there is no prism.
+    values: Array
     end: float
     border: Array
     names: dict[str, tuple[float, float]]
 
 
-def _contours(degrees: Array, *fields: Array) -> Array:
-    gap = np.full((1, 2), np.nan)
-    found = [
-        contour_generator(degrees, degrees, f, line_type="ChunkCombinedNan").lines(0)[0][0] for f in fields
-    ]
-    return np.concatenate(
-        [gap, *(part for lines in found if lines is not None for part in (np.asarray(lines), gap))]
-    )
+def _grid(spec: MapSpec, size: int, end: float) -> tuple[Array, list[Array]]:
+    """The degrees along each side of the map, and α, β and γ in radians at each of its points."""
+    degrees = (np.arange(size) + 0.5) * end / size
+    along = dict(zip((spec.x, spec.y), np.meshgrid(np.radians(degrees), np.radians(degrees)), strict=True))
+    return degrees, [along.get(family, np.array(spec.third.radians)) for family in range(3)]
+
+
+def _contour(degrees: Array, field: Array) -> Array:
+    """The lines on which a field is 0, each followed by NaN."""
+    lines: list[Any] = [*contour_generator(degrees, degrees, field, line_type="Separate").lines(0)]
+    return np.array([point for line in lines for point in (*line, (np.nan, np.nan))]).reshape(-1, 2)
 
 
 def _names(degrees: Array, regions: dict[str, Mask]) -> dict[str, tuple[float, float]]:
@@ -78,8 +81,8 @@ def _names(degrees: Array, regions: dict[str, Mask]) -> dict[str, tuple[float, f
 @lru_cache(maxsize=256)
 def _extent(spec: MapSpec) -> float:
     """The multiple of 30° within which all the map's prisms lie."""
-    coarse = grid(spec.n, spec.x, spec.y, spec.third.radians, COARSE, trends=True)
-    reach = coarse.degrees[np.argwhere(coarse.exists)].max(initial=0)
+    degrees, angles = _grid(spec, COARSE, 180)
+    reach = degrees[np.argwhere(~np.isnan(regular_trends(spec.n, *angles)))].max(initial=0)
     margin = 8  # degrees, for what lies between the coarse samples
     return float(min(30 * np.ceil((reach + margin) / 30), 180)) if reach else 180.0
 
@@ -88,19 +91,21 @@ def _extent(spec: MapSpec) -> float:
 def scan(spec: MapSpec, size: int, end: float) -> Map:
     """Compute a map. One of volumes has a border between compact and truncated prisms, and one of
     monotonicity has the outline of the paper's theorem."""
-    found = grid(spec.n, spec.x, spec.y, spec.third.radians, size, spec.monotonicity, end)
-    exists, compact = found.exists, found.margin > 0
-    if spec.monotonicity:
-        border, regions = _contours(found.degrees, found.margin), {"theorem": compact}
+    degrees, (alpha, beta, gamma) = _grid(spec, size, end)
+    values = (regular_trends if spec.monotonicity else regular_volumes)(spec.n, alpha, beta, gamma)
+    excess = 2 * np.minimum(alpha, beta) + gamma - np.pi  # of the least sum of the angles at a vertex
+    exists = ~np.isnan(values)
+    compact = exists & (excess > 0)  # a regular prism holds its axis, so this is where the theorem applies
+    if spec.monotonicity:  # capped on both sides of 0, the field has its contour midway between samples
+        fields, regions = [np.where(exists, np.minimum(excess, 0.02), -0.02)], {"theorem": compact}
     else:
-        border = _contours(
-            found.degrees, np.where(exists, 0.5, -0.5), np.ma.masked_array(found.angle_excess, ~exists)
-        )
+        fields = [np.where(exists, 0.5, -0.5), np.ma.masked_array(excess, ~exists)]
         regions = {"compact": compact, "truncated": exists & ~compact}
-    names = _names(found.degrees, regions | {"no prism": ~exists})
+    border = np.vstack([_contour(degrees, field) for field in fields])
+    names = _names(degrees, regions | {"no prism": ~exists})
     if "theorem" in names and compact.mean() < 0.05:  # the name would hide what it names
         names["theorem"] = names["theorem"][0], min(float(np.nanmax(border[:, 1])) + end / 30, end)
-    return Map(found, end, border, names)
+    return Map(values, end, border, names)
 
 
 def end_for(spec: MapSpec, here: tuple[float, float]) -> float:

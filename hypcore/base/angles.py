@@ -19,12 +19,12 @@ ROUNDING = 16 * EPS
 TINY = 1e-20
 
 
-def away_from_zero(angles: Array) -> Array:
+def nonzero(angles: Array) -> Array:
     """The angles, with `TINY` in place of 0."""
     return np.maximum(angles, TINY)
 
 
-def checked_angles(name: str, values: ArrayLike) -> Array:
+def as_angles(name: str, values: ArrayLike) -> Array:
     """A read-only copy of a sequence of angles, each at least 0 and less than π."""
     try:
         angles = np.array(values, dtype=float)

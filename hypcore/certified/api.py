@@ -1,7 +1,7 @@
 """The functions that ask for a proof."""
 
 import operator
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
 
@@ -9,11 +9,10 @@ from hypcore.errors import GeometryError
 from hypcore.expressions import PI, ExpressionError, Tree, linear, parse
 from hypcore.prism import check_sides
 
-from .certificate import Certificate
+from .certificate import Certificate, Progress
 
 #: A multiple of π; or text such as "2pi/5", "72deg" or "acos(1/3)", in which a bare number is in radians.
 Exact = Fraction | str
-Progress = Callable[[str], None]
 
 MAX_DIGITS = 10_000
 _LONGEST_TEXT = 400
@@ -68,9 +67,8 @@ def certify(
     """
     _check_digits(digits)
     families = [_trees(family) for family in (alpha, beta, gamma)]
-    return prove_prism(
-        families, max(map(len, families)) if n is None else operator.index(n), digits, progress
-    )
+    sides = max(map(len, families)) if n is None else operator.index(n)
+    return prove_prism(families, sides, digits, progress)
 
 
 def certify_tetrahedron(

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from decimal import Decimal
 from fractions import Fraction
 
-from flint import arb, ctx, fmpq, fmpz
+from flint import arb, ctx, fmpq
 
 from hypcore.errors import GeometryError
 from hypcore.expressions import FUNCTIONS, ONE, PI, Form, combine, evaluate, multiple_of
@@ -66,9 +66,9 @@ def floats(angles: list[Form]) -> list[float]:
         return [float(ball) for ball in balls]
 
 
-def decimal(whole: fmpz | None, places: int) -> Decimal:
+def decimal(whole: arb, places: int) -> Decimal:
     """whole / 10^places, exactly."""
-    return Decimal(f"{whole}e-{places}")
+    return Decimal(f"{whole.unique_fmpz()}e-{places}")
 
 
 def enclosure(ball: arb, digits: int) -> Enclosure | None:
@@ -82,6 +82,5 @@ def enclosure(ball: arb, digits: int) -> Enclosure | None:
     scaled = ball * 10**places
     if not scaled.rad() < 0.01:
         return None
-    return Enclosure(
-        *(decimal(end.unique_fmpz(), places) for end in (scaled.lower().floor(), scaled.upper().ceil()))
-    )
+    lower, upper = scaled.lower().floor(), scaled.upper().ceil()
+    return Enclosure(decimal(lower, places), decimal(upper, places))

@@ -1,10 +1,14 @@
 """What a proof establishes."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
 from hypcore.prism import Bases
+
+#: A function that is called often during a proof, with a few words.
+Progress = Callable[[str], None]
 
 
 class Enclosure(NamedTuple):

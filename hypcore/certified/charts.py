@@ -9,7 +9,7 @@ from functools import cached_property
 from flint import arb, arb_poly
 
 from .certificate import Undecided
-from .exact import ZERO, Real, total
+from .exact import ZERO, total
 from .pieces import Piece, Polynomial, Ring
 
 
@@ -61,8 +61,8 @@ class _Term:
         """The derivative of `slope`."""
         q, p, n = self.q.value(x), self.p.value(x), self.n.value(x)
         change = self.q.derivative(x) - q * (self.p.derivative(x) / p + self.n.derivative(x) / (2 * n))
-        slope_derivative: arb = self.count * change / (p * n.sqrt())
-        return slope_derivative
+        derivative: arb = self.count * change / (p * n.sqrt())
+        return derivative
 
 
 class Chart:
@@ -83,9 +83,8 @@ class Chart:
 
     def dphi(self, x: arb) -> arb:
         """∂Φ/∂ℓ. A flat piece has μ = π."""
-        return (
-            arb.pi() * (2 - self._flat_turns) / 2 - sum((t.count * t.mu(x) for t in self._terms), arb(0)) / 2
-        )
+        angles = sum((term.count * term.mu(x) for term in self._terms), arb(0))
+        return (arb.pi() * (2 - self._flat_turns) - angles) / 2
 
     def dphi_derivative(self, x: arb) -> arb:
         """The derivative of ∂Φ/∂ℓ in x, for x > 0."""
@@ -98,24 +97,21 @@ class Chart:
 
     def slope_derivative(self, x: arb) -> arb:
         """The derivative of `slope`; not finite where there is none."""
-        slope_derivative = arb(0)
+        derivative = arb(0)
         for term in self._moving:
             extra = term.order - self._order
-            slope_derivative += term.slope_derivative(x) * _root_power(x, extra)
+            derivative += term.slope_derivative(x) * _root_power(x, extra)
             if extra:
-                slope_derivative += (
+                derivative += (
                     term.slope(x) * extra / 2 * (_root_power(x, extra - 2) if extra > 1 else x.rsqrt())
                 )
-        return slope_derivative
+        return derivative
 
     @cached_property
     def end_slope(self) -> int | None:
         """The exact sign of `slope` at x = 0, if it can be had."""
-        leading: list[Real] = [
-            t.q.first * t.count / (t.p.first * t.n.first.sqrt())
-            for t in self._moving
-            if t.order == self._order
-        ]
+        terms = [term for term in self._moving if term.order == self._order]
+        leading = [t.q.first * t.count / (t.p.first * t.n.first.sqrt()) for t in terms]
         try:
             return total(leading).sign
         except Undecided:

@@ -6,7 +6,6 @@ algebraic, so that unless it is 0 it has a least size, which a small enough ball
 """
 
 import math
-import operator
 from collections import defaultdict
 from collections.abc import Callable
 from fractions import Fraction
@@ -15,7 +14,7 @@ from typing import Any
 
 from flint import arb, ctx, fmpz
 
-from hypcore.expressions import PI, Form, Tree, combine, multiple_of
+from hypcore.expressions import ARITHMETIC, PI, Form, Tree, combine, multiple_of
 
 from . import balls
 from .certificate import Undecided
@@ -23,22 +22,15 @@ from .certificate import Undecided
 #: Σ c·exp(iθ), with each θ a form whose multiple of π is in [0, 1).
 _Exponentials = dict[frozenset[tuple[Tree, Fraction]], Fraction]
 _MOST_BITS = 500_000
-_OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "sqrt": arb.sqrt,
-}
+_OPERATIONS: dict[str, Callable[..., Any]] = {**ARITHMETIC, "sqrt": arb.sqrt}
 
 
 def _exponentials(terms: list[tuple[Form, Fraction]]) -> _Exponentials:
     total: _Exponentials = defaultdict(Fraction)
     for angle, factor in terms:
         halves = math.floor(angle.get(PI, 0))
-        total[frozenset(combine((1, angle), (-halves, {PI: Fraction(1)})).items())] += (
-            -factor if halves % 2 else factor
-        )
+        reduced = combine((1, angle), (-halves, {PI: Fraction(1)}))
+        total[frozenset(reduced.items())] += -factor if halves % 2 else factor
     return {angle: factor for angle, factor in total.items() if factor}
 
 

@@ -1,6 +1,5 @@
 """A prism's root, existence and volume. Floating point only says where to look."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 from flint import acb, arb, ctx
@@ -10,11 +9,9 @@ from hypcore.expressions import Form
 from hypcore.prism import Bases, Prism, profile_of
 
 from . import balls, dilogarithm, existence, roots
-from .certificate import Certificate, Undecided
+from .certificate import Certificate, Progress, Undecided
 from .charts import Chart, angle
 from .pieces import Ring, at
-
-Progress = Callable[[str], None]
 
 
 def _holonomy(ring: Ring, h: arb) -> arb:

@@ -7,7 +7,6 @@ at its two ends differ.
 
 import math
 from collections import deque
-from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
 from itertools import groupby, pairwise
@@ -18,7 +17,7 @@ from flint import arb
 from hypcore.expressions import ONE, PI, combine
 
 from . import balls
-from .certificate import Certificate, Undecided
+from .certificate import Certificate, Progress, Undecided
 from .charts import Chart
 from .exact import sign_of
 from .pieces import Piece, Ring
@@ -48,13 +47,11 @@ class _Cell(NamedTuple):
     def middle(self) -> arb:
         return arb((self.low + self.high) / 2)
 
-    def ell(self, x: float) -> arb | None:
-        """ℓ at a point of the chart; None for ∞."""
-        return (
-            None
-            if self.chart.far and not x
-            else 2 * (1 / arb(x) if self.chart.far else arb(x)).sqrt().asinh()
-        )
+    def ell(self, x: float) -> arb:
+        """ℓ at a point of the chart."""
+        if self.chart.far:
+            return 2 * (1 / arb(x)).sqrt().asinh() if x else arb("inf")
+        return 2 * arb(x).sqrt().asinh()
 
 
 def _sign(ball: arb) -> int:
@@ -83,7 +80,7 @@ def _always_exists(piece: Piece) -> bool:
     return not piece.flat and min(c.sign, a.sign) >= 0 and (b.sign >= 0 or (b * b - a * c * 4).sign < 0)
 
 
-def _cover(charts: list[Chart], progress: Callable[[str], None]) -> list[_Cell]:
+def _cover(charts: list[Chart], progress: Progress) -> list[_Cell]:
     """The cells in order of ℓ. One with neither sign is a place that could not be decided."""
     waiting, rises = deque(_Cell(chart, 0.0, 1.0) for chart in charts), False
     cells: list[_Cell] = []
@@ -107,9 +104,8 @@ def _cover(charts: list[Chart], progress: Callable[[str], None]) -> list[_Cell]:
 
 def _end_signs(ring: Ring, near: Chart) -> tuple[int, int]:
     """The signs of ∂Φ/∂ℓ as ℓ → 0 and as ℓ → ∞, where μₖ → π − γₖ."""
-    last = sign_of(
-        combine((2 - len(ring.pieces), {PI: ONE}), *((1, piece.angles[4]) for piece in ring.pieces))
-    )
+    gammas = [(1, piece.angles[4]) for piece in ring.pieces]
+    last = sign_of(combine((2 - len(ring.pieces), {PI: ONE}), *gammas))
     if (quarters := near.end_quarters()) is not None:
         return (quarters < 4) - (quarters > 4), last
     if first := _sign(near.dphi(arb(0))):
@@ -121,31 +117,26 @@ def _rising(cells: list[_Cell]) -> tuple[Decimal, Decimal]:
     """The first run of rising cells, rounded inwards."""
     run = next(list(run) for slope, run in groupby(cells, lambda cell: cell.slope) if slope < 0)
     first, last = run[0], run[-1]
-    start, end = (
-        first.ell(first.high if first.chart.far else first.low),
-        last.ell(last.low if last.chart.far else last.high),
-    )
-    assert start is not None
-    places = 3 if end is None else max(3, 2 - math.floor(math.log10(float(end - start))))
-    lower = balls.decimal((start * 10**places).upper().ceil().unique_fmpz(), places)
-    return lower, Decimal("Infinity") if end is None else balls.decimal(
-        (end * 10**places).lower().floor().unique_fmpz(), places
-    )
+    start = first.ell(first.high if first.chart.far else first.low)
+    end = last.ell(last.low if last.chart.far else last.high)
+    places = max(3, 2 - math.floor(math.log10(float(end - start)))) if end.is_finite() else 3
+    lower = balls.decimal((start * 10**places).upper().ceil(), places)
+    if not end.is_finite():
+        return lower, Decimal("Infinity")
+    return lower, balls.decimal((end * 10**places).lower().floor(), places)
 
 
 def _count(ring: Ring, cells: list[_Cell]) -> int:
     for cell in cells:
         if not (cell.slope or cell.value):
-            ell = cell.ell(float(cell.middle))
-            raise Undecided(
-                f"near ℓ = {float(ell or 0):.6g} ∂Φ/∂ℓ and its slope are both near 0, as at a double root"
-            )
+            ell = float(cell.ell(float(cell.middle)))
+            raise Undecided(f"near ℓ = {ell:.6g} ∂Φ/∂ℓ and its slope are both near 0, as at a double root")
     first, last = _end_signs(ring, cells[0].chart)
     signs = [sign for sign in (first, *(cell.value for cell in cells), last) if sign]
     return sum(a != b for a, b in pairwise(signs))
 
 
-def count_roots(ring: Ring, progress: Callable[[str], None]) -> Certificate:
+def count_roots(ring: Ring, progress: Progress) -> Certificate:
     """A certificate with only `roots`, `decreasing`, `rises` and `undecided`."""
     found = Certificate()
     try:
@@ -164,9 +155,8 @@ def count_roots(ring: Ring, progress: Callable[[str], None]) -> Certificate:
             elif all(cell.slope for cell in cells):
                 found = Certificate(decreasing=True)
             else:
-                found = Certificate(
-                    undecided=("Whether ∂Φ/∂ℓ is decreasing: its slope comes too close to 0.",)
-                )
+                reason = "Whether ∂Φ/∂ℓ is decreasing: its slope comes too close to 0."
+                found = Certificate(undecided=(reason,))
             return replace(found, roots=_count(ring, cells))
-    except Undecided as reason:
-        return replace(found, undecided=(*found.undecided, f"The number of roots: {reason}."))
+    except Undecided as error:
+        return replace(found, undecided=(*found.undecided, f"The number of roots: {error}."))

@@ -1,7 +1,5 @@
 """A tetrahedron's existence, and its volume."""
 
-from collections.abc import Callable
-
 from flint import acb
 
 from hypcore.errors import GeometryError
@@ -9,7 +7,7 @@ from hypcore.expressions import Form
 from hypcore.tetrahedron import EDGES, Tetrahedron
 
 from . import balls, dilogarithm
-from .certificate import Certificate, Undecided
+from .certificate import Certificate, Progress, Undecided
 from .exact import UNIT, Real, cos_and_sin, total
 
 
@@ -20,12 +18,11 @@ def _determinant(rows: list[list[Real]]) -> Real:
 
 
 def _cofactor(rows: list[list[Real]], i: int, j: int) -> Real:
-    return _determinant([row[:j] + row[j + 1 :] for row in rows[:i] + rows[i + 1 :]]) * (
-        -1 if (i + j) % 2 else 1
-    )
+    minor = _determinant([row[:j] + row[j + 1 :] for row in rows[:i] + rows[i + 1 :]])
+    return -minor if (i + j) % 2 else minor
 
 
-def prove(angles: list[Form], digits: int, progress: Callable[[str], None]) -> Certificate:
+def prove(angles: list[Form], digits: int, progress: Progress) -> Certificate:
     """The certificate of a tetrahedron. It exists if det G < 0 and each edge's cofactor is positive, or for
     an angle of 0 not negative."""
     Tetrahedron(balls.floats(angles))
@@ -35,10 +32,8 @@ def prove(angles: list[Form], digits: int, progress: Callable[[str], None]) -> C
         gram[k][m] = gram[m][k] = -cosine
     determinant = _determinant(gram)
     try:
-        least = [1 if angle else 0 for angle in angles]
-        if determinant.sign >= 0 or any(
-            _cofactor(gram, *e).sign < s for e, s in zip(EDGES, least, strict=True)
-        ):
+        least = {edge: 1 if angle else 0 for edge, angle in zip(EDGES, angles, strict=True)}
+        if determinant.sign >= 0 or any(_cofactor(gram, *edge).sign < least[edge] for edge in EDGES):
             raise GeometryError(
                 "No tetrahedron has exactly these angles, though one has their nearest floats."
             )

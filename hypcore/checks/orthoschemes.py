@@ -62,9 +62,8 @@ def volume_of_half_spaces(planes: Array, inside: Array) -> float:
         along /= np.linalg.norm(along, axis=1, keepdims=True)
         across = (np.cross(along, face[:, :3]) * points.mean(axis=1)).sum(axis=1)
         start, end = np.sort((points * along[:, None]).sum(axis=2), axis=1).T
-        total += (
-            orthoscheme_volume(face[:, 3], across, end) - orthoscheme_volume(face[:, 3], across, start)
-        ).sum()
+        to_start, to_end = (orthoscheme_volume(face[:, 3], across, point) for point in (start, end))
+        total += (to_end - to_start).sum()
     return float(total)
 
 

@@ -10,4 +10,4 @@ from .angle_ranges import (
     volume_curve,
 )
 from .deformations import Deformation, EdgeDeformation, RegularDeformation, TetrahedronDeformation
-from .maps import Grid, grid
+from .regular import regular_trends, regular_volumes

@@ -14,7 +14,7 @@ import numpy as np
 from hypcore.base.angles import ROUNDING
 from hypcore.base.arrays import Array, Mask
 
-from .deformations import Deformation, EdgeDeformation, RegularDeformation
+from .deformations import Deformation, RegularDeformation
 
 Checkpoint = Callable[[], None]
 #: "ideal" where some vertex is, and none is hyperideal.
@@ -81,9 +81,7 @@ def _exists(deformation: Deformation, values: Array, checkpoint: Checkpoint) -> 
     return found
 
 
-def angle_range(
-    deformation: Deformation, checkpoint: Checkpoint = lambda: None, seed: float | None = None
-) -> AngleRange:
+def angle_range(deformation: Deformation, checkpoint: Checkpoint, seed: float | None = None) -> AngleRange:
     """Where the deformation has a polyhedron. The value `seed` is sampled besides the whole degrees."""
     values = _DEGREES if seed is None else np.union1d(_DEGREES, [np.nextafter(seed, 0)])
     padded = [0.0, *values.tolist(), np.pi]
@@ -100,18 +98,15 @@ def angle_range(
     for interval in intervals:
         inside = [x for x in distinct if interval.first - ROUNDING <= x <= interval.last + ROUNDING]
         ideal += inside
-        for low, high in pairwise(
-            [(interval.before + interval.first) / 2, *inside, (interval.last + interval.after) / 2]
-        ):
+        left, right = (interval.before + interval.first) / 2, (interval.last + interval.after) / 2
+        for low, high in pairwise([left, *inside, right]):
             slack = (start + rate * (low + high) / 2).min() - np.pi
             kind: Compactness = "ideal" if abs(slack) < ROUNDING else "compact" if slack > 0 else "truncated"
             stretches.append((low, high, kind))
     return AngleRange(intervals, tuple(stretches), tuple(ideal))
 
 
-def boundary(
-    deformation: Deformation, inside: float, outside: float, checkpoint: Checkpoint = lambda: None
-) -> float:
+def boundary(deformation: Deformation, inside: float, outside: float, checkpoint: Checkpoint) -> float:
     """The last value with a polyhedron, between one that has and one that has not."""
     while abs(outside - inside) > _PRECISION:
         values = np.linspace(inside, outside, 65 if isinstance(deformation, RegularDeformation) else 3)
@@ -131,9 +126,8 @@ def edge_limits(deformation: Deformation, inside: float, end: float) -> Array | 
     far, near = (deformation.at(end + share * step) for share in (1, 0.01))
     if far is None or near is None:
         return None
-    return np.select(
-        [np.abs(near.lengths) < 0.3 * np.abs(far.lengths), near.lengths > far.lengths + 1], [-1.0, 1.0]
-    )
+    shrinks, grows = np.abs(near.lengths) < 0.3 * np.abs(far.lengths), near.lengths > far.lengths + 1
+    return np.select([shrinks, grows], [-1.0, 1.0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,9 +142,9 @@ class VolumeCurve:
 
 
 def volume_curve(
-    deformation: EdgeDeformation | RegularDeformation,
+    deformation: Deformation,
     extent: AngleRange,
-    checkpoint: Checkpoint = lambda: None,
+    checkpoint: Checkpoint,
 ) -> VolumeCurve:
     """The volume over the whole range, with the samples crowded towards its ends."""
 
@@ -159,16 +153,10 @@ def volume_curve(
         prism = deformation.at(value)
         return prism.volume if prism else np.nan
 
-    ends = [
-        (
-            boundary(deformation, interval.first, interval.before, checkpoint),
-            boundary(deformation, interval.last, interval.after, checkpoint),
-        )
-        for interval in extent.intervals
-    ]
-    shares = (
-        1 - np.cos(np.linspace(0, np.pi, 400 if isinstance(deformation, RegularDeformation) else 48))
-    ) / 2
+    pairs = [pair for i in extent.intervals for pair in ((i.first, i.before), (i.last, i.after))]
+    ends = np.reshape([boundary(deformation, *pair, checkpoint) for pair in pairs], (-1, 2))
+    count = 400 if isinstance(deformation, RegularDeformation) else 48
+    shares = (1 - np.cos(np.linspace(0, np.pi, count))) / 2
     runs = [np.append(low * (1 - shares) + high * shares, high + 2 * _PRECISION) for low, high in ends]
     angles = np.unique(np.concatenate([extent.ideal, *runs]))
     angles = angles[angles < np.pi]

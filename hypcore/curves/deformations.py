@@ -4,7 +4,7 @@ The varying angle is stored as 0, so a deformation stays equal to itself while t
 """
 
 from dataclasses import dataclass
-from typing import Self
+from typing import Any
 
 import numpy as np
 
@@ -17,104 +17,75 @@ from .regular import regular_heights, regular_volumes
 
 
 @dataclass(frozen=True)
-class EdgeDeformation:
-    """A prism in which entry `side` of alpha, beta or gamma (`family` 0, 1 or 2) varies."""
+class Deformation:
+    """A polyhedron's angles, of which the one at `index` varies. A subclass says which polyhedron."""
 
-    others: tuple[float, ...]
-    family: int
-    side: int
+    angles: tuple[float, ...]
+    index: int
 
-    @classmethod
-    def through(cls, angles: Array, family: int, side: int) -> Self:
-        """The deformation through these 3 × n angles."""
-        others = angles.copy()
-        others[family, side] = 0
-        return cls(tuple(others.ravel().tolist()), family, side)
+    def __post_init__(self) -> None:
+        vars(self).update(angles=self._with(0.0))
 
-    def _angles(self, value: float) -> Array:
-        angles = np.reshape(self.others, (3, -1))
-        angles[self.family, self.side] = value
-        return angles
+    def _with(self, value: Any) -> tuple[Any, ...]:
+        return (*self.angles[: self.index], value, *self.angles[self.index + 1 :])
 
-    def at(self, value: float) -> Prism | None:
-        """The polyhedron at one value, if there is one."""
-        try:
-            return Prism(*self._angles(value))
-        except GeometryError:
-            return None
+    def _make(self, angles: tuple[float, ...]) -> Prism | AnyTetrahedron:
+        raise NotImplementedError
 
     def vertex_sums(self, value: float) -> Array:
         """The sum of the three angles at each vertex."""
-        angles = self._angles(value)
-        sums: Array = angles[:2] + rolled(angles[:2], 1) + angles[2]
-        return sums.ravel()
+        raise NotImplementedError
 
-
-@dataclass(frozen=True)
-class RegularDeformation:
-    """A regular prism in which all of alpha, beta or gamma varies. It solves many values at once."""
-
-    n: int
-    others: tuple[float, ...]
-    family: int
-
-    @classmethod
-    def through(cls, n: int, angles: list[float], family: int) -> Self:
-        """The deformation through these three angles."""
-        return cls(n, tuple(0 if i == family else angle for i, angle in enumerate(angles)), family)
-
-    def _angles(self, values: Array | float) -> list[Array | float]:
-        return [values if i == self.family else other for i, other in enumerate(self.others)]
-
-    def at(self, value: float) -> Prism | None:
-        """The polyhedron at one value, if there is one."""
+    def at(self, value: float) -> Prism | AnyTetrahedron | None:
+        """The polyhedron at one value of the angle, if there is one."""
         try:
-            return Prism.regular(self.n, *map(float, self._angles(value)))
+            return self._make(self._with(value))
         except GeometryError:
             return None
 
+
+class EdgeDeformation(Deformation):
+    """A prism with the 3n angles alpha, beta and gamma, in that order."""
+
+    def _make(self, angles: tuple[float, ...]) -> Prism:
+        return Prism(*np.reshape(angles, (3, -1)))
+
     def vertex_sums(self, value: float) -> Array:
-        """The sum of the three angles at a top and at a bottom vertex."""
-        alpha, beta, gamma = self._angles(value)
+        alpha, beta, gamma = np.reshape(self._with(value), (3, -1))
+        return np.concatenate([base + rolled(base, 1) + gamma for base in (alpha, beta)])
+
+
+@dataclass(frozen=True)
+class RegularDeformation(Deformation):
+    """A regular prism with the angles α, β and γ. It solves many values at once."""
+
+    n: int
+
+    def _make(self, angles: tuple[float, ...]) -> Prism:
+        return Prism.regular(self.n, *angles)
+
+    def vertex_sums(self, value: float) -> Array:
+        alpha, beta, gamma = self._with(value)
         return np.array([2 * alpha + gamma, 2 * beta + gamma])
 
     def heights(self, values: Array) -> Array:
         """h* at each value; NaN where there is no prism."""
-        return regular_heights(self.n, *self._angles(values))
+        return regular_heights(self.n, *self._with(values))
 
     def volumes(self, values: Array) -> Array:
         """The volume at each value; NaN where there is no prism."""
-        return regular_volumes(self.n, *self._angles(values))
+        return regular_volumes(self.n, *self._with(values))
 
 
 @dataclass(frozen=True)
-class TetrahedronDeformation:
-    """A tetrahedron in which one of the six angles varies. With an `axis` it is prism-truncated."""
+class TetrahedronDeformation(Deformation):
+    """A tetrahedron with six angles. With an `axis` it is prism-truncated, and a12 is not used."""
 
-    others: tuple[float, ...]
-    edge: int
     axis: float | None
 
-    @classmethod
-    def through(cls, angles: list[float], edge: int, axis: float | None) -> Self:
-        """The deformation through these six angles."""
-        return cls(tuple(0 if i == edge else angle for i, angle in enumerate(angles)), edge, axis)
-
-    def _angles(self, value: float) -> tuple[float, ...]:
-        return (*self.others[: self.edge], value, *self.others[self.edge + 1 :])
-
-    def at(self, value: float) -> AnyTetrahedron | None:
-        """The polyhedron at one value, if there is one."""
-        angles = self._angles(value)
-        try:
-            return Tetrahedron(angles) if self.axis is None else continued(self.axis, angles[1:])
-        except GeometryError:
-            return None
+    def _make(self, angles: tuple[float, ...]) -> AnyTetrahedron:
+        return Tetrahedron(angles) if self.axis is None else continued(self.axis, angles[1:])
 
     def vertex_sums(self, value: float) -> Array:
-        """The sum of the three angles at each vertex; 0 at those that the axis keeps hyperideal."""
-        sums: Array = np.array(self._angles(value))[AT_VERTEX].sum(axis=0)
-        return sums if self.axis is None else sums * [0, 0, 1, 1]
-
-
-Deformation = EdgeDeformation | RegularDeformation | TetrahedronDeformation
+        sums: Array = np.array(self._with(value))[AT_VERTEX].sum(axis=0)
+        return sums if self.axis is None else sums * [0, 0, 1, 1]  # the axis keeps two hyperideal

@@ -7,7 +7,7 @@ The sides are all alike, so X = p² + (ab − g) h − g h² and R = p² + (1 + 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hypcore.base.angles import ROUNDING, away_from_zero, cos, cos_sum
+from hypcore.base.angles import ROUNDING, cos, cos_sum, nonzero
 from hypcore.base.arrays import Array
 from hypcore.tetrahedron import Pieces
 
@@ -21,7 +21,7 @@ def _pieces(angles: Array) -> Pieces:
 
 
 def _stacked(alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> Array:
-    return away_from_zero(np.array(np.broadcast_arrays(alpha, beta, gamma), dtype=float))
+    return nonzero(np.array(np.broadcast_arrays(alpha, beta, gamma), dtype=float))
 
 
 def _roots(n: int, angles: Array) -> tuple[Array, Array]:

@@ -66,7 +66,7 @@ def _planes(profile: Profile, h: float, azimuth: float, follow: bool) -> tuple[A
     ring, solution = profile.ring, profile.solution
     closed = solution is not None and h == solution.h
     no_axis = solution is not None and closed and solution.t < _SHORTEST_AXIS
-    if no_axis or ((follow or (solution and not solution.axis_centred)) and _may_be_off_centre(profile, h)):
+    if no_axis or ((follow or (solution and not solution.on_axis)) and _may_be_off_centre(profile, h)):
         found = following(ring, h, azimuth, closed)
         if found:
             sides, bases = found
@@ -129,39 +129,26 @@ def assemble(profile: Profile, t: float, gap_azimuth: float = 0.0, follow: bool 
     minors = pieces.limit_minors[:, index]
     caps = np.where(minors[..., None] < 0, np.append(vertices, np.ones((2, ring.n, 1)), axis=2), EVERYWHERE)
     faces: dict[Face, Array] = {
-        "first cut": cuts[0],
-        "second cut": -cuts[1],
-        "first side": sides[0],
-        "second side": sides[1],
         "top": bases[0],
         "bottom": bases[1],
         "top cap": caps[0],
         "bottom cap": caps[1],
     }
+    faces |= {"first cut": cuts[0], "second cut": -cuts[1], "first side": sides[0], "second side": sides[1]}
     planes, piece, sign = signed_cells(faces, exists, _crossed(ring, h))
     may_leave_ball = followed or solution is None
     cells = carve(planes, reach=1 + 1e-6 if may_leave_ball else np.inf)
     numbers = _edge_numbers(cells, piece, ring.n)
     dissection = Dissection(cells, piece, sign, planes, vertices, ("top cap", "bottom cap"), numbers)
-    turns = sides[..., 0] + 1j * sides[..., 1]
-    azimuths = (
-        np.angle(turns[0]) + np.angle(turns[1] / turns[0]) / 2 if followed else first + np.cumsum(mu) - mu / 2
-    )
+    if followed:
+        turns = sides[..., 0] + 1j * sides[..., 1]
+        azimuths = np.angle(turns[0]) + np.angle(turns[1] / turns[0]) / 2
+    else:
+        azimuths = first + np.cumsum(mu) - mu / 2
     previous = np.arange(ring.n) - 1  # piece k holds the vertices k + 1
     edges = outline(vertices[:, previous], minors[:, previous] < 0) if closed else None
-    return Assembly(
-        t,
-        dissection,
-        azimuths,
-        mu,
-        minors,
-        gap_azimuth,
-        gap,
-        axis,
-        gap_triangle,
-        np.flatnonzero(~exists),
-        edges,
-    )
+    missing = np.flatnonzero(~exists)
+    return Assembly(t, dissection, azimuths, mu, minors, gap_azimuth, gap, axis, gap_triangle, missing, edges)
 
 
 def _edge_numbers(cells: Cells, piece: Indices, n: int) -> Indices:

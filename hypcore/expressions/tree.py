@@ -1,4 +1,4 @@
-"""An exact real number as a tree, and its value in any arithmetic."""
+"""An exact real number as a tree, with its unit, and its value in any arithmetic."""
 
 import operator
 from collections.abc import Callable, Mapping
@@ -16,13 +16,7 @@ ONE = Fraction(1)
 
 #: The most bits that the rational parts of a tree may need.
 _MOST_BITS = 4000
-_ARITHMETIC: dict[str, Callable[..., Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "rad": operator.pos,
-}
+ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
 
 class ExpressionError(ValueError):
@@ -53,10 +47,10 @@ def evaluate(tree: Tree, number: Callable[[Fraction], Any], names: Mapping[str, 
         base, power = evaluate(operands[0], number, names), operands[1]
         return base ** (int(power) if power.denominator == 1 else number(power))
     values = [evaluate(operand, number, names) for operand in operands]
-    if operation in _ARITHMETIC:
-        return _ARITHMETIC[operation](*values)
-    if operation == "deg":
-        return values[0] * names["pi"] / 180
+    if operation in ARITHMETIC:
+        return ARITHMETIC[operation](*values)
+    if operation in ("deg", "rad"):
+        return values[0] * names["pi"] / 180 if operation == "deg" else values[0]
     return names["pi"] if operation == "pi" else names[operation](*values)
 
 
@@ -83,3 +77,29 @@ def approximate(tree: Tree) -> Fraction:
     if context.im(value):
         raise ExpressionError("is not a real number")
     return Fraction(int(context.nint(max(min(value, 4), -4) * 10**60)), 10**60)
+
+
+def radian_power(tree: Tree) -> Fraction:
+    """The power of the radian in a value. π and inverse functions bring it, and 180/π takes it out again."""
+    if isinstance(tree, Fraction):
+        return Fraction(0)
+    operation, *operands = tree
+    powers = [radian_power(operand) for operand in operands]
+    if operation == "deg" and powers[0] > 0:
+        raise ExpressionError("has both radians and degrees in one term")
+    if operation in ("+", "-") and operands[0] and min(powers) <= 0 < max(powers) and only_degrees(tree):
+        raise ExpressionError("adds a bare number to degrees: give each term its unit")
+    if operation in ("pi", "deg", "rad", *INVERSES):
+        return Fraction(1)
+    if operation in ("^", "sqrt"):
+        return powers[0] * Fraction(operands[1] if operation == "^" else "1/2")
+    if operation in ("*", "/"):
+        return powers[0] + powers[1] * (1 if operation == "*" else -1)
+    return max(powers) if operation in ("+", "-") else Fraction(0)
+
+
+def only_degrees(tree: Tree) -> bool:
+    """Whether a tree names no unit but degrees."""
+    if isinstance(tree, Fraction):
+        return True
+    return tree[0] not in ("pi", "rad", *INVERSES) and all(map(only_degrees, tree[1:]))

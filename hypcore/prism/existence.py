@@ -7,7 +7,7 @@ spares the three neighbours of its vertex spares every other vertex too.
 
 import numpy as np
 
-from hypcore.base.angles import ROUNDING, TINY, away_from_zero, degrees
+from hypcore.base.angles import ROUNDING, TINY, degrees, nonzero
 from hypcore.base.arrays import Array, rolled
 from hypcore.errors import Root
 
@@ -52,7 +52,7 @@ def why_no_prism(ring: Ring, h: float, lengths: Array) -> str | None:
     exists = ring.pieces.exists(h)[ring.index]
     if not exists.all():
         return f"piece {exists.argmin() + 1} is flat"
-    least = shortest(away_from_zero(ring.edge_angles))
+    least = shortest(nonzero(ring.edge_angles))
     bad = ~(lengths > least)
     if not bad.any():
         return None
@@ -71,9 +71,8 @@ def why_no_prism(ring: Ring, h: float, lengths: Array) -> str | None:
     else:
         why = "runs backwards, as its neighbours cross before they reach it"
     others = int(bad.sum()) - 1
-    return f"{edge} {why}" + (
-        f" ({others} more edge{'s fail' if others > 1 else ' fails'})" if others else ""
-    )
+    more = {0: "", 1: " (1 more edge fails)"}.get(others, f" ({others} more edges fail)")
+    return f"{edge} {why}{more}"
 
 
 def refusal(ring: Ring, roots: tuple[Root, ...]) -> str:
@@ -86,11 +85,10 @@ def refusal(ring: Ring, roots: tuple[Root, ...]) -> str:
         cause = f"The pieces close up round the axis, but {found}"
     else:
         values = ring.closure(np.concatenate(grids(ring)))
-        how = (
-            "less than" if values.min() >= -ring.noise else "more than" if values.max() <= ring.noise else ""
-        )
-        cause = "∂Φ/∂ℓ has no isolated root" if np.abs(values).max() <= ring.noise else "∂Φ/∂ℓ has no root"
-        if how and np.abs(values).max() > ring.noise:
+        gap, overlap = values.max() > ring.noise, values.min() < -ring.noise
+        cause = "∂Φ/∂ℓ has no root" if gap or overlap else "∂Φ/∂ℓ has no isolated root"
+        if gap != overlap:
+            how = "less than" if gap else "more than"
             cause += f": wherever all {ring.n} pieces exist, their angles at the axis sum to {how} 360°"
     meeting = " Nor do the pieces make a prism whose base planes meet." if ring.bases_can_meet else ""
     return f"No prism has these angles. {cause}.{meeting}"

@@ -35,9 +35,8 @@ def _noise(ring: Ring, h: float) -> float:
     """What a few ulps do to `closure`. A thin piece magnifies them, and near p = 0 large terms cancel."""
     pieces = ring.pieces
     terms = np.abs(pieces.line_length(h)) / np.sqrt(-h * (1 + h))
-    return float(
-        16 * EPS * ((1 + terms) * (1 + np.abs(pieces.p).max(axis=0) / pieces.sqrt_det(h) ** 2)) @ ring.counts
-    )
+    thinness = np.abs(pieces.p).max(axis=0) / pieces.sqrt_det(h) ** 2
+    return float(16 * EPS * ((1 + terms) * (1 + thinness)) @ ring.counts)
 
 
 def height_error(ring: Ring, h: float) -> float:
@@ -72,9 +71,8 @@ def _samples(ring: Ring, start: float, end: float) -> Array:
     a, b = ring.pieces.angles[[0, 2], :_MOST_SPECIAL]
     poles = -(np.concatenate([np.cos((a + b) / 2), np.cos((a - b) / 2)]) ** 2)
     special = np.concatenate([[start, end], kinks, poles])
-    near = np.outer(
-        special[(special >= start) & (special <= end)], np.append(1 - APPROACH[::2], 1 + APPROACH[::2])
-    )
+    factors = np.append(1 - APPROACH[::2], 1 + APPROACH[::2])
+    near = np.outer(special[(special >= start) & (special <= end)], factors)
     h = np.unique(np.append(_GRID, near))
     return h[(h > start) & (h < end)]
 

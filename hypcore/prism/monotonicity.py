@@ -82,10 +82,7 @@ def analyse(ring: Ring, roots: tuple[Root, ...]) -> Monotonicity:
 
 def _quartic_roots(ring: Ring) -> Array:
     """The positive heights at which some μₖ may turn. Real parts of complex roots do no harm."""
-    (w1, w2), (r1, r2) = (
-        [np.array(np.broadcast_arrays(*q)).T for q in pair]
-        for pair in (ring.pieces.wronskians, ring.pieces.R)
-    )
+    w1, w2, r1, r2 = (np.array(np.broadcast_arrays(*q)).T for q in (*ring.pieces.wronskians, *ring.pieces.R))
     quartics = [np.convolve(a, d) + np.convolve(b, c) for a, b, c, d in zip(w1, w2, r1, r2, strict=True)]
     found = [polynomial.polyroots(q).real for q in quartics if q.min() < 0 < q.max()]
     h = np.sort(np.concatenate([np.empty(0), *found]))
@@ -102,13 +99,12 @@ def _where(stretch: Stretch) -> str:
 
 
 def _count(roots: tuple[Root, ...]) -> str:
-    number = dict(enumerate(["no root", "one root", "two roots", "three roots"])).get(
-        len(roots), f"{len(roots)} roots"
-    )
+    count = len(roots)
+    number = {0: "no root", 1: "one root", 2: "two roots", 3: "three roots"}.get(count, f"{count} roots")
     own = [i for i, root in enumerate(roots) if root.reason is None]
     if not own:
         return number + (", and no prism there" if roots else "")
-    place = dict(enumerate(["the first", "the second", "the third"])).get(own[0], f"number {own[0] + 1}")
+    place = {0: "the first", 1: "the second", 2: "the third"}.get(own[0], f"number {own[0] + 1}")
     return number if len(roots) == 1 else f"{number}, {place} is the prism"
 
 

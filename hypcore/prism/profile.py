@@ -23,7 +23,7 @@ class Solution(NamedTuple):
     h: float
     t: float
     #: Whether `Prism.planes` has the axis in the middle of the ball, rather than the prism.
-    axis_centred: bool
+    on_axis: bool
     #: The volume of each of the n pieces there.
     volumes: Array
 

@@ -83,9 +83,8 @@ def dips(function: Callable[[float], float], h: Array, values: Array) -> list[tu
     which it has the other sign. It looks round each sample that is nearer to 0 than both its neighbours, and
     at most 0.7 as far from it as one of them."""
     size, signs = np.abs(values), np.sign(values)
-    low = (size[1:-1] < np.minimum(size[:-2], size[2:])) & (
-        size[1:-1] < 0.7 * np.maximum(size[:-2], size[2:])
-    )
+    before, here, after = size[:-2], size[1:-1], size[2:]
+    low = (here < np.minimum(before, after)) & (here < 0.7 * np.maximum(before, after))
     found = []
     for i in 1 + np.flatnonzero(low & (signs[:-2] * signs[1:-1] > 0) & (signs[2:] == signs[1:-1])):
         left, width = float(h[i - 1]), float(h[i + 1] - h[i - 1])
@@ -135,9 +134,8 @@ def heights(ring: Ring) -> list[float]:
             special += _hidden_extrema(ring, h, values)
         if special:
             h, order = np.unique(np.append(h, special), return_index=True)
-            values, noise = np.append([values, noise], ring.closure_and_noise(np.array(special)), axis=1)[
-                :, order
-            ]
+            more = ring.closure_and_noise(np.array(special))
+            values, noise = np.append([values, noise], more, axis=1)[:, order]
         values[np.abs(values) <= noise] = 0
         crossings = [(h[i], h[j]) for i, j in sign_changes(values)]
         found += [solve(closure, low, high) for low, high in crossings]

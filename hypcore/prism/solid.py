@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hypcore.base.accuracy import relative_rounding, volume_rounding
-from hypcore.base.angles import VertexKind, checked_angles, vertex_kind
+from hypcore.base.angles import VertexKind, as_angles, vertex_kind
 from hypcore.base.arrays import EPS, Array, frozen, rolled
 from hypcore.checks import volume_of_half_spaces
 from hypcore.errors import GeometryError, Root
@@ -98,9 +98,9 @@ class Prism:
 
     def __init__(self, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> None:
         alpha, beta, gamma = (
-            checked_angles("alpha", alpha),
-            checked_angles("beta", beta),
-            checked_angles("gamma", gamma),
+            as_angles("alpha", alpha),
+            as_angles("beta", beta),
+            as_angles("gamma", gamma),
         )
         if not len(alpha) == len(beta) == len(gamma):
             sizes = f"{len(alpha)}, {len(beta)} and {len(gamma)}"
@@ -174,12 +174,12 @@ class Prism:
     def planes(self) -> Array:
         """Rows (a, b, c, d) for a x + b y + c z ≤ d in the Klein ball, with a² + b² + c² − d² = 1:
         the n sides, then the top, then the bottom."""
-        if self._axis_centred:
+        if self._on_axis:
             return frozen(np.vstack([self._ring.planes(self._h)[0], base_planes(self._h)]))
         return frozen(self._centred)
 
     @property
-    def _axis_centred(self) -> bool:
+    def _on_axis(self) -> bool:
         """Whether `planes` has the axis in the middle of the ball, rather than the prism."""
         return self.ell > 0 and not (self._h < _OUT_OF_REACH and self._ring.bases_can_meet)
 
@@ -245,25 +245,20 @@ class Prism:
         """An estimate of the absolute error of `ell` or `base_angle`: how far it moves when the angles
         move by a few ulps, with the rounding of ∂Φ/∂ℓ itself."""
         ring, h = self._ring, self._h
-        if not self._axis_centred:
+        if not self._on_axis:
             return float(self._height_error / np.sqrt(abs(h * (1 + h)) + self._height_error / 4 + EPS**2))
-        r, turn = (
-            ring.pieces.radii(h),
-            ring.pieces.sqrt_det(h) / (2 * np.sqrt(h * (1 + h))),
-        )  # turn = r r′ sin μ
+        r = ring.pieces.radii(h)
+        turn = ring.pieces.sqrt_det(h) / (2 * np.sqrt(h * (1 + h)))  # r r′ sin μ
         # About the most that ∂μ/∂angle can be, from cos μ = (t t′ − s s′ − cos γ)/(r r′) with t = p/√h.
-        leverage = (
-            (1 + 1 / r).sum(axis=0) + np.abs(ring.pieces.p).sum(axis=0) * (r**-2).sum(axis=0) / (2 * h)
-        ) / turn
+        through_t = np.abs(ring.pieces.p).sum(axis=0) * (r**-2).sum(axis=0) / (2 * h)
+        leverage = ((1 + 1 / r).sum(axis=0) + through_t) / turn
         slope = abs(float(ring.pieces.slope(h) @ ring.counts))
         return float(EPS * (4 * self.ell + (32 + 4 * ring.counts @ leverage) / max(slope, EPS)))
 
     @property
     def length_error(self) -> float:
         """An estimate of the absolute error of the finite `lengths` and of `mu`."""
-        inherited = (
-            4 * self.ell_error * (1 + 1 / self.ell) if self._axis_centred else 100 * self._height_error
-        )
+        inherited = 4 * self.ell_error * (1 + 1 / self.ell) if self._on_axis else 100 * self._height_error
         return relative_rounding(self._ring.pieces.limit_minors) + inherited
 
     @cached_property
@@ -274,10 +269,8 @@ class Prism:
 
     @cached_property
     def _profile(self) -> Profile:
-        solution = Solution(
-            self._h, self.ell - self.base_angle, self._axis_centred, self._volumes[self._ring.index]
-        )
-        return Profile(self._ring, self.roots, solution)
+        t, volumes = self.ell - self.base_angle, self._volumes[self._ring.index]
+        return Profile(self._ring, self.roots, Solution(self._h, t, self._on_axis, volumes))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Prism) and _angle_bytes(self) == _angle_bytes(other)

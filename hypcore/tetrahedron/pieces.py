@@ -21,10 +21,10 @@ from hypcore.base.angles import (
     ROUNDING,
     TINY,
     at_limit,
-    away_from_zero,
     cos,
     cos_sum,
     edge_cofactor,
+    nonzero,
     vertex_minor,
 )
 from hypcore.base.arrays import Array, Complex, Mask
@@ -76,7 +76,7 @@ class Pieces:
     """
 
     def __init__(self, angles: Array) -> None:
-        self.angles = angles = away_from_zero(angles)
+        self.angles = angles = nonzero(angles)
         self.cos, self.sin = cos(angles), np.sin(angles)
         a, b, g = self.cos[:2], self.cos[2:4], self.cos[4]
         self.p: Array = cos_sum(angles[:2], angles[2:4]) / 2
@@ -122,10 +122,8 @@ class Pieces:
         of the line in which the bases meet. Y² = X² − R₁R₂."""
         y, x = np.sqrt(np.maximum(_at(self.N, h), 0) * (-h * (1 + h))), _at(self.X, h)
         less, more = np.minimum(np.abs(x), y), np.maximum(np.abs(x), y)
-        signed: Array = (
-            np.sign(x) * np.log1p(2 * less * (more + less) / np.abs(self.r_values(h).prod(axis=0))) / 2
-        )
-        return signed
+        size: Array = np.log1p(2 * less * (more + less) / np.abs(self.r_values(h).prod(axis=0))) / 2
+        return np.copysign(size, x)
 
     @cached_property
     def wronskians(self) -> list[tuple[Array, Array, Array]]:
@@ -230,9 +228,8 @@ class Pieces:
 
     def lengths(self, h: Array | float) -> Array:
         """The edges of α₁, α₂, β₁, β₂ and γ, with the limits that an angle of 0 gives."""
-        lengths = np.concatenate(
-            [self.base_lengths(h).reshape(4, *self.cos.shape[1:]), [self.vertical_length(h)]]
-        )
+        bases = self.base_lengths(h).reshape(4, *self.cos.shape[1:])
+        lengths = np.concatenate([bases, [self.vertical_length(h)]])
         top, bottom = (self.limit_minors == 0) & (self.minors != 0)
         endless = np.array([top, top, bottom, bottom, top | bottom])
         return np.where(self.angles <= TINY, 0, np.where(endless, np.copysign(np.inf, lengths), lengths))
@@ -250,13 +247,12 @@ class Pieces:
             if sqrt_det.size <= _BLOCK:
                 return dilogarithm.volume(a, sqrt_det)
             flat = [(x if x.size == 1 else np.broadcast_to(x, sqrt_det.shape)).ravel() for x in a]
-            blocks = []
+            volumes = np.empty(sqrt_det.size)
             for start in range(0, sqrt_det.size, _BLOCK):
                 part = slice(start, start + _BLOCK)
-                blocks.append(
-                    dilogarithm.volume([x if x.size == 1 else x[part] for x in flat], sqrt_det.ravel()[part])
-                )
-        return np.concatenate(blocks).reshape(sqrt_det.shape)
+                block = [x if x.size == 1 else x[part] for x in flat]
+                volumes[part] = dilogarithm.volume(block, sqrt_det.ravel()[part])
+        return volumes.reshape(sqrt_det.shape)
 
 
 def _from_arguments(*angles: ArrayLike) -> Pieces:

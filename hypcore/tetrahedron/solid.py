@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hypcore.base.accuracy import relative_rounding, volume_rounding
-from hypcore.base.angles import TINY, VertexKind, at_limit, away_from_zero, checked_angles, cos, vertex_kind
+from hypcore.base.angles import TINY, VertexKind, as_angles, at_limit, cos, nonzero, vertex_kind
 from hypcore.base.arrays import EPS, Array, frozen
 from hypcore.errors import GeometryError
 
@@ -34,42 +34,28 @@ class Tetrahedron:
     angles: tuple[float, ...]
 
     def __init__(self, angles: ArrayLike) -> None:
-        values = checked_angles("the tetrahedron", angles)
+        values = as_angles("the tetrahedron", angles)
         if len(values) != 6:
             raise GeometryError(f"A tetrahedron has 6 dihedral angles, not {len(values)}.")
         vars(self).update(angles=tuple(values.tolist()))
-        reason = _refusal(self._determinant, *self._cofactors_and_sizes)
-        if reason:
+        cofactors, sizes = gram.real_cofactors(nonzero(values))
+        determinant = float(np.linalg.det(self.gram))
+        if reason := _refusal(determinant, cofactors, sizes):
             raise GeometryError(reason)
+        self._cofactors: Array
+        self._minors: Array
+        self._sqrt_det: float
+        vars(self).update(_cofactors=cofactors, _minors=at_limit(cofactors.diagonal()))
+        vars(self).update(_sqrt_det=float(np.sqrt(-determinant)))
 
     @cached_property
     def gram(self) -> Array:
         """G; row i belongs to the face opposite vertex i."""
         return frozen(gram.gram_matrix(cos(np.array(self.angles))))
 
-    @cached_property
-    def _determinant(self) -> float:
-        return float(np.linalg.det(self.gram))
-
-    @cached_property
-    def _nonzero_angles(self) -> Array:
-        return away_from_zero(np.array(self.angles))
-
-    @cached_property
-    def _cofactors_and_sizes(self) -> tuple[Array, Array]:
-        return gram.real_cofactors(self._nonzero_angles)
-
     @property
-    def _cofactors(self) -> Array:
-        return self._cofactors_and_sizes[0]
-
-    @property
-    def _minors(self) -> Array:
-        return at_limit(self._cofactors.diagonal())
-
-    @property
-    def _sqrt_det(self) -> float:
-        return float(np.sqrt(-self._determinant))
+    def _sines(self) -> Array:
+        return np.sin(nonzero(np.array(self.angles)))
 
     @property
     def vertex_kinds(self) -> tuple[VertexKind, ...]:
@@ -79,7 +65,7 @@ class Tetrahedron:
     @cached_property
     def trigonometry(self) -> Trigonometry:
         """The quantities of the faces and the vertex links."""
-        return trigonometry(self._nonzero_angles, self._cofactors, self._sqrt_det)
+        return trigonometry(nonzero(np.array(self.angles)), self._cofactors, self._sqrt_det)
 
     @cached_property
     def lengths(self) -> Array:
@@ -89,34 +75,27 @@ class Tetrahedron:
         c = self._cofactors
         scale = c[i, i] * c[j, j]
         with np.errstate(divide="ignore"):
-            sinh = np.where(scale < 0, c[i, j], self._sqrt_det * np.sin(self._nonzero_angles)) / np.sqrt(
-                np.abs(scale)
-            )
+            sinh = np.where(scale < 0, c[i, j], self._sqrt_det * self._sines) / np.sqrt(np.abs(scale))
         endless = self._minors[i] * self._minors[j] == 0
-        return frozen(np.where(self._nonzero_angles <= TINY, 0, np.where(endless, np.inf, np.arcsinh(sinh))))
+        return frozen(np.where(self._sines <= TINY, 0, np.where(endless, np.inf, np.arcsinh(sinh))))
 
     @cached_property
     def volume(self) -> float:
         """The volume, by the formula that Proposition 3 continues."""
         a12, a13, a14, a23, a24, a34 = np.exp(1j * np.array(self.angles))
-        return max(
-            float(dilogarithm.volume([a34, a13, a23, 1 / a12, a24, a14], np.array(self._sqrt_det))), 0.0
-        )
+        volume = dilogarithm.volume([a34, a13, a23, 1 / a12, a24, a14], np.array(self._sqrt_det))
+        return max(float(volume), 0.0)
 
     @cached_property
     def jacobian(self) -> Array:
         """Theorem 6: ∂lengths/∂angles. An entry is ∞ if it is unbounded, which is when both its edges
         end at one ideal vertex."""
-        return frozen(
-            gram.dual_jacobian(self._cofactors, self._sqrt_det, np.sin(self._nonzero_angles) + 0j).real
-        )
+        return frozen(gram.dual_jacobian(self._cofactors, self._sqrt_det, self._sines.astype(complex)).real)
 
     @cached_property
     def inverse_jacobian(self) -> Array:
         """∂angles/∂lengths. It is finite at ideal vertices too, and singular there."""
-        return frozen(
-            gram.inverse_jacobian(self.gram, self._sqrt_det, np.sin(self._nonzero_angles) + 0j).real
-        )
+        return frozen(gram.inverse_jacobian(self.gram, self._sqrt_det, self._sines.astype(complex)).real)
 
     @property
     def volume_error(self) -> float:
@@ -126,7 +105,7 @@ class Tetrahedron:
     @property
     def relative_error(self) -> float:
         """An estimate of the relative error of the finite `lengths`, and of `jacobian` against its size."""
-        return relative_rounding(np.append(self._minors, self._determinant))
+        return relative_rounding(np.append(self._minors, self._sqrt_det**2))
 
     def __repr__(self) -> str:
         return f"<Tetrahedron volume={self.volume:.9f}, vertices: {', '.join(self.vertex_kinds)}>"

@@ -1,4 +1,4 @@
-"""The prism-truncated tetrahedron: one piece of a prism, and the subject of Theorem 7."""
+"""One piece of a prism: the prism-truncated tetrahedron of Theorem 7, or without an axis a signed one."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from hypcore.base.accuracy import relative_rounding, volume_rounding
-from hypcore.base.angles import VertexKind, checked_angles, vertex_kind
+from hypcore.base.angles import VertexKind, as_angles, vertex_kind
 from hypcore.base.arrays import Array, Complex, frozen
 from hypcore.errors import GeometryError
 
@@ -46,9 +46,8 @@ class PrismTruncatedTetrahedron:
 
     @cached_property
     def _piece(self) -> Pieces:
-        return Pieces(
-            checked_angles("the piece", [self.alpha1, self.alpha2, self.beta1, self.beta2, self.gamma])
-        )
+        angles = [self.alpha1, self.alpha2, self.beta1, self.beta2, self.gamma]
+        return Pieces(as_angles("the piece", angles))
 
     @cached_property
     def _h(self) -> float:
@@ -89,10 +88,8 @@ class PrismTruncatedTetrahedron:
     def jacobian(self) -> Array:
         """Theorem 7: ∂(μ, ℓ₁, ℓ₂, ℓ₃, ℓ₅, ℓ₆)/∂(ℓ, θ₁, θ₂, θ₃, θ₅, θ₆). Unbounded entries are ∞."""
         c = gram.cofactors(self.gram)
-        c[range(4), range(4)] = [
-            *-((np.sinh(self.ell) * self._piece.radii(self._h)[::-1]) ** 2),
-            *self._piece.minors,
-        ]
+        cut_minors = -((np.sinh(self.ell) * self._piece.radii(self._h)[::-1]) ** 2)
+        np.fill_diagonal(c, [*cut_minors, *self._piece.minors])
         c[2, 3] = c[3, 2] = self._piece.vertical_cofactor(self._h)
         return _continued(gram.dual_jacobian(c, self._sqrt_det, self._sines))
 
@@ -136,3 +133,21 @@ def _continued(matrix: Complex) -> Array:
     matrix = matrix[np.ix_(PAPER_ORDER, PAPER_ORDER)]
     finite = np.isfinite(matrix)
     return frozen(np.where(finite, (np.where(finite, matrix, 0) * _PHASE / _PHASE[:, None]).real, np.inf))
+
+
+@dataclass(frozen=True)
+class SignedTetrahedron:
+    """A piece of a prism whose bases meet or are parallel: the generalised tetrahedron of the top, the bottom
+    and two sides. Where they do not enclose one, its parts count with signs, as a butterfly's do."""
+
+    alpha1: float
+    alpha2: float
+    beta1: float
+    beta2: float
+    gamma: float
+    #: The angle θ between the bases.
+    base_angle: float
+    #: λ, the signed length of the edge between the bases.
+    mu: float
+    volume: float
+    volume_error: float

@@ -10,12 +10,16 @@ from tests.support import random_prism
 PAPER = np.radians([90, 60, 72])
 
 
+def go_on():
+    pass
+
+
 def regular(family, n=5):
-    return RegularDeformation.through(n, PAPER.tolist(), family)
+    return RegularDeformation(tuple(PAPER), family, n)
 
 
 def one_edge(family, side):
-    return EdgeDeformation.through(np.repeat(PAPER[:, None], 5, axis=1), family, side)
+    return EdgeDeformation(tuple(np.repeat(PAPER, 5)), 5 * family + side)
 
 
 @pytest.mark.parametrize(
@@ -23,24 +27,27 @@ def one_edge(family, side):
     [(regular(2), [60]), (regular(1), [54]), (one_edge(1, 2), [48]), (one_edge(2, 0), [60])],
 )
 def test_a_sweep_marks_where_vertices_are_ideal(deformation, ideal):
-    curve = volume_curve(deformation, angle_range(deformation))
+    curve = volume_curve(deformation, angle_range(deformation, go_on), go_on)
     assert_allclose(np.degrees(curve.ideal[:, 0]), ideal)
     volume = Prism.regular(5, *PAPER).volume
-    assert np.interp(PAPER[deformation.family], curve.angles, curve.volumes) == pytest.approx(
-        volume, abs=2e-3
-    )
+    assert np.interp(
+        PAPER[deformation.index * 3 // len(deformation.angles)], curve.angles, curve.volumes
+    ) == pytest.approx(volume, abs=2e-3)
     assert (np.diff(curve.volumes[~np.isnan(curve.volumes)]) < 0).all()
 
 
 def test_a_track_says_what_the_solver_finds_at_each_degree():
     rng, seen = np.random.default_rng(0), set()
     deformations = [regular(family, n) for family in range(3) for n in (3, 5)]
-    deformations += [EdgeDeformation.through(random_prism(rng)[0], family, 1) for family in range(3)]
     deformations += [
-        TetrahedronDeformation.through(np.radians([40, 55, 60, 75, 80, 70]).tolist(), e, None) for e in (0, 5)
+        EdgeDeformation(tuple((angles := random_prism(rng)[0]).ravel()), family * angles.shape[1] + 1)
+        for family in range(3)
+    ]
+    deformations += [
+        TetrahedronDeformation(tuple(np.radians([40, 55, 60, 75, 80, 70])), e, None) for e in (0, 5)
     ]
     for deformation in deformations:
-        extent = angle_range(deformation)
+        extent = angle_range(deformation, go_on)
         for value in np.radians(np.arange(1, 180, 2)):
             solid = deformation.at(value)
             kinds = set(np.ravel(solid.vertex_kinds)) if solid else None
@@ -58,7 +65,7 @@ def test_a_track_says_what_the_solver_finds_at_each_degree():
     [(regular(2), 108, [1, 0, 0]), (regular(2, n=3), 60, [1, 0, 0]), (regular(1), 90, [0, 0, 1])],
 )
 def test_a_track_ends_where_the_top_is_euclidean_or_the_prism_flat(deformation, end, rows):
-    (interval,) = angle_range(deformation).intervals
-    found = boundary(deformation, interval.last, interval.after)
+    (interval,) = angle_range(deformation, go_on).intervals
+    found = boundary(deformation, interval.last, interval.after, go_on)
     assert found == pytest.approx(np.radians(end), abs=2e-7)
     assert (edge_limits(deformation, interval.last, found) < 0).all(axis=1).tolist() == rows
