@@ -6,7 +6,7 @@ from explorer.content import palette
 from explorer.model.state import State
 from explorer.scans.angle_ranges import AngleName, Boundary
 from explorer.scans.maps import Map
-from explorer.wire.messages import Values
+from explorer.wire.messages import Plot, Values
 from hypcore import Certificate
 from hypcore.curves import AngleRange, VolumeCurve
 from hypcore.tetrahedron import ContinuationPath
@@ -38,6 +38,12 @@ class PlotRanges(NamedTuple):
     y: Span
     has_curve: bool
 
+    @classmethod
+    def of(cls, plot: Plot) -> "PlotRanges":
+        """The ranges of this plot."""
+        x, y, has_curve = plot["x"], plot["y"], len(plot["bold"]["x"]) > 0
+        return cls(x["plain"], (x["start"], x["end"]), y["plain"], (y["start"], y["end"]), has_curve)
+
 
 class Ranges(NamedTuple):
     """The ranges that a page shows: of the ℓ slider, and of the plot in each place."""
@@ -49,17 +55,7 @@ class Ranges(NamedTuple):
     def of(cls, values: Values) -> "Ranges":
         """The ranges in a view's values."""
         ell = values.get("sliders", {}).get("ell")
-        plots = tuple(
-            plot
-            and PlotRanges(
-                plot["x"]["plain"],
-                (plot["x"]["start"], plot["x"]["end"]),
-                plot["y"]["plain"],
-                (plot["y"]["start"], plot["y"]["end"]),
-                has_curve=len(plot["bold"]["x"]) > 0,
-            )
-            for plot in values.get("plots", [])
-        )
+        plots = tuple(plot and PlotRanges.of(plot) for plot in values.get("plots", []))
         return cls(ell and (min(ell["min"], 0.0), ell["max"]), plots)
 
     def plot(self, x_name: str, y_name: str) -> PlotRanges | None:

@@ -3,16 +3,18 @@
 import argparse
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn, TypeVar, get_args
 
 from explorer.errors import InputError
-from explorer.model.state import FAMILIES, Colour, MapAxes
+from explorer.model.state import Colour, MapAxes
 from explorer.parsing.angles import parse_number, parse_whole
 from hypcore.certified import MAX_DIGITS
 
 _T = TypeVar("_T")
 _ANGLES = "Angles: 72, 72deg, 2pi/5, 1.2566rad or acos(1/3). Bare numbers are degrees."
+_WHERE = {"alpha": "the top (90)", "beta": "the bottom (60)", "gamma": "the vertical edges (72)"}
 
 
 class _Parser(argparse.ArgumentParser):
@@ -50,18 +52,12 @@ def _parser() -> _Parser:
         prog="prism-explorer",
         description="See the volume of a hyperbolic prism. With no command, serve the dashboard.",
     )
-    add = parser.add_argument
+    add, whole = parser.add_argument, partial(_between, parse_whole)
     add("--version", action=_Version, nargs=0, help="print the version")
-    add("--port", type=_between(parse_whole, 0, 65535), help="default: 5006, or a free one if that is taken")
+    add("--port", type=whole(0, 65535), help="default: 5006, or a free one if that is taken")
     add("--host", help="default: this machine only; 0.0.0.0 admits the network, and prints a QR code")
     add("--no-browser", action="store_true", help="do not open a browser")
-    add(
-        "--num-procs",
-        type=_between(parse_whole, 1, 256),
-        default=1,
-        metavar="N",
-        help="serve with N processes",
-    )
+    add("--num-procs", type=whole(1, 256), default=1, metavar="N", help="serve with N processes")
     add("--allow-websocket-origin", action="append", default=[], metavar="HOST[:PORT]", help="a proxy's name")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
 
@@ -76,16 +72,12 @@ def _parser() -> _Parser:
         "certify", "prove a prism's existence, volume and monotonicity, or a tetrahedron's volume"
     )
     certify.add_argument("angles", nargs="*", metavar="ANGLE", help="a tetrahedron's six, instead of a prism")
-    certify.add_argument(
-        "--digits", type=_between(parse_whole, 1, MAX_DIGITS), default=50, metavar="N", help="default: 50"
-    )
+    certify.add_argument("--digits", type=whole(1, MAX_DIGITS), default=50, metavar="N", help="default: 50")
     figure.add_argument("--map", choices=get_args(MapAxes), help="draw the map over these two angles instead")
     figure.add_argument("--colour", choices=get_args(Colour), help="what the map shows (default: volume)")
     for sub in (solve, figure, export, certify):
         sub.add_argument("--n", help="the number of sides (default: the length of a list, or 5)")
-        for name, where in zip(
-            FAMILIES, ("the top (90)", "the bottom (60)", "the vertical edges (72)"), strict=True
-        ):
+        for name, where in _WHERE.items():
             sub.add_argument(f"--{name}", metavar="ANGLES", help=f"one angle or a list of n, at {where}")
         sub.add_argument("--from", dest="source", metavar="FILE", help="an exported .json, instead of angles")
     six = "a12 a13 a14 a23 a24 a34, or one list of them; aij lies along the edge from vertex i to vertex j"
@@ -104,12 +96,8 @@ def _parser() -> _Parser:
     for sub in (figure, export):
         sub.add_argument("-o", "--output", required=True, type=Path, metavar="FILE")
     export.add_argument("--pieces", action="store_true", help="in an .stl, the pieces pulled apart")
-    export.add_argument(
-        "--size",
-        type=_between(parse_number, 0.001, 1e6),
-        metavar="MM",
-        help="scale an .stl to be so many mm across",
-    )
+    size = _between(parse_number, 0.001, 1e6)
+    export.add_argument("--size", type=size, metavar="MM", help="scale an .stl to be so many mm across")
     return parser
 
 

@@ -99,13 +99,10 @@ def _write(args: Namespace) -> None:
         raise InputError("--size is for an .stl file.")
     state = _state(args)
     if args.command == "figure" and (args.map or args.colour):
-        state, kind = (
-            replace(state, map=args.map or state.map, colour=args.colour or state.colour),
-            f"map.{kind}",
-        )
-    args.output.write_bytes(
-        files.render(state, "pieces.stl" if kind == "stl" and args.pieces else kind, size)
-    )
+        state = replace(state, map=args.map or state.map, colour=args.colour or state.colour)
+        kind = f"map.{kind}"
+    kind = "pieces.stl" if kind == "stl" and args.pieces else kind
+    args.output.write_bytes(files.render(state, kind, size))
     print(f"Wrote {args.output}, for {summary.angles_used(state)}")
 
 
@@ -114,9 +111,8 @@ def _table(args: Namespace) -> None:
     if args.file is None:
         sheet = spreadsheets.read(table.PAPER)
     else:
-        sheet = spreadsheets.read(
-            sys.stdin.buffer.read() if args.file == "-" else Path(args.file).read_bytes()
-        )
+        data = sys.stdin.buffer.read() if args.file == "-" else Path(args.file).read_bytes()
+        sheet = spreadsheets.read(data)
         if args.output and args.output.exists() and args.file != "-" and args.output.samefile(args.file):
             raise InputError(f"{quoted(args.output.name)} is the file being read. Write to another.")
     rows, warnings = [[*sheet.heading, *table.ADDED]], []

@@ -22,10 +22,10 @@ from explorer.parsing import links
 from explorer.plots.chart import Charts
 from explorer.scene.meshes import graticule
 from explorer.view_input import Ranges, ViewInput
+from explorer.wire.assets import markup
 from explorer.wire.encoding import Encoded, changes, encoded
-from explorer.wire.messages import Constants, Extras, Request, Values
+from explorer.wire.messages import Answer, Constants, Extras, Request, Values
 
-from .markup import markup
 from .steps import Step
 
 _LOG = logging.getLogger(__name__)
@@ -122,7 +122,8 @@ class BaseComponent(workarounds.Component):
         view = ViewInput(state, dark, dragging, held=self._step.ranges if dragging else Ranges())
         with self._jobs.answering(moment, retry=name != "poll"):
             step, extras = self._show(view), self._extras()
-        self._charts.prepare([plot is not None for plot in step.ranges.plots], view.theme, state.present)
+        places = [place for place, plot in enumerate(step.ranges.plots) if plot]
+        self._charts.prepare(places, view.theme, state.present)
         self._step = step
         self._send(request, extras, everything=name == "hello")
 
@@ -138,6 +139,5 @@ class BaseComponent(workarounds.Component):
         values = self._step.values | encoded(self._notice)
         text, buffer = changes(self._sent, values, everything)
         self._sent = values
-        self.send(
-            {"answers": request, "pending": self._jobs.pending, "values": text, "buffer": buffer, **extras}
-        )
+        answer = Answer(answers=request, pending=self._jobs.pending, values=text, buffer=buffer)
+        self.send({**answer, **extras})

@@ -10,8 +10,9 @@ from explorer.errors import InputError
 from explorer.export import files, stored
 from explorer.jobs.processes import WorkerProcess
 from explorer.jobs.threads import EXPORTS
+from explorer.model import limits
 from explorer.model.results import prism_result, shape_of
-from explorer.model.state import EDGE_NAMES, FAMILIES, MAX_PAGE_SIDES, Shape, State
+from explorer.model.state import EDGE_NAMES, FAMILIES, Shape, State
 from explorer.pages import actions, slow_work
 from explorer.parsing import links
 from explorer.parsing.angles import parse_angle, unit_warning
@@ -95,11 +96,9 @@ class Dashboard(BaseComponent):
 
     def _show_prism(self, prism: Prism | None) -> None:
         if prism is None:
-            raise ValueError(
-                "The page cannot be moved to no prism. Set `query` to show angles that give none."
-            )
-        if prism.n > MAX_PAGE_SIDES:
-            raise ValueError(f"The dashboard takes up to {MAX_PAGE_SIDES} sides, not {prism.n:,}.")
+            raise ValueError("The page cannot be moved to no prism. For angles that give none, set `query`.")
+        if prism.n > limits.MAX_PAGE_SIDES:
+            raise ValueError(f"The dashboard takes up to {limits.MAX_PAGE_SIDES} sides, not {prism.n:,}.")
         self._given = shape_of(prism), prism
         self._state, self._notice = actions.show_shape(self._state, self._given[0]), {}
 
@@ -121,9 +120,7 @@ class Dashboard(BaseComponent):
             self._load(*stored.read(text))
         elif name == "export" and text in files.KINDS:
             if len(self._exports) >= _MOST_EXPORTS:
-                raise InputError(
-                    f"{_MOST_EXPORTS} exports are under way. Ask for this one when they are done."
-                )
+                raise InputError(f"{_MOST_EXPORTS} exports are under way. Ask again when they are done.")
             self._exports.append((self._state, text))
         else:
             before = self._state.tour
@@ -131,9 +128,8 @@ class Dashboard(BaseComponent):
             if self._state.tour != before:
                 self._aim_camera("")
             if name.startswith((*FAMILIES, *EDGE_NAMES)):
-                self._set_notice(
-                    unit_warning(parse_list(text) if name.endswith("-list") else [parse_angle(text)])
-                )
+                typed = parse_list(text) if name.endswith("-list") else [parse_angle(text)]
+                self._set_notice(unit_warning(typed))
 
     def _load(self, link: str, note: str = "") -> None:
         query = links.query_of(link)
@@ -147,9 +143,8 @@ class Dashboard(BaseComponent):
     def _aim_camera(self, query: str) -> None:
         """Put the camera where a link says, or else where the tour's step does. The tour ends as it began."""
         step = tour.STEPS[(self._state.tour or 1) - 1]
-        self._camera = (
-            {"camera": camera} if (camera := links.camera_in(query) or links.camera_in(step.link)) else {}
-        )
+        camera = links.camera_in(query) or links.camera_in(step.link)
+        self._camera = {"camera": camera} if camera else {}
 
     def _extras(self) -> Extras:
         camera, self._camera = self._camera, {}

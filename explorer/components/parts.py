@@ -6,8 +6,9 @@ from typing import Any, get_args
 import panel as pn
 import param
 
+from explorer.model import limits
 from explorer.model.results import shape_of
-from explorer.model.state import LONGEST_AXIS, MOST_PIECES, SHORTEST_AXIS, Model, State
+from explorer.model.state import Model, State
 from explorer.pages import picture
 from explorer.plots import against_ell
 from explorer.view_input import ViewInput
@@ -20,6 +21,8 @@ from .steps import Step
 
 
 class _Part(BaseComponent):
+    """A component that shows the prism in its parameter `object`, and follows its own parameters."""
+
     object = param.ClassSelector(class_=Prism, doc="The prism to show, or None.")
 
     def __init__(self, object: Prism | None = None, **params: Any) -> None:
@@ -32,19 +35,16 @@ class _Part(BaseComponent):
         state, prism = self._state, self._prism()
         piece = state.piece if prism and (state.piece or 0) < prism.n else None
         shape = shape_of(prism) if prism else state.shape
-        self._state = self._styled(replace(state, shape=shape, piece=piece))
+        self._state = replace(state, shape=shape, piece=piece)
         self._refresh()
 
     def _prism(self) -> Prism | None:
-        return self.object if self.object and self.object.n <= MOST_PIECES else None
-
-    def _styled(self, state: State) -> State:
-        return state
+        return self.object if self.object and self.object.n <= limits.MOST_PIECES else None
 
     def _show(self, view: ViewInput) -> Step:
         values = self._draw(view, self._prism()) | {"dark": view.dark}
         if self.object and not self._prism():
-            values["refusal"] = f"Up to {MOST_PIECES:,} sides can be drawn, not {self.object.n:,}."
+            values["refusal"] = f"Up to {limits.MOST_PIECES:,} sides can be drawn, not {self.object.n:,}."
         return Step.of(values)
 
     def _draw(self, view: ViewInput, prism: Prism | None) -> Values:
@@ -56,7 +56,7 @@ class PrismView(_Part):
 
     ell = param.Number(
         default=None,
-        bounds=(SHORTEST_AXIS, LONGEST_AXIS),
+        bounds=(limits.SHORTEST_AXIS, limits.LONGEST_AXIS),
         doc="The length of the axis round which the pieces are drawn; None is ℓ*.",
     )
     explode = param.Number(default=0.0, bounds=(0, 1), doc="How far the pieces are pulled apart.")
@@ -66,13 +66,10 @@ class PrismView(_Part):
 
     TEMPLATE, PLOTS, HEIGHT = "prism_view.html", 0, 480
 
-    def _styled(self, state: State) -> State:
-        return replace(state, ell=self.ell, explode=self.explode, model=self.model)
-
     def _draw(self, view: ViewInput, prism: Prism | None) -> Values:
-        if prism is None:
-            return {}
-        return picture.show(view, picture.assembled(view.state, profile_of(prism)), pick_edges=False)
+        state = replace(view.state, ell=self.ell, explode=self.explode, model=self.model)
+        assembly = prism and picture.assembled(state, profile_of(prism))
+        return picture.show(view._replace(state=state), assembly, pick_edges=False) if assembly else {}
 
 
 class CurvesView(_Part):

@@ -27,12 +27,8 @@ class Step(NamedTuple):
         return cls(encoded(values), Ranges.of(values))
 
 
-class _Kept(NamedTuple):
-    step: Step
-    size: int
-
-
-_KEPT: LRUCache[ViewInput, _Kept] = LRUCache(_CAPACITY, getsizeof=lambda kept: kept.size)
+#: Each step with its size.
+_KEPT: LRUCache[ViewInput, tuple[Step, int]] = LRUCache(_CAPACITY, getsizeof=lambda kept: kept[1])
 _LOCK = threading.Lock()  # `panel serve` may answer on several threads
 
 
@@ -42,9 +38,9 @@ def dashboard_step(view: ViewInput) -> Step:
         return Step.of(dashboard.show(view))
     with _LOCK:
         if kept := _KEPT.get(view):
-            return kept.step
+            return kept[0]
     step = Step.of(dashboard.show(view))
     size = len(pickle.dumps(view)) + sum(len(text) + len(buffer) for text, buffer in step.values.values())
     with _LOCK:
-        _KEPT[view] = _Kept(step, size)
+        _KEPT[view] = step, size
     return step

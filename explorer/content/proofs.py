@@ -21,7 +21,7 @@ def _shape(proof: Certificate) -> str:
     if proof.decreasing is not None:
         clauses.append("is strictly decreasing" if proof.decreasing else f"rises {_rises(proof)}")
     if proof.roots is not None:
-        count = dict(enumerate(["no root", "exactly one root", "exactly two roots"]))
+        count = {0: "no root", 1: "exactly one root", 2: "exactly two roots"}
         clauses.append(f"has {count.get(proof.roots, f'exactly {proof.roots} roots')}")
     return f"∂Φ/∂ℓ {', and '.join(clauses)}" if clauses else ""
 
@@ -54,11 +54,9 @@ def statement(proof: Certificate, kind: str, angles: str, zero_angle: bool) -> s
     """A certificate in full sentences, for a "prism" or a "tetrahedron" with these angles."""
     lines = []
     if proof.exists and proof.volume:
-        edges = (
-            "Each edge has positive length"
-            + ", but for those of angle 0, which are ideal points" * zero_angle
-        )
-        lines += [f"There is a hyperbolic {kind} with the dihedral angles {angles}.", f"{edges}."]
+        but = ", but for those of angle 0, which are ideal points" if zero_angle else ""
+        lines.append(f"There is a hyperbolic {kind} with the dihedral angles {angles}.")
+        lines.append(f"Each edge has positive length{but}.")
         lines.append("Hyperideal vertices, if it has any, are cut off by their polar planes.")
         if proof.ell and proof.bases == "ultraparallel":
             lines += ["Its base planes are ultraparallel, at a distance ℓ* with", _between("ℓ*", proof.ell)]

@@ -1,17 +1,26 @@
 """Numbers and findings in words, the same on the page and in the terminal. They count from 1."""
 
 import math
+from collections import Counter
 from collections.abc import Iterable
 from decimal import Decimal
+from typing import get_args
 
 from explorer.model.results import second_volume
 from explorer.model.state import Edge
 from hypcore import Prism, Tetrahedron
+from hypcore.base import VertexKind
 from hypcore.checks import jacobian_distance
 from hypcore.tetrahedron import AnyTetrahedron
 
 GREEK = "αβγ"
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_WITHIN = "Within the paper's theorem: the axis is inside and every vertex is proper."
+_NO_AXIS_INSIDE = {
+    "ultraparallel": "The axis is not wholly inside",
+    "meeting": "The base planes meet",
+    "parallel": "The base planes are parallel",
+}
 _EDGES = ("12", "13", "14", "23", "24", "34")
 
 
@@ -35,6 +44,11 @@ def fixed(value: float, error: float, decimals: int) -> str:
     return f"{value:z.{min(decimals, held)}f}".replace("-", "−")
 
 
+def degrees(angle: float, error: float, decimals: int) -> str:
+    """An angle in radians as degrees, to the decimals that its error allows."""
+    return fixed(math.degrees(angle), math.degrees(error), decimals) + "°"
+
+
 def matrix_entry(value: float, error: float, digits: int) -> str:
     """A matrix entry, with a bounded width."""
     if math.isinf(value):
@@ -48,12 +62,9 @@ def matrix_entry(value: float, error: float, digits: int) -> str:
 
 def vertex_counts(kinds: Iterable[str]) -> str:
     """How many vertices there are of each kind."""
-    found = list(kinds)
-    if len(set(found)) == 1:
-        return f"all {found[0]}"
-    return ", ".join(
-        f"{found.count(k)}\N{NO-BREAK SPACE}{k}" for k in ("proper", "ideal", "hyperideal") if k in found
-    )
+    counts = Counter(kinds)
+    each = [f"{counts[kind]}\N{NO-BREAK SPACE}{kind}" for kind in get_args(VertexKind) if kind in counts]
+    return ", ".join(each) if len(counts) > 1 else f"all {next(iter(counts))}"
 
 
 def prism_vertex_counts(prism: Prism) -> str:
@@ -79,7 +90,7 @@ def volume_sum(prism: Prism, volumes: list[float]) -> str:
 def between_bases(prism: Prism, decimals: int) -> str:
     """How the bases lie, as text: the value of ℓ* or of θ, or "parallel"."""
     if prism.bases == "meeting":
-        return fixed(math.degrees(prism.base_angle), math.degrees(prism.ell_error), decimals - 2) + "°"
+        return degrees(prism.base_angle, prism.ell_error, decimals - 2)
     return fixed(prism.ell, prism.ell_error, decimals) if prism.ell else "parallel"
 
 
@@ -94,19 +105,11 @@ def theorem_status(prism: Prism, covered: bool = True) -> str:
     """Sentences on whether the paper's theorem covers the prism, by floating point, and why. With `covered`
     false, a proof has shown that it does not."""
     if covered and prism.covered_by_theorem:
-        return (
-            f"Within the paper's theorem: the axis is inside and every vertex is proper.{butterflies(prism)}"
-        )
-    kinds = sorted({kind for row in prism.vertex_kinds for kind in row} - {"proper"})
-    axis = "The axis is inside" if prism.axis_inside else "The axis is not wholly inside"
-    if not prism.ell:
-        axis = "The base planes " + ("meet" if prism.base_angle else "are parallel")
-    vertices = (
-        f", {'but' if prism.axis_inside else 'and'} some vertices are {' or '.join(kinds)}" if kinds else ""
-    )
-    return (
-        f"The volume is numerical evidence, beyond the paper's theorem. {axis}{vertices}.{butterflies(prism)}"
-    )
+        return f"{_WITHIN}{butterflies(prism)}"
+    reason = "The axis is inside" if prism.axis_inside else _NO_AXIS_INSIDE[prism.bases]
+    if kinds := sorted({kind for row in prism.vertex_kinds for kind in row} - {"proper"}):
+        reason += f", {'but' if prism.axis_inside else 'and'} some vertices are {' or '.join(kinds)}"
+    return f"The volume is numerical evidence, beyond the paper's theorem. {reason}.{butterflies(prism)}"
 
 
 def agreeing_digits(prism: Prism) -> int | None:

@@ -9,8 +9,9 @@ from pathlib import Path
 import numpy as np
 
 from explorer.errors import InputError
+from explorer.model import limits
 from explorer.model.results import solid_of
-from explorer.model.state import MOST_PIECES, State
+from explorer.model.state import State
 from explorer.plots import ranges
 from hypcore import Prism
 from hypcore.prism import profile_of
@@ -40,8 +41,10 @@ def render(state: State, kind: str, size: float | None = None) -> bytes:
         from .figure import paper_figure
 
         return paper_figure(solid, kind)
-    if solid.n > MOST_PIECES:
-        raise InputError(f"Meshes and curves are written for up to {MOST_PIECES:,} sides, not {solid.n:,}.")
+    if solid.n > limits.MOST_PIECES:
+        raise InputError(
+            f"Meshes and curves are written for up to {limits.MOST_PIECES:,} sides, not {solid.n:,}."
+        )
     return _curves(solid).encode() if kind == "csv" else _mesh(solid, kind, size)
 
 

@@ -61,10 +61,8 @@ def as_json(state: State) -> str:
     if isinstance(solid, Prism):
         kind, fields = "prism", _prism_fields(solid)
     else:
-        kind, fields = (
-            "tetrahedron" if isinstance(solid, Tetrahedron) else "piece",
-            _tetrahedron_fields(solid),
-        )
+        kind = "tetrahedron" if isinstance(solid, Tetrahedron) else "piece"
+        fields = _tetrahedron_fields(solid)
     document = {"format": FORMAT, "version": VERSION, "kind": kind, "link": links.write(state), **fields}
     return _dumped(document)
 

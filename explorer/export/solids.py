@@ -118,17 +118,9 @@ def faces(solid: Prism | AnyTetrahedron) -> pv.PolyData:
 
 
 def prism_meshes(prism: Prism) -> pv.MultiBlock:
-    """See `explorer.meshes`. Of the edges, those of single pieces count as cuts."""
+    """The blocks of `explorer.meshes`. Of the edges, those of single pieces count as cuts."""
     assembly = _assembled(prism)
     lines, piece, edge, _ = prism_segments(assembly)
     edges = _polydata(lines, "lines", piece=piece, edge=np.where(piece < 0, edge, -1), cut=piece >= 0)
-    axis = pv.Line(*assembly.axis)
-    sphere = pv.Sphere(radius=1.0, theta_resolution=72, phi_resolution=37)
-    blocks = {
-        "prism": whole(prism),
-        "pieces": faces(prism),
-        "edges": edges,
-        "axis": axis,
-        "sphere": sphere,
-    }
-    return pv.MultiBlock(blocks)
+    blocks = {"prism": whole(prism), "pieces": faces(prism), "edges": edges, "axis": pv.Line(*assembly.axis)}
+    return pv.MultiBlock({**blocks, "sphere": pv.Sphere(radius=1.0, theta_resolution=72, phi_resolution=37)})

@@ -44,13 +44,11 @@ def _merged(name: str, values: object, linked: Angles) -> Angles:
         if isinstance(value, str):
             angles.append(parse_angle(value))
         elif isinstance(value, bool) or not isinstance(value, int | float) or not 0 <= value < math.pi:
-            raise InputError(
-                f"The file's {name} holds {quoted(json.dumps(value))}, but its angles are radians below π."
-            )
+            shown = quoted(json.dumps(value))
+            raise InputError(f"The file's {name} holds {shown}, but its angles are radians below π.")
         else:
-            angles.append(
-                old if math.isclose(value, old.radians, rel_tol=1e-14) else Angle.nearest(float(value))
-            )
+            unchanged = math.isclose(value, old.radians, rel_tol=1e-14)
+            angles.append(old if unchanged else Angle.nearest(float(value)))
     return tuple(angles)
 
 
@@ -59,9 +57,8 @@ def _as_written(document: dict[str, Any], state: State) -> State:
     if state.page == "tetrahedron" and state.axis:
         values = [document.get(key, old.radians) for key, old in zip(_PIECE, state.angles[1:], strict=True)]
         axis = links.FIELDS["axis"].read(str(document.get("ell", state.axis)))
-        return replace(
-            state, angles=(state.angles[0], *_merged("piece", values, state.angles[1:])), axis=axis
-        )
+        others = _merged("piece", values, state.angles[1:])
+        return replace(state, angles=(state.angles[0], *others), axis=axis)
     if state.page == "tetrahedron":
         angles = _merged("angles", document.get("angles", [a.radians for a in state.angles]), state.angles)
         if len(angles) != 6:
@@ -95,11 +92,8 @@ def read(text: str | bytes) -> tuple[str, str]:
     document = _document(text)
     link = str(document["link"])
     state, problems = links.read(link, MAX_SIDES)
-    if (
-        problems
-        or document.get("kind") == "certificate"
-        or (written := _as_written(document, state)) == state
-    ):
+    written = state if problems or document.get("kind") == "certificate" else _as_written(document, state)
+    if written == state:
         return link, ""
     if _is_exported_from(document, written) and not _is_exported_from(document, state):
         return link, "The file's link has been edited, so that was used and not its angles."

@@ -17,13 +17,11 @@ def angles_used(state: State) -> str:
     if state.page == "tetrahedron":
         texts = [f"{name} = {angle.typed}" for name, angle in zip(EDGE_NAMES, state.angles, strict=True)]
         return ", ".join(texts if state.axis is None else [f"ℓ = {state.axis}", *texts[1:]])
-    lists = [
-        (family[0].typed if len(set(family)) == 1 else f"({', '.join(angle.typed for angle in family)})")
-        for family in state.shape.angles
-    ]
-    return ", ".join(
-        [f"n = {state.shape.n}", *(f"{a} = {b}" for a, b in zip(wording.GREEK, lists, strict=True))]
-    )
+    texts = [f"n = {state.shape.n}"]
+    for symbol, family in zip(wording.GREEK, state.shape.angles, strict=True):
+        listed = f"({', '.join(angle.typed for angle in family)})"
+        texts.append(f"{symbol} = {family[0].typed if len(set(family)) == 1 else listed}")
+    return ", ".join(texts)
 
 
 def _prism_table(state: State, prism: Prism, encoding: str) -> list[str]:
@@ -60,9 +58,8 @@ def _tetrahedron_table(state: State, solid: AnyTetrahedron, encoding: str) -> li
 
     def matrix(left: list[str], top: list[str], inverse: bool) -> str:
         entries = wording.jacobian_entries(solid, inverse, 8)
-        return columns(
-            [["", *top], *([name, *row] for name, row in zip(left, entries, strict=True))], encoding
-        )
+        body = [[name, *row] for name, row in zip(left, entries, strict=True)]
+        return columns([["", *top], *body], encoding)
 
     return [
         f"volume    {wording.fixed(solid.volume, solid.volume_error, 12)}",
@@ -83,11 +80,6 @@ def _tetrahedron_table(state: State, solid: AnyTetrahedron, encoding: str) -> li
 def as_text(state: State, encoding: str = "utf-8") -> str:
     """The result for a person to read, to the digits that hold."""
     solid = solid_of(state)
-    return (
-        "\n".join(
-            _prism_table(state, solid, encoding)
-            if isinstance(solid, Prism)
-            else _tetrahedron_table(state, solid, encoding)
-        )
-        + "\n"
-    )
+    if isinstance(solid, Prism):
+        return "\n".join([*_prism_table(state, solid, encoding), ""])
+    return "\n".join([*_tetrahedron_table(state, solid, encoding), ""])

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from explorer.content import wording
 from explorer.errors import InputError
 from explorer.model.results import prism_result
+from explorer.model.state import FAMILIES
 from explorer.parsing.angles import unit_warning
 from explorer.parsing.spreadsheets import Spreadsheet
 from hypcore import Prism
@@ -25,23 +26,15 @@ _TEX = {c: rf"\{c}" for c in "#$%&_{}"} | {
     "α": r"$\alpha$", "β": r"$\beta$", "γ": r"$\gamma$", "θ": r"$\theta$", "π": r"$\pi$",
     "“": "``", "”": "''", "\N{NO-BREAK SPACE}": "~",
 }  # fmt: skip
-_TEX_HEADS = {
-    "n": "$n$",
-    "alpha": r"$\alpha$",
-    "beta": r"$\beta$",
-    "gamma": r"$\gamma$",
-    "ell": r"$\ell^\star$",
-}
+_TEX_HEADS = {"n": "$n$", "ell": r"$\ell^\star$"}
+_TEX_HEADS.update((name, rf"$\{name}$") for name in FAMILIES)
 
 
 def _results(prism: Prism) -> list[str]:
     monotonicity, roots = prism.monotonicity, len(prism.roots)
     trend = "decreasing" if monotonicity.decreasing else "not decreasing"
-    notes = (
-        []
-        if prism.ell
-        else [f"bases meet at {wording.between_bases(prism, 12)}" if prism.base_angle else "bases parallel"]
-    )
+    bases = f"bases meet at {wording.between_bases(prism, 12)}" if prism.base_angle else "bases parallel"
+    notes = [] if prism.ell else [bases]
     return [
         wording.fixed(prism.volume, prism.volume_error, 12),
         wording.fixed(prism.ell, prism.ell_error, 12) if prism.ell else "0",
@@ -65,9 +58,8 @@ def solved(sheet: Spreadsheet, coxeter: bool) -> Iterator[tuple[list[str], str]]
 
 
 def _one_line(cell: str) -> str:
-    return (
-        cell if cell.isprintable() else " ".join("".join(c if c.isprintable() else " " for c in cell).split())
-    )
+    printable = "".join(c if c.isprintable() else " " for c in cell)
+    return cell if printable == cell else " ".join(printable.split())
 
 
 def as_text(rows: list[list[str]], encoding: str) -> str:
@@ -98,17 +90,7 @@ def as_tex(rows: list[list[str]]) -> bytes:
         return "".join(_TEX.get(c) or "".join(_TEX.get(x, x) for x in spelled(c, "latin-1")) for c in text)
 
     heading = [_TEX_HEADS.get(cell) or escaped(cell) for cell in rows[0]]
-    lines = [
-        " & ".join(cells) + r" \\" for cells in (heading, *(list(map(escaped, row)) for row in rows[1:]))
-    ]
+    top, *body = (" & ".join(row) + r" \\" for row in (heading, *(map(escaped, row) for row in rows[1:])))
     layout = "r" * (len(heading) - _WORDS) + "ll" + ("p{12em}" if any(row[-1] for row in rows[1:]) else "l")
-    body = [
-        rf"\begin{{tabular}}{{{layout}}}",
-        r"\hline",
-        lines[0],
-        r"\hline",
-        *lines[1:],
-        r"\hline",
-        r"\end{tabular}",
-    ]
-    return "\n".join([*body, ""]).encode()
+    lines = [rf"\begin{{tabular}}{{{layout}}}", r"\hline", top, r"\hline", *body, r"\hline", r"\end{tabular}"]
+    return "\n".join([*lines, ""]).encode()

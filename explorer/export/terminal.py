@@ -4,36 +4,16 @@ import codecs
 import unicodedata
 from collections.abc import Sequence
 
-_GREEK = {
-    "α": "alpha",
-    "β": "beta",
-    "γ": "gamma",
-    "θ": "theta",
-    "λ": "lambda",
-    "μ": "mu",
-    "π": "pi",
-    "Φ": "Phi",
-}
-_SIGNS = {
-    "ℓ": "l",
-    "∂": "d",
-    "−": "-",
-    "∞": "inf",
-    "≈": "~",
-    "≥": ">=",
-    "≤": "<=",
-    "×": "x",
-    "°": "deg",
-    "∈": "in",
-}
-_PLAIN = _GREEK | _SIGNS | {"“": '"', "”": '"', "Σ": "sum", "±": "+/-", "½": "1/2"}
+_GREEK = {c: unicodedata.name(c).split()[-1].lower() for c in "αβγθμπ"} | {"λ": "lambda", "Φ": "Phi"}
+_SYMBOLS = {"ℓ": "l", "∂": "d", "∞": "inf", "°": "deg", "Σ": "sum", "½": "1/2", "“": '"', "”": '"'}
+_OPERATORS = {"−": "-", "×": "x", "±": "+/-", "≈": "~", "≥": ">=", "≤": "<=", "∈": "in"}
+_PLAIN = _GREEK | _SYMBOLS | _OPERATORS
 
 
 def _spell(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
-    letters = (
-        _PLAIN.get(c) or unicodedata.normalize("NFKD", c) for c in error.object[error.start : error.end]
-    )
+    lacking = error.object[error.start : error.end]
+    letters = (_PLAIN.get(c) or unicodedata.normalize("NFKD", c) for c in lacking)
     return "".join(letters).encode("ascii", "backslashreplace").decode(), error.end
 
 

@@ -20,9 +20,7 @@ _LOG = logging.getLogger(__name__)
 #: In seconds from a job's start. The slowest export takes about a tenth of this.
 TIME_LIMIT = 120.0
 #: For what takes tens of milliseconds; for solving many polyhedra; and for waiting on a `WorkerProcess`.
-VIEWS, SCANS, PROOFS, EXPORTS = (
-    ThreadPoolExecutor(1, name) for name in ("views", "scans", "proofs", "exports")
-)
+VIEWS, SCANS, PROOFS, EXPORTS = (ThreadPoolExecutor(max_workers=1) for _ in range(4))
 
 
 class Moment(IntEnum):

@@ -1,8 +1,8 @@
 """From a state to one immutable `hypcore` result, or the reason why there is none."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,8 +19,7 @@ from .state import Angles, Shape, State
 MOST_CHECKED_SIDES = 1000
 
 
-@dataclass(frozen=True, eq=False)
-class PrismResult:
+class PrismResult(NamedTuple):
     """The prism, or the reason why there is none; and in either case the profile of its pieces."""
 
     prism: Prism | None
@@ -28,8 +27,7 @@ class PrismResult:
     profile: Profile
 
 
-@dataclass(frozen=True, eq=False)
-class TetrahedronResult:
+class TetrahedronResult(NamedTuple):
     """A tetrahedron of either form, or the reason why there is none."""
 
     solid: AnyTetrahedron | None
@@ -92,7 +90,5 @@ def prove(state: State, digits: int, progress: Callable[[str], None] = lambda _:
         families = [[angle.tree for angle in family] for family in state.shape.angles]
         return prove_prism(families, state.shape.n, digits, progress)
     if state.axis is not None:
-        raise InputError(
-            "A prism-truncated tetrahedron has no exact ℓ to prove anything of. Certify its prism."
-        )
+        raise InputError("A prism-truncated tetrahedron has no exact ℓ to prove. Certify its prism.")
     return prove_tetrahedron([angle.tree for angle in state.angles], digits, progress)

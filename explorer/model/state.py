@@ -19,13 +19,6 @@ ThemeName = Literal["auto", "light", "dark"]
 
 FAMILIES: tuple[Family, ...] = get_args(Family)
 EDGE_NAMES: tuple[EdgeName, ...] = get_args(EdgeName)
-MAX_PAGE_SIDES = 64
-#: A mesh or a table with more pieces is of no use to anyone, and takes gigabytes.
-MOST_PIECES = 2000
-TOUR_STEPS = 8
-SHORTEST_AXIS, LONGEST_AXIS = 1e-12, 50.0
-#: The largest angle between the bases at which pieces are drawn, in radians.
-WIDEST_ANGLE = 3.1
 
 
 class Edge(NamedTuple):
@@ -53,6 +46,11 @@ class Shape(NamedTuple):
     def at(self, edge: Edge) -> Angle:
         """The angle along an edge."""
         return self.angles[edge.family][edge.side if self.per_edge else 0]
+
+    def piece_edges(self, k: int) -> list[Edge]:
+        """The edges that piece k holds: α₁, α₂, β₁, β₂ and γ."""
+        after = (k + 1) % self.n
+        return [Edge(0, k), Edge(0, after), Edge(1, k), Edge(1, after), Edge(2, after)]
 
     def radians(self) -> list[list[float]]:
         """The three arguments of `Prism`."""
@@ -100,7 +98,7 @@ class State:
     exhibit: str = ""
 
     #: Per-edge angles that are out of use, kept for when the mode or n comes back. Links omit them.
-    unused_angles: tuple[Angles, ...] = field(default=((), (), ()), compare=False)
+    unused: tuple[Angles, ...] = field(default=((), (), ()), compare=False)
 
     @property
     def page_angles(self) -> Angles:

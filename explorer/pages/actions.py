@@ -7,21 +7,12 @@ from fractions import Fraction
 
 from explorer.content import gallery, tour
 from explorer.errors import InputError, quoted
+from explorer.model import limits
 from explorer.model.angles import Angle
 from explorer.model.results import prism_result, tetrahedron_result
-from explorer.model.state import (
-    EDGE_NAMES,
-    FAMILIES,
-    LONGEST_AXIS,
-    MAX_PAGE_SIDES,
-    SHORTEST_AXIS,
-    Angles,
-    Edge,
-    Shape,
-    State,
-)
+from explorer.model.state import EDGE_NAMES, FAMILIES, Angles, Edge, Shape, State
 from explorer.parsing import links, lists
-from explorer.parsing.angles import parse_angle, parse_number, parse_whole
+from explorer.parsing.angles import parse_angle, parse_whole
 from hypcore.tetrahedron import widest_mild_angle
 
 _OPTIONAL = ("ell", "piece")
@@ -84,35 +75,33 @@ def _set_angle(state: State, edge: Edge, text: str) -> State:
 
 
 def _set_list(state: State, family: str, text: str) -> State:
-    shape, problems = lists.read_shape({"n": str(state.shape.n), family: text}, MAX_PAGE_SIDES, state.shape)
+    shape, problems = lists.read_shape(
+        {"n": str(state.shape.n), family: text}, limits.MAX_PAGE_SIDES, state.shape
+    )
     if problems:
         raise InputError(problems[0].removeprefix(f"{family}: "))
     return replace(state, shape=shape)
 
 
-def _all_angles(state: State) -> tuple[Angles, ...]:
+def _with_unused(state: State) -> tuple[Angles, ...]:
     """Each family's angles, followed by any unused ones from when n was larger."""
-    return tuple(
-        now + old[len(now) :] for now, old in zip(state.shape.angles, state.unused_angles, strict=True)
-    )
+    return tuple(now + old[len(now) :] for now, old in zip(state.shape.angles, state.unused, strict=True))
 
 
 def _resized(angles: Angles, n: int) -> Angles:
     return (angles + angles[-1:] * n)[:n]
 
 
+def _per_edge(state: State, n: int, families: tuple[Angles, ...]) -> State:
+    """The state with n of each family's angles, which are cut short or repeat their last."""
+    return replace(state, shape=Shape(n, tuple(_resized(family, n) for family in families)), unused=families)
+
+
 def _set_sides(state: State, text: str) -> State:
-    n = parse_whole(text, 3, MAX_PAGE_SIDES)
+    n = parse_whole(text, 3, limits.MAX_PAGE_SIDES)
     if not state.shape.per_edge:
         return _in_range(replace(state, shape=state.shape._replace(n=n)))
-    unused_angles = _all_angles(state)
-    return _in_range(
-        replace(
-            state,
-            shape=Shape(n, tuple(_resized(family, n) for family in unused_angles)),
-            unused_angles=unused_angles,
-        )
-    )
+    return _in_range(_per_edge(state, n, _with_unused(state)))
 
 
 def _set_mode(state: State, text: str) -> State:
@@ -123,16 +112,10 @@ def _set_mode(state: State, text: str) -> State:
         return state
     if text != "edges":
         shape = Shape(n, tuple((family[state.edge.side],) for family in angles))
-        return replace(state, shape=shape, unused_angles=_all_angles(state))
-    unused_angles = tuple(
-        old if old and _resized(old, n)[state.edge.side] == now[0] else now
-        for now, old in zip(angles, state.unused_angles, strict=True)
-    )
-    return replace(
-        state,
-        shape=Shape(n, tuple(_resized(family, n) for family in unused_angles)),
-        unused_angles=unused_angles,
-    )
+        return replace(state, shape=shape, unused=_with_unused(state))
+    pairs, side = zip(angles, state.unused, strict=True), state.edge.side
+    families = tuple(old if old and _resized(old, n)[side] == now[0] else now for now, old in pairs)
+    return _per_edge(state, n, families)
 
 
 def _set_point(state: State, text: str) -> State:
@@ -170,31 +153,29 @@ def _tour(state: State, text: str) -> State:
     else:
         home = state.home if state.tour else links.write(state)
         new = replace(links.read(tour.STEPS[number - 1].link)[0], tour=number, home=home)
-    return replace(new, theme=state.theme, present=state.present, unused_angles=state.unused_angles)
+    return replace(new, theme=state.theme, present=state.present, unused=state.unused)
 
 
 def _open_piece(state: State, _: str) -> State:
     prism = prism_result(state.shape).prism
     if prism is None:
         raise InputError("These angles give no prism, so there is no piece to open.")
-    k = state.piece or 0
-    j = (k + 1) % prism.n
-    edges = [Edge(0, j), Edge(1, j), Edge(0, k), Edge(1, k), Edge(2, j)]  # a13, a14, a23, a24, a34
-    t = state.t_or(prism.ell - prism.base_angle)
-    has_axis = t > 0
-    angles = (state.angles[0] if has_axis else Angle.nearest(-t), *map(state.shape.at, edges))
-    if not has_axis and tetrahedron_result(angles, None).solid is None:
+    alpha1, alpha2, beta1, beta2, gamma = map(state.shape.at, state.shape.piece_edges(state.piece or 0))
+    others, t = (alpha2, beta2, alpha1, beta1, gamma), state.t_or(prism.ell - prism.base_angle)
+    state = replace(state, page="tetrahedron")
+    if t > 0:
+        return replace(state, angles=(state.angles[0], *others), axis=t, continuation=True)
+    angles = (Angle.nearest(-t), *others)  # the bases meet, along the edge 12
+    if tetrahedron_result(angles, None).solid is None:
         raise InputError("This piece crosses itself, so no ordinary tetrahedron has its six angles.")
-    return replace(
-        state, page="tetrahedron", angles=angles, axis=t if has_axis else None, continuation=has_axis
-    )
+    return replace(state, angles=angles, axis=None, continuation=False)
 
 
 def _set_path(state: State, text: str) -> State:
     """Move the continuation's slider t, which is −a12 below zero and ℓ above."""
-    t = parse_number(text, -3.14, LONGEST_AXIS)
-    if t > -SHORTEST_AXIS:
-        return replace(state, axis=t if t >= SHORTEST_AXIS else 0.0)
+    t = links.parse_t(text, -3.14)
+    if t >= 0:
+        return replace(state, axis=t)
     return replace(state, axis=None, angles=_with(state.angles, 0, Angle(Fraction(repr(-t)), "rad")))
 
 

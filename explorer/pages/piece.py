@@ -3,48 +3,43 @@
 import numpy as np
 
 from explorer.content.palette import piece_colour
-from explorer.content.wording import edge_symbol, fixed, indexed
-from explorer.model.state import Edge, State
+from explorer.content.wording import degrees, edge_symbol, fixed, indexed
+from explorer.model.state import State
 from explorer.wire.messages import PieceCard, Table
-from hypcore import GeometryError, Prism, PrismTruncatedTetrahedron
-from hypcore.prism import Profile
+from hypcore import Prism, PrismTruncatedTetrahedron
+from hypcore.prism import Profile, bases_at
 
 from .controls import header
 
+_MISSING = "It does not exist here: the determinant of its Gram matrix is not negative."
+
 
 def piece_card(state: State, profile: Profile, prism: Prism, k: int) -> PieceCard:
-    """Its volume, angles and lengths, where the pieces are drawn."""
-    j, t = (k + 1) % prism.n, state.t_or(profile.default_t)
-    card = PieceCard(title=f"Piece {indexed('T', k + 1)}", colour=piece_colour(k), volume="", table=[])
-    found = profile.piece(k, t)
-    if found is None:
-        return card | {
-            "volume": "It does not exist here: the determinant of its Gram matrix is not negative."
-        }
+    """Piece k's volume, angles and lengths, at the t where the pieces are drawn."""
+    t, edges = state.t_or(profile.default_t), state.shape.piece_edges(k)
+    card = PieceCard(title=f"Piece {indexed('T', k + 1)}", colour=piece_colour(k), volume=_MISSING, table=[])
+    if (found := profile.piece(k, t)) is None:
+        return card
     volume, mu, lengths = found
-    inherited = prism.length_error if state.ell is None else 0
-    edges = Edge(0, k), Edge(0, j), Edge(1, k), Edge(1, j), Edge(2, j)
-    try:
-        piece = PrismTruncatedTetrahedron(*[*(state.shape.at(edge).radians for edge in edges), t])
+    angles = [state.shape.at(edge) for edge in edges]
+    inherited = prism.length_error if state.ell is None else 0  # from the error of the root
+    if bases_at(t) == "ultraparallel":
+        piece = PrismTruncatedTetrahedron(*[*(angle.radians for angle in angles), t])
         error, volume_error = piece.relative_error + inherited, piece.volume_error + inherited
         shape = "" if piece.shape == "plain" else f", a {piece.shape}"
-        first = [indexed("μ", k + 1), fixed(np.degrees(mu), 60 * error, 3) + "°", fixed(t, inherited, 6)]
-    except GeometryError:  # there is no axis, and the edge between the bases takes its place
+        axis = [indexed("μ", k + 1), degrees(mu, error, 3), fixed(t, inherited, 6)]
+        texts = [fixed(length, error, 6) for length in lengths.tolist()]
+    else:  # the edge between the bases takes the place of the axis
         error, volume_error, shape = prism.length_error, prism.volume_error + inherited, ", signed"
-        first = ["θ", fixed(np.degrees(-t), 60 * inherited, 3) + "°", _length(mu, error)]
-    table: Table = [header("edge", "angle", "length"), [*first]]
-    for i in (4, 0, 1, 2, 3):
-        angle = state.shape.at(edges[i]).in_degrees
-        table.append(
-            [
-                edge_symbol(edges[i], numbered=True),
-                angle,
-                fixed(float(lengths[i]), error, 6) if t > 0 else _length(float(lengths[i]), error),
-            ]
-        )
+        axis = ["θ", degrees(-t, inherited, 3), _length(mu, error)]
+        texts = [_length(length, error) for length in lengths.tolist()]
+    symbols = [edge_symbol(edge, numbered=True) for edge in edges]
+    *bases, gamma = zip(symbols, (angle.in_degrees for angle in angles), texts, strict=True)
+    table: Table = [header("edge", "angle", "length"), [*axis], [*gamma]]
+    table += [[*row] for row in bases]
     return card | {"volume": f"Volume {fixed(volume, volume_error, 9)}{shape}", "table": table}
 
 
 def _length(length: float, error: float) -> str:
-    """A long one runs to a point that is nearly ideal, and is only as good as that point's place."""
+    """A length as text. A long one ends near the sphere, and is only as good as that end's place."""
     return fixed(length, max(error, 1e-16 * np.exp(min(2 * abs(length), 40))), 6)

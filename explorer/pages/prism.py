@@ -13,13 +13,13 @@ from explorer.plots import against_angles, against_ell
 from explorer.plots.maps import map_plot
 from explorer.scans.maps import MapSpec
 from explorer.view_input import Span, ViewInput
-from explorer.wire.messages import Cell, CellName, FieldName, Slider, Table, Values
+from explorer.wire.messages import Cell, CellName, FieldName, Slider, SliderName, Table, Values
 from hypcore import Prism, Root
 from hypcore.dissection import Assembly
 from hypcore.prism import Profile, bases_at
 
 from . import picture, tracks
-from .controls import Controls, header
+from .controls import angle_slider, header
 from .piece import piece_card
 
 #: n: (volume, ℓ*) as the paper's table prints them, for its own angles.
@@ -31,6 +31,10 @@ _CLOSED = {
     "ultraparallel": "At ℓ* the pieces close up round the axis. Drag ℓ to see them part or overlap.",
     "parallel": "The base planes touch at infinity, and the signed pieces close up round that point.",
     "meeting": "The base planes meet in a line, and at θ* the signed pieces close up along it.",
+}
+_MAP_BORDERS = {
+    "volume": "Vertices are ideal between compact and truncated.",
+    "monotonicity": "Inside the outline the paper's theorem claims one root.",
 }
 _PAST_ZERO = "Half the gap that the pieces leave. Below 0 the bases meet at θ = −t, and the gap is a length."
 _PHI = "Φ = πℓ − Σ (Vol Tₖ + ½μₖℓ), so ∂Φ/∂ℓ = π − ½ Σ μₖ: half the gap left round the axis."
@@ -63,7 +67,7 @@ def _plots(view: ViewInput, result: PrismResult, window: Span) -> Values:
     plots = against_ell.EllPlots(view, profile, window, samples=200 if view.dragging else 400)
     if state.view == "monotonicity":
         verdict = proofs.verdict(profile.monotonicity.verdict, view.slow.proof)
-        return {"plots": plots.monotonicity(), "caption": verdict, "roots": _roots(result)}
+        return {"plots": plots.monotonicity(), "caption": verdict, "roots": [*map(_root_row, profile.roots)]}
     if state.view == "angle":
         first = against_angles.by_angle(view, prism)
         caption = _schlafli(state, prism) if prism else "The volume's curve ends where the prisms do."
@@ -85,40 +89,33 @@ def _map_caption(state: State) -> str:
     spec = MapSpec.of(state)
     family = f"n = {spec.n} and {GREEK[spec.third_family]} = {spec.third.typed}"
     marked = f"has side {state.edge.side + 1}'s angles" if state.shape.per_edge else "is this one"
-    border = (
-        "Inside the outline the paper's theorem claims one root."
-        if spec.monotonicity
-        else "Vertices are ideal between compact and truncated."
-    )
+    border = _MAP_BORDERS[state.colour]
     return f"Regular prisms with {family}. The diamond {marked}; click to go elsewhere. {border}"
 
 
 def _controls(state: State, result: PrismResult, window: Span) -> Values:
-    shape, side, controls = state.shape, state.edge.side, Controls()
-    controls.add("n", str(shape.n), {"value": shape.n, "spoken": f"{shape.n} sides"})
-    controls.add("explode", "", {"value": state.explode, "spoken": f"{state.explode:.0%}"})
-    ell = _ell_slider(state, result, window)
-    controls.add("ell", ell["spoken"], ell)
+    shape, side = state.shape, state.edge.side
+    sliders: dict[SliderName, Slider] = {
+        "n": {"value": shape.n, "text": str(shape.n), "spoken": f"{shape.n} sides"},
+        "explode": {"value": state.explode, "text": f"{state.explode:.0%}"},
+        "ell": _ell_slider(state, result, window),
+    }
     for family, name in enumerate(FAMILIES):
         edge = Edge(family, side)
         edges = [Edge(family, k).number(shape.n) for k in ([side] if shape.per_edge else range(shape.n))]
-        controls.add_angle(name, edge_symbol(edge, shape.per_edge), shape.at(edge), edges)
-    values = controls.values | {
-        "view": state.view,
-        "map": state.map,
-        "colour": state.colour,
-        "off_root": bool(state.ell is not None and result.prism),
-    }
+        sliders[name] = angle_slider(edge_symbol(edge, shape.per_edge), shape.at(edge), edges)
+    values: Values = {"sliders": sliders, "view": state.view, "map": state.map, "colour": state.colour}
+    values["off_root"] = bool(state.ell is not None and result.prism)
     values["root_name"] = _ROOT_NAMES[result.prism.bases] if result.prism else "ℓ*"
     if not shape.per_edge:
         return values | {"mode": "regular"}
 
-    names, table = _edge_table(shape.n)
+    (names, table), fields = _edge_table(shape.n), {}
     for family, angles in enumerate(shape.angles):
         texts = [angle.typed for angle in angles]
-        controls.fields[_LISTS[family]] = ", ".join(texts)
-        controls.fields.update(zip(names[family], texts, strict=True))
-    return values | {"mode": "edges", "edge": names[state.edge.family][side], "edges": table}
+        fields[_LISTS[family]] = ", ".join(texts)
+        fields.update(zip(names[family], texts, strict=True))
+    return values | Values(mode="edges", edge=names[state.edge.family][side], edges=table, fields=fields)
 
 
 @cache
@@ -141,7 +138,7 @@ def _ell_slider(state: State, result: PrismResult, window: Span) -> Slider:
     stops = [(root.ell, _text_for(root)) for root in result.profile.roots]
     return {
         "value": state.t_or(own),
-        "spoken": fixed(own, prism.ell_error, 6) if prism and state.ell is None else f"{state.t_or(own):.7g}",
+        "text": fixed(own, prism.ell_error, 6) if prism and state.ell is None else f"{state.t_or(own):.7g}",
         "label": "t" if window[0] < 0 else "ℓ",
         "min": window[0] or step,
         "max": window[1],
@@ -187,15 +184,11 @@ def _gap(state: State, result: PrismResult, assembly: Assembly) -> str:
     return f"With the bases meeting at {theta:.2f}°, the pieces {what} {size:.4f} along that line."
 
 
-def _roots(result: PrismResult) -> Table:
-    return [
-        [
-            {"text": f"ℓ = {root.ell:.6g}", "button": ("ell", _text_for(root))},
-            "no prism" if root.reason else "the prism",
-            f"{root.reason[0].upper()}{root.reason[1:]}." if root.reason else "",
-        ]
-        for root in result.profile.roots
-    ]
+def _root_row(root: Root) -> list[Cell | str]:
+    button = Cell(text=f"ℓ = {root.ell:.6g}", button=("ell", _text_for(root)))
+    if root.reason:
+        return [button, "no prism", f"{root.reason[0].upper()}{root.reason[1:]}."]
+    return [button, "the prism", ""]
 
 
 def _schlafli(state: State, prism: Prism) -> str:

@@ -12,18 +12,13 @@ from explorer.scene import tetrahedron_notes
 from explorer.scene.meshes import tetrahedron_mesh
 from explorer.scene.notes import view_radius
 from explorer.view_input import ViewInput
-from explorer.wire.messages import Cell, Table, Values
+from explorer.wire.messages import Cell, Slider, SliderName, Table, Values
 from hypcore import Tetrahedron
 from hypcore.dissection import dissect
-from hypcore.tetrahedron import (
-    PAPER_ORDER,
-    AnyTetrahedron,
-    ideal_parameters,
-    widest_mild_angle,
-)
+from hypcore.tetrahedron import PAPER_ORDER, AnyTetrahedron, ideal_parameters, widest_mild_angle
 
 from . import tracks
-from .controls import Controls, header
+from .controls import angle_slider, header
 
 _SYMBOLS = [wording.indexed("a", name[1:]) for name in EDGE_NAMES]
 #: The paper's names for the same six edges once the tetrahedron is prism-truncated.
@@ -33,7 +28,7 @@ _WIDEST = 1.7
 
 
 def show(view: ViewInput) -> Values:
-    """The page's values."""
+    """The tetrahedron page's values."""
     state = view.state
     result = tetrahedron_result(state.angles, state.axis)
     values, solid = _controls(state), result.solid
@@ -43,28 +38,23 @@ def show(view: ViewInput) -> Values:
     if solid is None:
         return values | {"refusal": result.refusal, "advice": tracks.way_back(view, values["sliders"])}
 
-    curved, mild = state.model == "poincare", isinstance(solid, Tetrahedron)
-    dissection = dissect(solid)
-    order = _edge_order(solid)
+    dissection, curved = dissect(solid), state.model == "poincare"
+    symbols = _SYMBOLS if isinstance(solid, Tetrahedron) else _CONTINUED
     names, lengths = wording.jacobian_labels(solid)[0], wording.tetrahedron_values(solid, 6)
-    pairs = [[names[i], lengths[i]] for i in order]
+    cells = [[*header(names[i]), lengths[i]] for i in _edge_order(solid)]
     return values | {
         "solid": True,
         "volume": wording.fixed(solid.volume, solid.volume_error, 9),
         "volume_aside": _signed(solid),
         "vertices": wording.vertex_counts(solid.vertex_kinds),
-        "vertices_aside": _stage(state, solid),
-        "lengths": [
-            [*header(pairs[i][0]), pairs[i][1], *header(pairs[i + 3][0]), pairs[i + 3][1]] for i in range(3)
-        ],
+        "vertices_aside": _truncation(state, solid),
+        "lengths": [cells[i] + cells[i + 3] for i in range(3)],
         "gram": [[wording.matrix_entry(x, 1e-15, 4) for x in row] for row in solid.gram.tolist()],
         "jacobian": _heat_map(solid, inverse=False),
         "inverse": [] if state.continuation else _heat_map(solid, inverse=True),
         "differences": view.slow.cross_check or "",
         "mesh": tetrahedron_mesh(dissection),
-        "notes": tetrahedron_notes.notes(
-            dissection, solid.vertex_kinds, _SYMBOLS if mild else _CONTINUED, curved
-        ),
+        "notes": tetrahedron_notes.notes(dissection, solid.vertex_kinds, symbols, curved),
         "radius": view_radius(dissection.vertices, curved, _WIDEST),
         "negative": dissection.has_negative_part,
     }
@@ -79,7 +69,7 @@ def _edge_order(solid: AnyTetrahedron) -> list[int]:
     return list(range(6)) if isinstance(solid, Tetrahedron) else [PAPER_ORDER.index(e) for e in range(6)]
 
 
-def _stage(state: State, solid: AnyTetrahedron) -> str:
+def _truncation(state: State, solid: AnyTetrahedron) -> str:
     if state.axis is not None:
         return "polar planes " + ("cross" if state.axis else "touch")
     cut = [wording.indexed("v", i + 1) for i, kind in enumerate(solid.vertex_kinds) if kind == "hyperideal"]
@@ -87,34 +77,29 @@ def _stage(state: State, solid: AnyTetrahedron) -> str:
 
 
 def _controls(state: State) -> Values:
-    controls, stage = Controls(), ""
+    sliders: dict[SliderName, Slider] = {}
     for e, name in enumerate(EDGE_NAMES):
-        controls.add_angle(name, (_CONTINUED if state.axis else _SYMBOLS)[e], state.angles[e], [e])
-    t, (low, high) = state.continuation_t, against_t.window(state)
-    if state.axis is not None:
-        controls.add("axis", f"{t:.7g}", {"value": t, "spoken": f"{t:.7g}", "max": high, "edges": [0]})
-    if state.continuation:
-        if t < 0 and -t >= widest_mild_angle(state.other_angles):
-            stage = f"a₁₂ = {-t:.4g} rad is too wide for v₁ and v₂ both to be cut off. Drag t to the right."
-        elif t < 0:
-            stage = f"Mild truncation: a₁₂ = {-t:.4g} rad. The polar planes of v₁ and v₂ are ℓ₁₂ apart."
-        elif t == 0:
-            stage = "The polar planes touch on the sphere: a₁₂ = 0, and the edge between them is gone."
-        else:
-            stage = f"Prism truncation: a₁₂ = iℓ with ℓ = {t:.4g}. The polar planes cross at the angle μ."
-        stops = [
-            (0.0, "0"),
-            *((pole, repr(pole)) for pole in ideal_parameters(state.other_angles) if pole > low),
-        ]
-        controls.add(
-            "path", f"{t:.7g}", {"value": t, "spoken": stage, "min": low, "max": high, "stops": stops}
-        )
-    crossed = state.axis is not None
-    return controls.values | {
-        "continuation": "1" if state.continuation else "0",
-        "crossed": crossed,
-        "stage": stage,
-    }
+        sliders[name] = angle_slider((_CONTINUED if state.axis else _SYMBOLS)[e], state.angles[e], [e])
+    t, (low, high), crossed = state.continuation_t, against_t.window(state), state.axis is not None
+    if crossed:
+        sliders["axis"] = Slider(value=t, text=f"{t:.7g}", max=high, edges=[0])
+    if not state.continuation:
+        return {"sliders": sliders, "continuation": "0", "crossed": crossed}
+    stops = [(0.0, "0")] + [(x, repr(x)) for x in ideal_parameters(state.other_angles) if x > low]
+    sliders["path"] = Slider(value=t, text=f"{t:.7g}", spoken=_stage(state), min=low, max=high, stops=stops)
+    return {"sliders": sliders, "continuation": "1", "crossed": crossed, "stage": _stage(state)}
+
+
+def _stage(state: State) -> str:
+    """A sentence on where the continuation stands."""
+    a12 = state.angles[0].radians
+    if state.axis:
+        return f"Prism truncation: a₁₂ = iℓ with ℓ = {state.axis:.4g}. The polar planes cross at the angle μ."
+    if state.continuation_t == 0:
+        return "The polar planes touch on the sphere: a₁₂ = 0, and the edge between them is gone."
+    if a12 < widest_mild_angle(state.other_angles):
+        return f"Mild truncation: a₁₂ = {a12:.4g} rad. The polar planes of v₁ and v₂ are ℓ₁₂ apart."
+    return f"a₁₂ = {a12:.4g} rad is too wide for v₁ and v₂ both to be cut off. Drag t to the right."
 
 
 def _heat_map(solid: AnyTetrahedron, inverse: bool) -> Table:
@@ -131,9 +116,8 @@ def _heat_map(solid: AnyTetrahedron, inverse: bool) -> Table:
             meaning = f"{name} is unbounded: both edges end at an ideal vertex."
             return {"text": "±∞", "colour": "#d9d9de", "edges": [e, f], "meaning": meaning}
         change = "keeps still" if abs(value) < 1e-12 else "grows" if value > 0 else "shrinks"
-        meaning = (
-            f"{name} = {long[i][j]}: raise {columns[j]} and hold the other five, and {rows[i]} {change}."
-        )
+        what = f"raise {columns[j]} and hold the other five, and {rows[i]} {change}"
+        meaning = f"{name} = {long[i][j]}: {what}."
         colour = palette.heat(math.copysign((abs(value) / scale) ** 0.6, value))
         return {"text": short[i][j], "colour": colour, "edges": [e, f], "meaning": meaning}
 

@@ -47,9 +47,8 @@ def _from_expression(plain: str) -> Angle:
         tree, plain = ("deg", tree), f"({plain})deg"
     form = expressions.linear(tree)
     if (turns := multiple_of(PI, form)) is not None:
-        return (
-            Angle(180 * turns, "deg", bare) if bare or expressions.only_degrees(tree) else Angle(turns, "pi")
-        )
+        in_degrees = bare or expressions.only_degrees(tree)
+        return Angle(180 * turns, "deg", bare) if in_degrees else Angle(turns, "pi")
     if (radians := multiple_of(ONE, form)) is not None:
         return Angle(radians, "rad")
     without_spaces = re.sub(r"(?<![\w.]) | (?![\w.])", "", plain)
@@ -92,13 +91,8 @@ def _number(angle: Angle) -> str:
 
 def _like_labels(bare: list[Angle]) -> bool:
     """Whether bare numbers look like Coxeter labels: whole, from 2 to 30, and one of them at most 6."""
-    amounts = [angle.amount for angle in bare]
-    return (
-        bool(bare)
-        and all(x.denominator == 1 for x in amounts)
-        and 2 <= min(amounts) <= 6
-        and max(amounts) <= 30
-    )
+    whole = [angle.amount for angle in bare if angle.amount.denominator == 1]
+    return len(whole) == len(bare) > 0 and 2 <= min(whole) <= 6 and max(whole) <= 30
 
 
 def require_units(angles: Iterable[Angle]) -> None:

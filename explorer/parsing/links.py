@@ -8,25 +8,10 @@ from typing import Any, NamedTuple, get_args
 from urllib.parse import parse_qsl, quote
 
 from explorer.errors import InputError, quoted
+from explorer.model import limits
+from explorer.model.angles import Angle
 from explorer.model.results import prism_result
-from explorer.model.state import (
-    FAMILIES,
-    LONGEST_AXIS,
-    MAX_PAGE_SIDES,
-    SHORTEST_AXIS,
-    TOUR_STEPS,
-    WIDEST_ANGLE,
-    Angles,
-    Colour,
-    Edge,
-    MapAxes,
-    Model,
-    Page,
-    Shape,
-    State,
-    ThemeName,
-    View,
-)
+from explorer.model.state import FAMILIES, Colour, Edge, MapAxes, Model, Page, Shape, State, ThemeName, View
 
 from .angles import parse_number, parse_whole
 from .lists import read_shape, read_six
@@ -62,9 +47,10 @@ def _edge(text: str) -> Edge:
     return Edge(FAMILIES.index(match[1]), int(match[2]) - 1)
 
 
-def _ell(text: str) -> float:
-    t = parse_number(text, -WIDEST_ANGLE, LONGEST_AXIS)
-    return t if abs(t) >= SHORTEST_AXIS else 0.0
+def parse_t(text: str, low: float) -> float:
+    """A length, or down to `low` minus an angle. One that is too near 0 to compute with is 0."""
+    t = parse_number(text, low, limits.LONGEST_AXIS)
+    return t if abs(t) >= limits.SHORTEST_AXIS else 0.0
 
 
 def out_of_reach(shape: Shape, ell: float | None) -> bool:
@@ -72,12 +58,7 @@ def out_of_reach(shape: Shape, ell: float | None) -> bool:
     return ell is not None and ell <= 0 and not prism_result(shape).profile.bases_can_meet
 
 
-def _axis(text: str) -> float:
-    length = parse_number(text, 0, LONGEST_AXIS)
-    return length if length >= SHORTEST_AXIS else 0.0
-
-
-def _joined(angles: Angles) -> str:
+def _joined(angles: tuple[Angle, ...]) -> str:
     return ",".join(angle.text for angle in angles)
 
 
@@ -91,20 +72,20 @@ _SWITCH = Field(lambda text: _choice("0", "1").read(text) == "1", lambda on: str
 #: Every part of the state but the prism's shape, whose four names depend on each other.
 FIELDS = {
     "page": _choice(*get_args(Page)),
-    "ell": Field(_ell),
-    "piece": Field(lambda text: parse_whole(text, 1, MAX_PAGE_SIDES) - 1, lambda k: str(k + 1)),
+    "ell": Field(partial(parse_t, low=-limits.WIDEST_ANGLE)),
+    "piece": Field(lambda text: parse_whole(text, 1, limits.MAX_PAGE_SIDES) - 1, lambda k: str(k + 1)),
     "edge": Field(_edge, edge_name),
     "view": _choice(*get_args(View)),
     "map": _choice(*get_args(MapAxes)),
     "colour": _choice(*get_args(Colour)),
     "explode": Field(partial(parse_number, low=0, high=1)),
     "angles": Field(read_six, _joined),
-    "axis": Field(_axis),
+    "axis": Field(partial(parse_t, low=0)),
     "continuation": _SWITCH,
     "model": _choice(*get_args(Model)),
     "theme": _choice(*get_args(ThemeName)),
     "present": _SWITCH,
-    "tour": Field(partial(parse_whole, low=1, high=TOUR_STEPS)),
+    "tour": Field(partial(parse_whole, low=1, high=limits.TOUR_STEPS)),
     "home": Field(str),
     "exhibit": Field(str),
 }
@@ -112,7 +93,7 @@ FIELDS = {
 NAMES = ["v", "n", *FAMILIES, *FIELDS, "camera"]
 
 
-def read(query: str, most: int = MAX_PAGE_SIDES) -> tuple[State, list[str]]:
+def read(query: str, most: int = limits.MAX_PAGE_SIDES) -> tuple[State, list[str]]:
     """The state in a query, and a sentence on each value that had to be left out."""
     if len(query) > MAX_LINK_TEXT:
         return _DEFAULT, [f"The link has {len(query):,} characters, and the limit is {MAX_LINK_TEXT:,}."]

@@ -13,19 +13,9 @@ from hypcore.prism import MAX_SIDES
 
 from .lists import read_shape
 
-_MARKS: dict[bytes, str] = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
-_NAMES: dict[str, str] = {
-    "n": "n",
-    "sides": "n",
-    "α": "alpha",
-    "β": "beta",
-    "γ": "gamma",
-    **{str(name): name for name in FAMILIES},
-}
+_MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
+#: The headings of our columns, and their names in links.
+_NAMES = {"n": "n", "sides": "n", "α": "alpha", "β": "beta", "γ": "gamma"} | {f: f for f in FAMILIES}
 _HEADING = re.compile(r"(\w+?)[\s_/]*[(\[]?(°|deg(?:rees)?|rad(?:ians)?)?[)\]]?")
 
 
@@ -122,6 +112,5 @@ def _sheet(rows: list[list[str]], columns: dict[str, tuple[int, str]], note: str
         return cells
 
     heading, *body = filter(None, map(trimmed, rows))
-    return Spreadsheet(
-        heading, [row + [""] * (len(heading) - len(row)) for row in body if row != heading], columns, note
-    )
+    padded = [row + [""] * (len(heading) - len(row)) for row in body if row != heading]
+    return Spreadsheet(heading, padded, columns, note)

@@ -42,9 +42,8 @@ def by_angle(view: ViewInput, prism: Prism | None) -> Plot:
     held = view.held.plot(name.plain, _VOLUME.plain)
     if held and held.has_curve and held.x[0] <= here <= held.x[1]:
         x = name.over(held.x)
-    y = _VOLUME.over(
-        ranges.vertical(found.volumes if len(degrees) else np.ones(1), [prism.volume] if prism else [])
-    )
+    volumes = found.volumes if len(degrees) else np.ones(1)
+    y = _VOLUME.over(ranges.vertical(volumes, [prism.volume] if prism else []))
 
     if prism:
         marks = [mark(here, prism.volume, theme.accent, shape="diamond", size=16)]
@@ -54,9 +53,8 @@ def by_angle(view: ViewInput, prism: Prism | None) -> Plot:
     marks += [mark(np.degrees(a), v, theme.muted, "ideal", "square", rule=True) for a, v in found.ideal]
     marks += [mark(np.degrees(a), v, theme.warning, f"{round(np.degrees(a), 1):g}°") for a, v in found.ends]
     bands = [] if found is _NOT_READY else _without_prism(found, x, theme.muted)
-    return plot(x, y, curve(degrees, found.volumes), thin, marks, bands) | {
-        "drag": FAMILIES[state.edge.family]
-    }
+    slider = FAMILIES[state.edge.family]
+    return plot(x, y, curve(degrees, found.volumes), thin, marks, bands) | {"drag": slider}
 
 
 def _without_prism(found: VolumeCurve, x: Axis, colour: str) -> list[Band]:

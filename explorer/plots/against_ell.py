@@ -7,7 +7,7 @@ import numpy as np
 
 from explorer.content.palette import piece_colour
 from explorer.content.wording import indexed
-from explorer.model.state import MAX_PAGE_SIDES
+from explorer.model import limits
 from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import Axis, Band, Curve, Mark, Plot
 from hypcore.base import Array
@@ -48,7 +48,7 @@ def _piece_curves(profile: Profile, quantity: Quantity, k: int, span: Span, samp
     """Piece k's curve, and then more coarsely that of each piece that differs from it."""
     ell, firsts = ranges.ell_samples(span, samples), profile.first_equal
     curves = [curve(ell, profile.curves(quantity, ell, np.array([k]))[0], piece_colour(k), k)]
-    if others := sorted(set(firsts[:MAX_PAGE_SIDES].tolist()) - {firsts[k]}):
+    if others := sorted(set(firsts[: limits.MAX_PAGE_SIDES].tolist()) - {firsts[k]}):
         ell = ranges.ell_samples(span, min(samples // 4, 6 * samples // len(others)))
         x, ys = ell.astype(np.float32), profile.curves(quantity, ell, np.array(others)).astype(np.float32)
         curves += [curve(x, y, piece_colour(j), j) for j, y in zip(others, ys, strict=True)]
@@ -71,9 +71,8 @@ def _in_degrees(up: Axis) -> Axis:
     """The right-hand scale of the gap, which is twice ∂Φ/∂ℓ, with about four round ticks."""
     low, high = (float(np.degrees(2 * y)) for y in (up["start"], up["end"]))
     least = (high - low) / 4.5
-    step = next(
-        (x for x in (15, 30, 45, 90, 180, 360) if x >= least > 10), ranges.round_up(least, (1, 2, 5, 10))
-    )
+    round_angles = [step for step in (15, 30, 45, 90, 180, 360) if step >= least > 10]
+    step = round_angles[0] if round_angles else ranges.round_up(least, (1, 2, 5, 10))
     ticks = step * np.arange(np.ceil(low / step), high / step)
     return {**AxisName("", "gap").over((low, high)), "ticks": ticks.tolist()}
 
@@ -124,9 +123,8 @@ class EllPlots(NamedTuple):
         x, y = self._axes(_DPHI_T if past_zero else _DPHI, np.append(values, [-reach, reach]), [at_slider])
 
         bold, marks = curve(ell, dphi, theme.ink), self._markers(0, at_slider)
-        marks += [
-            mark(r.ell, 0, theme.warning, "no prism", "square", rule=True) for r in profile.roots if r.reason
-        ]
+        false_roots = [root.ell for root in profile.roots if root.reason]
+        marks += [mark(root, 0, theme.warning, "no prism", "square", rule=True) for root in false_roots]
         place, on_curve = _along(bold, 0.83)
         for word, colour, edge in (("gap", theme.accent, y["end"]), ("overlap", theme.warning, y["start"])):
             clear_of_curve = max((0.3 * edge, 0.72 * edge), key=lambda height: abs(height - on_curve))

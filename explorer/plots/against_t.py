@@ -10,12 +10,7 @@ from explorer.model.state import State
 from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import Plot
 from hypcore.base import Array
-from hypcore.tetrahedron import (
-    ContinuationPath,
-    continuation_path,
-    ideal_parameters,
-    widest_mild_angle,
-)
+from hypcore.tetrahedron import ContinuationPath, continuation_path, ideal_parameters, widest_mild_angle
 
 from . import ranges
 from .description import AxisName, curve, mark, plot
@@ -44,12 +39,8 @@ def sample(others: tuple[float, ...], span: Span, count: int) -> ContinuationPat
 
 def plots(view: ViewInput, exists: bool) -> list[Plot | None]:
     """The volume with ℓ₁₂ or μ; and below it the Jacobian's first entry with the volume's slope."""
-    t, others, theme, span = (
-        view.state.continuation_t,
-        view.state.other_angles,
-        view.theme,
-        window(view.state),
-    )
+    state, theme = view.state, view.theme
+    t, others, span = state.continuation_t, state.other_angles, window(state)
     path = view.slow.fine_path or sample(others, span, _COARSE)
     here = continuation_path(np.array([t or 1e-9] if exists else []), others)
     # The curves run off at an ideal vertex, so only the nearer half of the way there sets their range.
@@ -58,9 +49,8 @@ def plots(view: ViewInput, exists: bool) -> list[Plot | None]:
     def one(x: AxisName, y: AxisName, bold: Array, thin: Array, now: list[float]) -> Plot:
         marks = [mark(0, 0, theme.muted, size=0, rule=True)]
         marks += [mark(t, value, theme.accent, shape="diamond", size=14) for value in now]
-        heights = ranges.vertical(
-            np.append(bold[moderate], thin[moderate]), now, view.held.y(x.plain, span, y.plain)
-        )
+        held = view.held.y(x.plain, span, y.plain)
+        heights = ranges.vertical(np.append(bold[moderate], thin[moderate]), now, held)
         halves = [curve(path.t[side], thin[side], SECOND_CURVE) for side in (path.t < 0, path.t > 0)]
         return plot(x.over(span), y.over(heights), curve(path.t, bold), halves, marks) | {"drag": "path"}
 

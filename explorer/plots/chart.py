@@ -33,6 +33,8 @@ _COLUMNS = {
 class Chart:
     """A bold curve with a hover, thin curves, marks, shaded bands and a zero line."""
 
+    styled: tuple[Theme, bool] | None = None
+
     def __init__(self) -> None:
         self.plot = plot = models.Plot(
             x_range=models.Range1d(), y_range=models.Range1d(), toolbar_location=None, tags=["prism-explorer"]
@@ -81,7 +83,7 @@ class Chart:
 
     def style(self, theme: Theme, large: bool) -> None:
         """Take a theme's colours, and for a projector large type and thick lines."""
-        scale = 1.3 if large else 1
+        self.styled, scale = (theme, large), 1.3 if large else 1
         self.plot.update(background_fill_color=theme.paper, border_fill_color=theme.paper)
         self.plot.min_border_left = round(56 * scale)
         for axis in (*self._axes, self._right):
@@ -129,24 +131,20 @@ class MapChart(Chart):
 
 
 class Charts:
-    """A component's places for plots. Each plot is made when it is first needed."""
+    """A component's places for plots. Each chart is made when it is first needed."""
 
     def __init__(self, count: int) -> None:
         self.places = [pn.Column(sizing_mode="stretch_both", margin=0) for _ in range(count)]
         self._made: dict[int, Chart] = {}
-        self._styles: dict[int, tuple[Theme, bool]] = {}
 
-    def prepare(self, used: list[bool], theme: Theme, large: bool) -> None:
-        """See that each place that is used has its plot, in this style."""
-        for place, is_used in enumerate(used):
-            if not is_used or self._styles.get(place) == (theme, large):
-                continue
-            self._styles[place] = theme, large
-            if place in self._made:
-                self._made[place].style(theme, large)
-                continue
-            chart = self._made[place] = MapChart() if place == MAP_PLACE else Chart()
-            chart.style(theme, large)
-            for model in chart.plot.references():
-                model.syncable = False  # or the page would send each curve back
-            self.places[place].objects = [pn.pane.Bokeh(chart.plot, sizing_mode="stretch_both", margin=0)]
+    def prepare(self, used: list[int], theme: Theme, large: bool) -> None:
+        """See that each of these places has its chart, in this style."""
+        for place in used:
+            chart = self._made.get(place) or (MapChart() if place == MAP_PLACE else Chart())
+            if chart.styled != (theme, large):
+                chart.style(theme, large)
+            if place not in self._made:
+                self._made[place] = chart
+                for model in chart.plot.references():
+                    model.syncable = False  # or the page would send each curve back
+                self.places[place].objects = [pn.pane.Bokeh(chart.plot, sizing_mode="stretch_both", margin=0)]

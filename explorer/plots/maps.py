@@ -25,9 +25,8 @@ def map_plot(view: ViewInput) -> tuple[Plot, Heat]:
     marks = [mark(*here, "#ff3b30", shape="diamond", size=18)]
     marks += [mark(*point, ink, name, size=0) for name, point in found.names.items()]
     # The dark theme's ink would not show on the palest class.
-    border = curve(
-        found.border[:, 0], found.border[:, 1], FIRST_PIECE if spec.monotonicity and view.dark else ink
-    )
+    colour = FIRST_PIECE if spec.monotonicity and view.dark else ink
+    border = curve(found.border[:, 0], found.border[:, 1], colour)
     values = found.values.astype(np.float32)
     if spec.monotonicity:
         heat = Heat(values=values + 0.5, name="∂Φ/∂ℓ", high=3, palette=[*TRENDS.values()], classes=[*TRENDS])

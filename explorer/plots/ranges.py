@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from explorer.model.state import LONGEST_AXIS, WIDEST_ANGLE
+from explorer.model import limits
 from explorer.view_input import Span
 from hypcore.base import Array
 from hypcore.prism import Profile
@@ -26,7 +26,7 @@ def longest_ell(focus: float, others: list[float], held: float | None = None) ->
     needed = max(others, default=0)
     if held and 0.03 * held < focus < 0.95 * held and needed <= held:
         return held
-    return min(round_up(max(3 * focus, needed)), max(LONGEST_AXIS, round_up(1.1 * focus)))
+    return min(round_up(max(3 * focus, needed)), max(limits.LONGEST_AXIS, round_up(1.1 * focus)))
 
 
 def vertical(values: Array, keep: list[float], held: Span | None = None) -> Span:
@@ -39,9 +39,8 @@ def vertical(values: Array, keep: list[float], held: Span | None = None) -> Span
     span = max(high - low, 1e-12)
     step, room = round_up(span / 12, (1, 2, 5, 10)), span * (_ROOM_IN_A_DRAG if held else _ROOM)
     negative = low < -1e-13  # by more than rounding
-    return math.floor((low - room / 2) / step) * step if negative else 0.0, math.ceil(
-        (high + room) / step
-    ) * step
+    bottom = math.floor((low - room / 2) / step) * step if negative else 0.0
+    return bottom, math.ceil((high + room) / step) * step
 
 
 def without_peaks(values: Array) -> Array:
@@ -59,7 +58,7 @@ def ell_window(t: float, past_zero: bool, others: list[float], held: Span | None
     if held and held[0] < 0 and held[0] <= min(shown) and max(shown) <= held[1]:
         return held
     left = round_up(max(-1.3 * t, -min(shown), 0.5), (1, 1.5, 2, 3, 5))
-    return -min(left, WIDEST_ANGLE), longest_ell(max(t, 0.16), others)  # at least 0.5 on each side
+    return -min(left, limits.WIDEST_ANGLE), longest_ell(max(t, 0.16), others)  # at least 0.5 on each side
 
 
 def paper_window(profile: Profile, margin: float = 1) -> Span:

@@ -50,9 +50,8 @@ def polar_circle(pole: Array) -> Array:
     """Where a polar plane meets the sphere."""
     square, turn = float(pole @ pole), np.linspace(0, 2 * np.pi, 49)
     across = np.linalg.svd(pole[None])[2][1:]
-    circle: Array = (
-        pole / square + np.sqrt(1 - 1 / square) * np.column_stack([np.cos(turn), np.sin(turn)]) @ across
-    )
+    directions = np.column_stack([np.cos(turn), np.sin(turn)]) @ across
+    circle: Array = pole / square + np.sqrt(1 - 1 / square) * directions
     return circle
 
 

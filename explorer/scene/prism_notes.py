@@ -26,8 +26,8 @@ def labelled_edges(state: State) -> list[Edge]:
     """The edges of α, β and γ whose angles are written in the picture."""
     if state.shape.per_edge:
         return [Edge(family, state.edge.side) for family in range(3)]
-    side = state.piece or 0
-    return [Edge(0, side), Edge(1, side), Edge(2, (side + 1) % state.shape.n)]
+    alpha, _, beta, _, gamma = state.shape.piece_edges(state.piece or 0)
+    return [alpha, beta, gamma]
 
 
 def notes(state: State, assembly: Assembly, dragging: bool) -> list[Note]:
@@ -154,9 +154,8 @@ class _Notes:
         shape, numbers, found = self.state.shape, self.dissection.edge_number, []
         edges = labelled_edges(self.state)
         # A part that counts positively is much preferred, and one in the labelled piece a little.
-        preference = np.where(self.dissection.edge_is_positive, 9, 1) * np.where(
-            self.owner == edges[0].side, 3, 1
-        )
+        positive, own = self.dissection.edge_is_positive, self.owner == edges[0].side
+        preference = np.where(positive, 9, 1) * np.where(own, 3, 1)
         scores = preference * np.linalg.norm(self.edges[:, 1] - self.edges[:, 0], axis=1)
         for edge in edges:
             if (parts := numbers == edge.number(self.n)).any():

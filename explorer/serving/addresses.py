@@ -2,6 +2,7 @@
 
 import errno
 import io
+import itertools
 import re
 import socket
 from collections.abc import Sequence
@@ -33,12 +34,8 @@ def own_names(host: str) -> list[str]:
     if host not in _EVERY_ADDRESS:
         return [host, *(_LOOPBACK if host in _LOOPBACK else ())]
     name = socket.gethostname().lower()
-    addresses = [
-        address.address
-        for addresses in psutil.net_if_addrs().values()
-        for address in addresses
-        if address.family == socket.AF_INET
-    ]
+    found = itertools.chain(*psutil.net_if_addrs().values())
+    addresses = [each.address for each in found if each.family == socket.AF_INET]
     return list(dict.fromkeys([*_LOOPBACK, *addresses, name, f"{name.removesuffix('.local')}.local"]))
 
 

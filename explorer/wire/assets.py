@@ -1,7 +1,14 @@
 """The files in web/, as the browser gets them."""
 
+from functools import cache
 from pathlib import Path
 from urllib.parse import quote
+
+import jinja2
+
+from explorer.content import gallery, palette
+from explorer.model import limits
+from explorer.model.state import EDGE_NAMES
 
 WEB = Path(__file__).parent.parent / "web"
 
@@ -19,3 +26,13 @@ def import_map() -> dict[str, str]:
     names = sorted(path.relative_to(WEB).as_posix() for path in WEB.rglob("*.js"))
     plain = " !\"$&'()*+,/:;<=>@[]^`{|}"
     return {f"prism-explorer/{name}": "data:text/javascript," + quote(text(name), plain) for name in names}
+
+
+@cache
+def markup(template: str) -> str:
+    """The HTML of one template, which is the same for every visitor."""
+    loader = jinja2.FileSystemLoader(WEB / "markup")
+    templates = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
+    return templates.get_template(template).render(
+        gallery=gallery, trends=palette.TRENDS, edges=EDGE_NAMES, most_sides=limits.MAX_PAGE_SIDES
+    )

@@ -35,7 +35,7 @@ Command = Literal["hello", "poll", "system-theme", "dismiss", "load", "open", "e
 
 
 class Request(TypedDict):
-    """Each gets exactly one `Answer` that carries its id."""
+    """What the page asks. Each request gets exactly one `Answer`, which carries its id."""
 
     id: str
     name: Action | Command
@@ -48,16 +48,18 @@ class Request(TypedDict):
 
 
 class Slider(TypedDict):
-    """What is left out stays as the markup has it."""
+    """A slider's settings. What is left out stays as the markup has it."""
 
     value: float
-    spoken: str
+    #: For the field beside it; and for a screen reader, if that differs.
+    text: str
+    spoken: NotRequired[str]
     label: NotRequired[str]
     aside: NotRequired[str]
     min: NotRequired[float]
     max: NotRequired[float]
     step: NotRequired[float]
-    #: Where the hand catches, and the exact text that the slider sends there.
+    #: Where a drag catches, and the exact text that the slider sends there.
     stops: NotRequired[list[tuple[float, str]]]
     #: The stretches that have a polyhedron.
     track: NotRequired[list[tuple[float, float, Compactness]]]
@@ -262,6 +264,7 @@ class Values(TypedDict, total=False):
     #: The control whose text was refused.
     invalid: str
 
+    #: The fields that have no slider.
     fields: dict[FieldName, str]
     sliders: dict[SliderName, Slider]
     solid: bool
@@ -338,7 +341,7 @@ class Answer(Extras):
 
 
 class Constants(TypedDict):
-    """What a component is born with."""
+    """What a component's page is given once, when it is made."""
 
     markup: str
     #: The pieces' colours, and last that of a polar face.

@@ -43,10 +43,6 @@ def _check_digits(digits: int) -> None:
         raise ValueError(f"digits must be from 1 to {MAX_DIGITS:,}, not {digits:,}.")
 
 
-def _silent(_: str) -> None:
-    return
-
-
 def certify(
     alpha: Exact | Sequence[Exact],
     beta: Exact | Sequence[Exact],
@@ -54,7 +50,7 @@ def certify(
     *,
     n: int | None = None,
     digits: int = 50,
-    progress: Progress = _silent,
+    progress: Progress = lambda _: None,
 ) -> Certificate:
     """Prove that a prism exists, enclose its ℓ* and its volume, and count the roots of ∂Φ/∂ℓ.
 
@@ -72,14 +68,14 @@ def certify(
 
 
 def certify_tetrahedron(
-    angles: Sequence[Exact], *, digits: int = 50, progress: Progress = _silent
+    angles: Sequence[Exact], *, digits: int = 50, progress: Progress = lambda _: None
 ) -> Certificate:
     """Prove that a tetrahedron with the angles a12, …, a34 exists, and enclose its volume."""
     _check_digits(digits)
     return prove_tetrahedron(_trees(angles), digits, progress)
 
 
-def prove_prism(families: list[list[Tree]], n: int, digits: int, progress: Progress = _silent) -> Certificate:
+def prove_prism(families: list[list[Tree]], n: int, digits: int, progress: Progress) -> Certificate:
     """`certify`, for angles that are already parsed."""
     check_sides(n)
     from .prism import prove
@@ -88,7 +84,7 @@ def prove_prism(families: list[list[Tree]], n: int, digits: int, progress: Progr
     return prove([family * n if len(family) == 1 else family for family in forms], n, digits, progress)
 
 
-def prove_tetrahedron(angles: list[Tree], digits: int, progress: Progress = _silent) -> Certificate:
+def prove_tetrahedron(angles: list[Tree], digits: int, progress: Progress) -> Certificate:
     """`certify_tetrahedron`, for angles that are already parsed."""
     from .tetrahedron import prove
 

@@ -73,19 +73,14 @@ class Ring:
 
     def dphi(self, h: Array) -> Array:
         """∂Φ/∂ℓ, and for h < 0 what it becomes: ∂Φ/∂t = −½ Σ λₖ. NaN where a piece does not exist."""
-        values = np.pi - self.total(self.mu, np.maximum(h, 0)) / 2
-        meeting = h < 0
+
+        def where_defined(term: Callable[[Array], Array], h: Array) -> Array:
+            return self.total(lambda column: np.where(self.pieces.exists(column), term(column), np.nan), h)
+
+        values, meeting = np.pi - where_defined(self.pieces.mu, np.maximum(h, 0)) / 2, h < 0
         if meeting.any():
-            values[meeting] = self.total(self.line_length, h[meeting]) / -2
+            values[meeting] = where_defined(self.pieces.line_length, h[meeting]) / -2
         return values
-
-    def line_length(self, h: Array) -> Array:
-        """For h < 0, λ of the distinct pieces; NaN where one does not exist."""
-        return np.where(self.pieces.exists(h), self.pieces.line_length(h), np.nan)
-
-    def mu(self, h: Array) -> Array:
-        """The angles of the distinct pieces; NaN where one does not exist."""
-        return np.where(self.pieces.exists(h), self.pieces.mu(h), np.nan)
 
     @cached_property
     def zeros(self) -> tuple[Array, Array]:

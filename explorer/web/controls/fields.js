@@ -1,6 +1,6 @@
 // Text fields. What is being typed, or was refused, is never overwritten.
 import { all, inputOf, set } from "prism-explorer/dom.js";
-/** @import { FieldName, Values } from "prism-explorer/messages.js" */
+/** @import { FieldName, SliderName, Values } from "prism-explorer/messages.js" */
 /** @import { Send } from "prism-explorer/connection/channel.js" */
 
 /** @param {HTMLInputElement} input */
@@ -60,7 +60,7 @@ export class Fields {
       input.classList.toggle("picked", values.edge === input.name);
       if (refused || stage === "typing" || (stage === "sent" && busy(input.name))) continue;
       this.#stages.delete(input);
-      set(input, "value", values.fields?.[nameOf(input)] ?? "");
+      set(input, "value", values.fields?.[nameOf(input)] ?? values.sliders?.[/** @type {SliderName} */ (input.name)]?.text ?? "");
     }
   }
 }

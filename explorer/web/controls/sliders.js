@@ -51,7 +51,7 @@ export class Sliders {
     for (const input of all(this.#root, "[type=range]", HTMLInputElement)) {
       const slider = values.sliders?.[nameOf(input)];
       if (!slider) continue;
-      set(input, "ariaValueText", slider.spoken);
+      set(input, "ariaValueText", slider.spoken ?? slider.text);
       for (const key of /** @type {const} */ (["min", "max", "step", "value"])) {
         if (key in slider && input !== this.held && !busy(input.name)) set(input, key, String(slider[key]));
       }

@@ -50,7 +50,10 @@ def test_every_dihedral_angle_measured_from_what_is_drawn(case):
 def test_the_first_screen():
     page = Page()
     shown = {key: page.values[key] for key in ("volume", "ell_star", "vertices")}
-    assert (page.values["fields"]["gamma"], page.values["sliders"]["gamma"]["aside"]) == ("72°", "2π/5")
+    assert (page.values["sliders"]["gamma"]["text"], page.values["sliders"]["gamma"]["aside"]) == (
+        "72°",
+        "2π/5",
+    )
     assert shown == {
         "volume": "2.631994751",
         "ell_star": "0.506721",

@@ -3,8 +3,8 @@
 import pytest
 
 from explorer.content import gallery, tour
+from explorer.model import limits
 from explorer.model.results import solid_of
-from explorer.model.state import TOUR_STEPS
 from explorer.pages.actions import apply
 from explorer.parsing import links
 
@@ -35,7 +35,7 @@ def test_a_slider_moves_the_picked_side_only():
     assert texts(after(("mode", "edges"), ("edge", "alpha3"), ("beta", "50")))[1] == "60,60,50,60,60"
 
 
-@pytest.mark.parametrize("ending", [[("tour", "leave")], [("tour", "next")] * TOUR_STEPS])
+@pytest.mark.parametrize("ending", [[("tour", "leave")], [("tour", "next")] * limits.TOUR_STEPS])
 def test_leaving_the_tour_restores_the_visitors_prism_even_after_a_reload(ending):
     own = "alpha=80,81,82,83&gamma=2pi/5&ell=0.3&piece=2&model=poincare"
     touring = after(("tour", "start"), ("tour", "next"), ("gamma", "50"), start=own)
@@ -43,7 +43,7 @@ def test_leaving_the_tour_restores_the_visitors_prism_even_after_a_reload(ending
 
 
 def test_the_gallery_and_the_tour_show_what_they_say():
-    assert len(tour.STEPS) == TOUR_STEPS
+    assert len(tour.STEPS) == limits.TOUR_STEPS
     assert all(not links.read(item.link)[1] for item in (*tour.STEPS, *gallery.PRISMS, *gallery.TETRAHEDRA))
     solids = {
         item.title: solid_of(after(("exhibit", item.title))) for item in gallery.PRISMS + gallery.TETRAHEDRA

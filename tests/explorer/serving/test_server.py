@@ -27,7 +27,11 @@ def test_visitors_do_not_share_state(server):
         first, second = [await Visitor.arrive(server.url, link) for link in ("n=6", "n=7")]
         await first.send("gamma", "50")
         await second.send("poll", "")
-        return first.values["fields"]["gamma"], second.values["fields"]["gamma"], second.values["volume"]
+        return (
+            first.values["sliders"]["gamma"]["text"],
+            second.values["sliders"]["gamma"]["text"],
+            second.values["volume"],
+        )
 
     assert asyncio.run(visit()) == ("50°", "72°", "4.190773574")
 
@@ -37,7 +41,7 @@ def test_only_its_own_and_allowed_origins_open_the_socket(server):
         with pytest.raises(HTTPClientError, match="403"):
             asyncio.run(Visitor.arrive(server.url, origin=origin))
     for origin in (f"http://localhost:{server.port}", "https://lecture.example"):
-        assert asyncio.run(Visitor.arrive(server.url, origin=origin)).values["fields"]["n"] == "5"
+        assert asyncio.run(Visitor.arrive(server.url, origin=origin)).values["sliders"]["n"]["text"] == "5"
 
 
 def test_a_name_that_is_not_listed_is_refused_even_as_the_requests_own_host(server):

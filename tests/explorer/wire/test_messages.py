@@ -9,9 +9,9 @@ import pytest
 
 from explorer import CurvesView, PrismView
 from explorer.components.dashboard import Dashboard
-from explorer.components.markup import markup
 from explorer.plots.chart import Chart
 from explorer.wire import messages
+from explorer.wire.assets import markup
 from tests.explorer.screenless import Page
 
 

@@ -1,0 +1,9 @@
+"""The most and the least that the page and its files take. docs/formats.md lists them for users."""
+
+MAX_PAGE_SIDES = 64
+#: A mesh or a table with more pieces is of no use to anyone, and takes gigabytes.
+MOST_PIECES = 2000
+TOUR_STEPS = 8
+SHORTEST_AXIS, LONGEST_AXIS = 1e-12, 50.0
+#: The largest angle between the bases at which pieces are drawn, in radians.
+WIDEST_ANGLE = 3.1
