@@ -1,6 +1,6 @@
 """A dissection as the page's mesh: flat faces in the Klein model, with the pieces together.
 
-web/viewer/shape.js bends it for the Poincaré model and pulls it apart. A bent mesh would be fifty times
+web/viewer/mesh.js bends it for the Poincaré model and pulls it apart. A bent mesh would be fifty times
 the size on the wire, and Explode would wait for the server.
 """
 

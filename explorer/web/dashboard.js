@@ -44,11 +44,11 @@ export function openDashboard(page, model) {
     document.getElementById("waiting")?.remove();
     const follow = () => {
       page.sliders.release();
-      if (address.held) send("load", address.held);
+      if (address.stored) send("load", address.stored);
     };
     window.addEventListener("popstate", follow, { signal });
   }
-  send("hello", address.held);
+  send("hello", address.stored);
   if (model.esm_constants.served) recoverConnection(page, model, address);
   const dark = matchMedia("(prefers-color-scheme: dark)");
   const reportTheme = () => send("system-theme", dark.matches ? "dark" : "light");

@@ -8,13 +8,14 @@ import { all, inputOf, one } from "prism-explorer/dom.js";
 import { Plots } from "prism-explorer/plots/plots.js";
 import { Viewer } from "prism-explorer/viewer/viewer.js";
 /** @import { Answer, Values } from "prism-explorer/messages.js" */
-/** @import { Asked, Send } from "prism-explorer/connection/channel.js" */
+/** @import { SentRequest, Send } from "prism-explorer/connection/channel.js" */
 
 export class Page {
   /** @type {Values} */ values = {};
   root = document.createElement("div");
-  /** @type {((answer: Answer, asked?: Asked) => void)[]} */ #listeners = [];
-  /** @type {(() => void)[]} */ #silenceListeners = [];
+  /** @type {((answer: Answer, asked?: SentRequest) => void)[]} */ #listeners = [];
+  /** Called when the server falls silent. */
+  onSilence = () => {};
   #pending = false;
   #channel;
   #fields;
@@ -34,7 +35,7 @@ export class Page {
     this.sliders = new Sliders(root, send, this.signal);
     this.#fields = new Fields(root, send);
     this.#plots = new Plots(this, model, () => this.#showBusy());
-    this.#channel = new Channel(model, (answer, asked) => this.#show(answer, asked), () => this.fallSilent());
+    this.#channel = new Channel(model, (answer, asked) => this.#show(answer, asked), () => this.markOutOfDate());
     listenToButtons(root, send);
     root.addEventListener("input", (event) => {
       const input = inputOf(event, "range");
@@ -43,19 +44,14 @@ export class Page {
   }
 
   /** @type {Send} */
-  send = (name, text, manner) => {
+  send = (name, text, options) => {
     this.root.ariaBusy = "true";
-    this.#channel.send(name, text, manner);
+    this.#channel.send(name, text, options);
   };
 
-  /** @param {(answer: Answer, asked?: Asked) => void} listener */
+  /** @param {(answer: Answer, asked?: SentRequest) => void} listener */
   onAnswer(listener) {
     this.#listeners.push(listener);
-  }
-
-  /** @param {() => void} listener */
-  onSilence(listener) {
-    this.#silenceListeners.push(listener);
   }
 
   get unanswered() {
@@ -68,9 +64,9 @@ export class Page {
   }
 
   /** Mark what is shown as out of date. The controls go on working, and their requests wait. */
-  fallSilent() {
+  markOutOfDate() {
     this.#setWaiting(true);
-    for (const listener of this.#silenceListeners) listener();
+    this.onSilence();
   }
 
   /** @param {boolean} waiting */
@@ -83,7 +79,7 @@ export class Page {
     this.root.ariaBusy = String(!this.#channel.idle || this.#pending || this.#plots.loading);
   }
 
-  /** @param {Answer} answer @param {Asked} [asked] */
+  /** @param {Answer} answer @param {SentRequest} [asked] */
   #show(answer, asked) {
     const values = (this.values = decode(this.values, answer));
     const busy = (/** @type {string} */ name) => this.#channel.busy(name);

@@ -18,7 +18,7 @@ from tests.benchmarks.page import BASELINE
 from tests.benchmarks.rows import compared, spread
 from tests.driving import Client, Server, Visitor
 
-#: A brisk hand crosses this many of a slider's one-degree steps a second.
+#: A brisk drag crosses this many of a slider's one-degree steps a second.
 STEPS_A_SECOND = 20
 
 

@@ -19,7 +19,7 @@ const probe = {
     await probe.painted();
   },
 
-  /** Move the slider as a hand that has not let go. @param {number} value */
+  /** Move the slider as a drag that has not ended. @param {number} value */
   move(value) {
     const slider = probe.app()?.querySelector("[type=range][name=gamma]");
     if (!slider) return void (probe.models().find((model) => model.type === "Slider").value = value);
@@ -58,7 +58,7 @@ const probe = {
     return times;
   },
 
-  /** Frames a second while a hand moves Explode, or turns the camera, at each frame. @param {string} what */
+  /** Frames a second while a pointer moves Explode, or turns the camera, at each frame. @param {string} what */
   async rate(what) {
     const [slider, canvas] = ["[name=explode]", "[role=application]"].map((selector) => probe.app().querySelector(selector));
     if (what === "explode") slider.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));

@@ -59,7 +59,7 @@ const layout = {
   /** @param {HTMLElement} app @returns {string[]} */
   faults(app) {
     const faults = [];
-    for (const card of app.querySelectorAll("header, .tour, .card, .narrow .sight, .narrow .length")) {
+    for (const card of app.querySelectorAll("header, .tour, .card, .narrow .summary-and-picture, .narrow .length")) {
       if (!card.getClientRects().length) continue;
       const inks = inksOf(card);
       const box = card.getBoundingClientRect();

@@ -60,8 +60,8 @@ class Firefox:
         return self.client.execute_script(script, sandbox=None)
 
     def drag(self, start, end):
-        hand = self.client.actions.sequence("pointer", "mouse", {"pointerType": "mouse"})
-        hand.pointer_move(*start).pointer_down().pointer_move(*end, duration=200).pointer_up().perform()
+        pointer = self.client.actions.sequence("pointer", "mouse", {"pointerType": "mouse"})
+        pointer.pointer_move(*start).pointer_down().pointer_move(*end, duration=200).pointer_up().perform()
 
     def screenshot(self):
         return base64.b64decode(self.client.screenshot(full=False))
@@ -75,9 +75,9 @@ class WebKit:
     def drag(self, start, end):
         from selenium.webdriver.common.actions.action_builder import ActionBuilder
 
-        hand = ActionBuilder(self.driver)
-        hand.pointer_action.move_to_location(*start).pointer_down().move_to_location(*end).pointer_up()
-        hand.perform()
+        pointer = ActionBuilder(self.driver)
+        pointer.pointer_action.move_to_location(*start).pointer_down().move_to_location(*end).pointer_up()
+        pointer.perform()
 
 
 @contextlib.contextmanager

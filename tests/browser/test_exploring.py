@@ -25,7 +25,7 @@ def test_a_mouse_lands_on_the_root(screen, miss):
     expect(screen.text("gap")).to_contain_text("At ℓ* the pieces close up")
 
 
-def test_the_hand_catches_at_an_ideal_value_and_the_keys_do_not(screen):
+def test_a_drag_catches_at_an_ideal_value_and_the_keys_do_not(screen):
     screen.open("beta=2pi/7")
     slider = screen.slider("gamma")
     screen.drag(slider, at(slider, 100), at(slider, 80))

@@ -177,7 +177,7 @@ def test_a_random_walk_over_the_controls(screen):
 
 
 BEND = """async (mesh) => {
-    const { bent } = await importShim("prism-explorer/viewer/shape.js");
+    const { bent } = await importShim("prism-explorer/viewer/mesh.js");
     const shape = bent(mesh, true);
     return [shape.triangles, shape.normals, shape.lines].map((values) => [...values]);
 }"""

@@ -1,6 +1,6 @@
 // The browser's address and history. A dashboard alone on a served page keeps its link there. Several
 // cannot share one address, so each keeps its link in the history entry, where a reload finds it.
-/** @import { Asked } from "prism-explorer/connection/channel.js" */
+/** @import { SentRequest } from "prism-explorer/connection/channel.js" */
 
 const KEYS_MS = 400; // a run of key presses makes one history entry
 const RETRY_MS = 1000;
@@ -48,7 +48,7 @@ export class Address {
   }
 
   /** The link that the browser holds for us. If it is empty, Python's stands. @returns {string} */
-  get held() {
+  get stored() {
     if (this.owned) return this.#pairs(true).join("&");
     return (this.#constants.served && history.state?.[this.#place]) || "";
   }
@@ -60,7 +60,7 @@ export class Address {
   }
 
   /** Record the link of an answer: in place if it came from the address itself.
-   * @param {string} link @param {Asked} [asked] */
+   * @param {string} link @param {SentRequest} [asked] */
   record(link, asked) {
     const loaded = asked?.name === "hello" || asked?.name === "load";
     if (link === this.#link && !loaded) return;
@@ -72,7 +72,7 @@ export class Address {
       const camera = new URLSearchParams(location.search).has("camera") ? `&camera=${this.#camera}` : "";
       this.#write("replaceState", history.state, this.#with(link + camera));
     } else {
-      const push = () => this.held !== link && this.#write("pushState", null, this.#with(link));
+      const push = () => this.stored !== link && this.#write("pushState", null, this.#with(link));
       if (asked?.keyed ?? true) this.#timer = setTimeout(push, KEYS_MS);
       else push();
     }
@@ -98,14 +98,14 @@ export class Address {
   }
 
   /** Keep requests for this page's next load. @param {string[][]} requests */
-  stow(requests) {
+  keepRequests(requests) {
     withStorage(() => sessionStorage.setItem(this.#place, JSON.stringify({ from: location.pathname + location.search, requests })));
   }
 
   /** @returns {string[][]} */
-  unstow() {
-    const stowed = JSON.parse(withStorage(() => sessionStorage.getItem(this.#place)) ?? "null");
+  takeRequests() {
+    const kept = JSON.parse(withStorage(() => sessionStorage.getItem(this.#place)) ?? "null");
     withStorage(() => sessionStorage.removeItem(this.#place));
-    return stowed?.from === location.pathname + location.search ? stowed.requests : [];
+    return kept?.from === location.pathname + location.search ? kept.requests : [];
   }
 }

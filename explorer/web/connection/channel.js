@@ -1,18 +1,18 @@
 // Requests to components/base.py, one at a time. A slider's newer value replaces one that is still
-// waiting, so however fast the hand, the picture is never more than one answer behind it.
+// waiting, so however fast the drag, the picture is never more than one answer behind it.
 /** @import { Answer, Request } from "prism-explorer/messages.js" */
 
-/** `keyed`: it is one of a run of key presses. @typedef {{ live?: boolean, keyed?: boolean }} Manner */
-/** @typedef {Request & { keyed: boolean }} Asked */
-/** @typedef {(name: Request["name"], text: string, manner?: Manner) => void} Send */
+/** `keyed`: it is one of a run of key presses. @typedef {{ live?: boolean, keyed?: boolean }} SendOptions */
+/** @typedef {Request & { keyed: boolean }} SentRequest */
+/** @typedef {(name: Request["name"], text: string, options?: SendOptions) => void} Send */
 
 const [FIRST_POLL_MS, LAST_POLL_MS] = [30, 400];
 /** Bokeh reports a socket that closes, but not one that falls silent. */
 const PATIENCE_MS = 2500;
 
 export class Channel {
-  /** @type {Asked[]} */ #queue = [];
-  /** @type {Asked | undefined} */ #flying;
+  /** @type {SentRequest[]} */ #queue = [];
+  /** @type {SentRequest | undefined} */ #inFlight;
   /** Ids differ between views, since a notebook may show one component twice. */
   #prefix = Math.random().toString(36).slice(2);
   #count = 0;
@@ -21,14 +21,14 @@ export class Channel {
   #model;
   #onSilence;
 
-  /** @param {Component} model @param {(answer: Answer, asked?: Asked) => void} onAnswer @param {() => void} onSilence */
+  /** @param {Component} model @param {(answer: Answer, asked?: SentRequest) => void} onAnswer @param {() => void} onSilence */
   constructor(model, onAnswer, onSilence) {
     this.#model = model;
     this.#onSilence = onSilence;
     model.on("msg:custom", (answer) => {
-      const asked = answer.answers === this.#flying?.id ? this.#flying : undefined;
+      const asked = answer.answers === this.#inFlight?.id ? this.#inFlight : undefined;
       if (asked) {
-        this.#flying = undefined;
+        this.#inFlight = undefined;
         clearTimeout(this.#timers.silence);
       }
       this.#flush();
@@ -42,12 +42,12 @@ export class Channel {
   }
 
   get idle() {
-    return !this.#flying && !this.#queue.length;
+    return !this.#inFlight && !this.#queue.length;
   }
 
   /** What has been asked and not yet answered, in order. */
   get unanswered() {
-    return this.#flying ? [this.#flying, ...this.#queue] : [];
+    return this.#inFlight ? [this.#inFlight, ...this.#queue] : [];
   }
 
   /** Whether a control is ahead of the server. @param {string} name */
@@ -64,10 +64,10 @@ export class Channel {
   }
 
   #flush() {
-    if (this.#flying) return;
-    this.#flying = this.#queue.shift();
-    if (!this.#flying) return;
-    const { id, name, text, live } = this.#flying;
+    if (this.#inFlight) return;
+    this.#inFlight = this.#queue.shift();
+    if (!this.#inFlight) return;
+    const { id, name, text, live } = this.#inFlight;
     this.#timers.silence = setTimeout(this.#onSilence, PATIENCE_MS);
     this.#model.send_msg({ id, name, text, live });
   }

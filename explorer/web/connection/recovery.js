@@ -21,7 +21,7 @@ async function serverAnswers() {
 /** @param {Page} page @param {Component} model @param {Address} address */
 export function recoverConnection(page, model, address) {
   let [closed, watching] = [false, false];
-  const watch = async () => {
+  page.onSilence = async () => {
     if (watching) return;
     watching = true;
     while (page.waiting) {
@@ -33,16 +33,15 @@ export function recoverConnection(page, model, address) {
     }
     watching = false;
   };
-  page.onSilence(watch);
   model.document.on_event("connection_lost", () => {
     closed = true;
-    page.fallSilent();
+    page.markOutOfDate();
   });
 
   // This outlives a visitor's own reload too.
   window.addEventListener("pagehide", () => {
     const asked = page.unanswered.filter(({ name }) => page.waiting && !ROUTINE.includes(name));
-    if (asked.length) address.stow(asked.map(({ name, text }) => [name, text]));
+    if (asked.length) address.keepRequests(asked.map(({ name, text }) => [name, text]));
   }, { signal: page.signal });
-  for (const [name, text] of address.unstow()) page.send(/** @type {Request["name"]} */ (name), text);
+  for (const [name, text] of address.takeRequests()) page.send(/** @type {Request["name"]} */ (name), text);
 }

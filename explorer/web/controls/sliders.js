@@ -1,4 +1,4 @@
-// Sliders under a hand, a key or a play button. While one is held, what it sends is marked live.
+// Sliders moved by a pointer, a key or a play button. While one is held, what it sends is marked live.
 import { paintTrack } from "prism-explorer/controls/tracks.js";
 import { all, clamp, inputOf, one, set, within } from "prism-explorer/dom.js";
 /** @import { SliderName, Values } from "prism-explorer/messages.js" */
@@ -39,7 +39,7 @@ export class Sliders {
     }
   }
 
-  /** The slider that is in hand. */
+  /** The slider that is being dragged or swept. */
   get held() {
     return this.#held?.input;
   }
@@ -59,7 +59,7 @@ export class Sliders {
     }
   }
 
-  /** Move a slider by a hand that is somewhere else. `pixel` is a pixel there, in the slider's units.
+  /** Move a slider by a drag somewhere else, such as on a plot. `pixel` is a pixel there, in the slider's units.
    * @param {SliderName} name @param {number} value @param {number} pixel */
   drag(name, value, pixel) {
     const [input] = all(this.#root, `[type=range][name=${name}]`, HTMLInputElement);

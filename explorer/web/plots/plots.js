@@ -128,7 +128,8 @@ export class Plots {
   /** @param {any} chart */
   #placeMarks(chart) {
     const plot = this.#contents.get(chart)?.plot;
-    const { width = 300, height = 200 } = { width: sizeOf(chart, "inner_width"), height: sizeOf(chart, "inner_height") };
+    const laidOut = !chart.properties.inner_width.is_unset && !chart.properties.inner_height.is_unset;
+    const [width, height] = laidOut ? [chart.inner_width, chart.inner_height] : [300, 200];
     const size = parseFloat(chart.left[0].major_label_text_font_size) + 1;
     /** @type {object[]} */ const marks = plot ? anchored(plot, width, height, size) : [];
     // The marks never get fewer. Bokeh builds labels asynchronously, and would style the last plot's from shorter columns.
@@ -142,9 +143,4 @@ export class Plots {
     if (ticks) axis.ticker.ticks = ticks;
     range.setv({ start, end });
   }
-}
-
-/** Reading a size before the first layout is an error. @param {any} chart @param {string} name */
-function sizeOf(chart, name) {
-  return chart.properties[name].is_unset ? undefined : chart[name];
 }

@@ -59,8 +59,8 @@ export class Camera {
     return [width / 2 + scale * along(this.right), height / 2 - scale * along(this.up), along(this.back)];
   }
 
-  /** Run i, where each run has `size` points. @param {ArrayLike<number>} points @param {number} size @param {number} i */
-  projectRun(points, size, i) {
+  /** The points of cell i of a mesh whose cells each have `size`. @param {ArrayLike<number>} points @param {number} size @param {number} i */
+  projectCell(points, size, i) {
     return Array.from({ length: size }, (_, j) => this.project(points, 3 * (i * size + j)));
   }
 

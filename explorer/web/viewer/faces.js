@@ -1,7 +1,7 @@
 // The solid part of the picture, by Panel's vtk.js: opaque faces, and the edges that they do not hide.
 /** @import { Floats } from "prism-explorer/messages.js" */
 /** @import { Camera } from "prism-explorer/viewer/camera.js" */
-/** @import { Shape } from "prism-explorer/viewer/shape.js" */
+/** @import { DrawnMesh } from "prism-explorer/viewer/mesh.js" */
 
 const NEGATIVE = [196, 200, 207];
 const FADED = [222, 225, 230];
@@ -43,14 +43,14 @@ export class Faces {
     this.renderer.addLight(Core.vtkLight.newInstance({ lightType: "CameraLight", position: [-0.4, 0.7, 1] }));
 
     /** `lift` brings an actor towards the eye, in pixels, so that it wins where surfaces coincide.
-     * @param {number} lift @param {object} look */
-    const layer = (lift, look) => {
+     * @param {number} lift @param {object} properties */
+    const layer = (lift, properties) => {
       const data = vtk.Common.DataModel.vtkPolyData.newInstance();
       const mapper = Core.vtkMapper.newInstance();
       const actor = Core.vtkActor.newInstance();
       mapper.setInputData(data);
       actor.setMapper(mapper);
-      actor.getProperty().set(look);
+      actor.getProperty().set(properties);
       this.renderer.addActor(actor);
       return { data, actor, lift };
     };
@@ -65,7 +65,7 @@ export class Faces {
     return this.colours[polar ? last : piece && 1 + ((piece - 1) % (last - 1))];
   }
 
-  /** With a piece selected, the others fade. @param {Shape} mesh @param {number | null} selected */
+  /** With a piece selected, the others fade. @param {DrawnMesh} mesh @param {number | null} selected */
   load(mesh, selected) {
     const { plus, minus, cuts, edges } = this.layers;
     const count = mesh.face_piece.length;

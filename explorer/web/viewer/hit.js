@@ -1,16 +1,16 @@
 // What lies under a point of the picture.
 import { clamp } from "prism-explorer/dom.js";
-/** @import { Shape } from "prism-explorer/viewer/shape.js" */
+/** @import { DrawnMesh } from "prism-explorer/viewer/mesh.js" */
 /** @import { Camera, Point } from "prism-explorer/viewer/camera.js" */
 
 const EDGE_REACH = 7; // pixels
 
-/** The nearest piece. @param {Shape} mesh @param {Camera} camera @param {Point} point */
+/** The nearest piece. @param {DrawnMesh} mesh @param {Camera} camera @param {Point} point */
 export function pieceAt(mesh, camera, [x, y]) {
   /** @type {number | null} */ let found = null;
   let nearest = -Infinity;
   for (const [i, piece] of mesh.face_piece.entries()) {
-    const corners = camera.projectRun(mesh.triangles, 3, i);
+    const corners = camera.projectCell(mesh.triangles, 3, i);
     const areas = corners.map((_, j) => {
       const [p, q] = [corners[(j + 1) % 3], corners[(j + 2) % 3]];
       return (p[1] - y) * (q[0] - x) - (p[0] - x) * (q[1] - y);
@@ -29,13 +29,13 @@ export function distanceToSegment([x, y], p, q) {
   return Math.hypot(p[0] + share * dx - x, p[1] + share * dy - y);
 }
 
-/** The nearest edge within reach, seen or hidden. @param {Shape} mesh @param {Camera} camera @param {Point} point */
+/** The nearest edge within reach, seen or hidden. @param {DrawnMesh} mesh @param {Camera} camera @param {Point} point */
 export function edgeAt(mesh, camera, point) {
   /** @type {number | null} */ let found = null;
   let reach = EDGE_REACH;
   for (const [i, edge] of mesh.line_edge.entries()) {
-    const run = edge < 0 ? [] : camera.projectRun(mesh.lines, mesh.line_size, i);
-    const distance = Math.min(...run.slice(1).map((end, j) => distanceToSegment(point, run[j], end)));
+    const line = edge < 0 ? [] : camera.projectCell(mesh.lines, mesh.line_size, i);
+    const distance = Math.min(...line.slice(1).map((end, j) => distanceToSegment(point, line[j], end)));
     if (distance < reach) [reach, found] = [distance, edge];
   }
   return found;

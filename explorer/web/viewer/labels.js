@@ -1,8 +1,8 @@
 // Labels that keep clear of each other, of the picture's buttons, and of what they name.
 import { clamp } from "prism-explorer/dom.js";
-import { DARK_INK } from "prism-explorer/viewer/pen.js";
+import { DARK_INK } from "prism-explorer/viewer/painter.js";
 /** @import { Point } from "prism-explorer/viewer/camera.js" */
-/** @import { Pen } from "prism-explorer/viewer/pen.js" */
+/** @import { Painter } from "prism-explorer/viewer/painter.js" */
 
 /** Its middle, and half its width and height. @typedef {{ x: number, y: number, w: number, h: number }} Box */
 
@@ -33,30 +33,30 @@ export class Labels {
   /** @type {Point[][]} */ #areas = [];
   /** @type {Box[]} */ #written = [];
   #boxes;
-  #pen;
+  #painter;
 
-  /** @param {Pen} pen @param {Box[]} buttons */
-  constructor(pen, buttons) {
-    this.#pen = pen;
+  /** @param {Painter} painter @param {Box[]} buttons */
+  constructor(painter, buttons) {
+    this.#painter = painter;
     this.#boxes = [...buttons];
   }
 
-  /** No label may cover this line, nor if it is `closed` what it surrounds. @param {Point[]} run */
-  spare(run, closed = false) {
-    this.#segments.push(...run.slice(1).map((end, i) => [run[i], end]));
-    if (closed) this.#areas.push(run);
+  /** No label may cover this line, nor if it is `closed` what it surrounds. @param {Point[]} line */
+  avoid(line, closed = false) {
+    this.#segments.push(...line.slice(1).map((end, i) => [line[i], end]));
+    if (closed) this.#areas.push(line);
   }
 
   /** @param {Point} point */
-  spareDot([x, y]) {
-    const radius = 5 * this.#pen.look.weight;
+  avoidDot([x, y]) {
+    const radius = 5 * this.#painter.theme.weight;
     this.#boxes.push({ x, y, w: radius, h: radius });
   }
 
   /** A label beside a point: as near as there is room, and by choice in the direction away from `from`.
    * @param {Point} point @param {string} text @param {string} colour @param {Point} [from] */
   add([x, y], text, colour, from) {
-    const { camera, context, look } = this.#pen;
+    const { camera, context, theme } = this.#painter;
     if (!text || x < 0 || y < 0 || x > camera.width || y > camera.height) return;
     const { parts, w, h } = this.#measure(text);
     const [u, v] = from ?? [camera.width / 2, camera.height / 2];
@@ -64,7 +64,7 @@ export class Labels {
     for (const distance of DISTANCES) {
       for (const turn of TURNS) {
         const [c, s] = [Math.cos(outwards + turn), Math.sin(outwards + turn)];
-        const reach = Math.abs(c) * w + Math.abs(s) * h + distance * look.size;
+        const reach = Math.abs(c) * w + Math.abs(s) * h + distance * theme.size;
         const box = { x: x + reach * c, y: y + reach * s, w, h };
         if (!this.#free(box)) continue;
         const leader = [[x, y], [clamp(x, box.x - w, box.x + w), clamp(y, box.y - h, box.y + h)]];
@@ -72,7 +72,7 @@ export class Labels {
         if (distance > DISTANCES[0]) this.#lead(leader);
         context.beginPath();
         context.roundRect(box.x - w, box.y - h, 2 * w, 2 * h, h / 2);
-        Object.assign(context, { fillStyle: look.paper, globalAlpha: 0.9 });
+        Object.assign(context, { fillStyle: theme.paper, globalAlpha: 0.9 });
         context.fill();
         return this.#write(parts, box, colour);
       }
@@ -91,14 +91,14 @@ export class Labels {
 
   /** @param {Point[]} leader */
   #lead(leader) {
-    this.#pen.stroke([leader], this.#pen.look.paper, 2.4, { alpha: 0.6 });
-    this.#pen.stroke([leader], this.#pen.look.ink, 0.9);
-    this.spare([leader[0], leader[0].map((start, i) => start + 0.9 * (leader[1][i] - start))]);
+    this.#painter.stroke([leader], this.#painter.theme.paper, 2.4, { alpha: 0.6 });
+    this.#painter.stroke([leader], this.#painter.theme.ink, 0.9);
+    this.avoid([leader[0], leader[0].map((start, i) => start + 0.9 * (leader[1][i] - start))]);
   }
 
   /** @param {Box} box */
   #free(box) {
-    const { width, height } = this.#pen.camera;
+    const { width, height } = this.#painter.camera;
     if (box.x < box.w || box.y < box.h || box.x + box.w > width || box.y + box.h > height) return false;
     return !this.#boxes.some((other) => meet(box, other))
       && !this.#segments.some((segment) => crosses(box, segment))
@@ -107,26 +107,26 @@ export class Labels {
 
   /** A leading symbol is set in mathematical type. @param {string} text */
   #measure(text) {
-    const { context, look } = this.#pen;
+    const { context, theme } = this.#painter;
     const [, symbol = "", rest] = text.match(/^([^\s+−](?=[₀-₉ *]|$)[₀-₉*]*)?(.*)$/u) ?? [];
-    const fonts = [[symbol, `italic ${1.25 * look.size}px ${look.math}`], [rest, `${look.size}px ${look.font}`]];
+    const fonts = [[symbol, `italic ${1.25 * theme.size}px ${theme.math}`], [rest, `${theme.size}px ${theme.font}`]];
     const parts = fonts.map(([part, font]) => {
       context.font = font;
       return { part, font, width: context.measureText(part).width };
     });
-    return { parts, w: (parts[0].width + parts[1].width + 0.5 * look.size) / 2, h: 0.72 * look.size };
+    return { parts, w: (parts[0].width + parts[1].width + 0.5 * theme.size) / 2, h: 0.72 * theme.size };
   }
 
   /** @param {{ part: string, font: string, width: number }[]} parts @param {Box} box @param {string} colour */
   #write(parts, box, colour) {
-    const { context, look } = this.#pen;
+    const { context, theme } = this.#painter;
     this.#boxes.push(box);
     this.#written.push(box);
     Object.assign(context, { fillStyle: colour, globalAlpha: 1 });
     let left = box.x - (parts[0].width + parts[1].width) / 2;
     for (const { part, font, width } of parts) {
       context.font = font;
-      if (part) context.fillText(part, left, box.y + 0.36 * look.size);
+      if (part) context.fillText(part, left, box.y + 0.36 * theme.size);
       left += width;
     }
   }

@@ -3,16 +3,16 @@
 import { all, one } from "prism-explorer/dom.js";
 import { Camera } from "prism-explorer/viewer/camera.js";
 import { Faces } from "prism-explorer/viewer/faces.js";
-import { listenToHand } from "prism-explorer/viewer/hand.js";
+import { listenToCameraControls } from "prism-explorer/viewer/camera_controls.js";
 import { edgeAt, pieceAt } from "prism-explorer/viewer/hit.js";
 import { BEHIND, drawNotes } from "prism-explorer/viewer/notes.js";
 import { drawEdges, drawSphere } from "prism-explorer/viewer/overlay.js";
-import { lookOf, Pen } from "prism-explorer/viewer/pen.js";
-import { bent, exploded } from "prism-explorer/viewer/shape.js";
+import { themeOf, Painter } from "prism-explorer/viewer/painter.js";
+import { bent, exploded } from "prism-explorer/viewer/mesh.js";
 /** @import { Constants, Family, NoteStyle, Values } from "prism-explorer/messages.js" */
 /** @import { Send } from "prism-explorer/connection/channel.js" */
 /** @import { Point } from "prism-explorer/viewer/camera.js" */
-/** @import { Shape } from "prism-explorer/viewer/shape.js" */
+/** @import { DrawnMesh } from "prism-explorer/viewer/mesh.js" */
 
 const PRINT_RATIO = 3;
 const RETRY_MS = 1000;
@@ -28,8 +28,8 @@ export class Viewer {
   /** @type {Values} */ #values = {};
   /** @type {number[][]} */ #lit = [[], []];
   /** @type {number | null} */ #litPiece = null;
-  /** @type {{ shape?: Shape, selected?: number | null }} */ #loaded = {};
-  /** The mesh, bent; and that as it was last pulled apart. @type {{ bent: Shape, shape?: Shape, amount?: number } | undefined} */
+  /** @type {{ shape?: DrawnMesh, selected?: number | null }} */ #loaded = {};
+  /** The mesh, bent; and that as it was last pulled apart. @type {{ bent: DrawnMesh, shape?: DrawnMesh, amount?: number } | undefined} */
   #mesh;
   #explode = 0;
   #colours;
@@ -63,7 +63,7 @@ export class Viewer {
       watcher.disconnect();
       this.#faces?.release();
     });
-    listenToHand(this.#canvas, this.camera, {
+    listenToCameraControls(this.#canvas, this.camera, {
       moved: () => this.#redraw(),
       clicked: (point) => this.#pick(point),
       entered: () => this.#pickNext(),
@@ -124,8 +124,8 @@ export class Viewer {
   snapshot(onBlob) {
     this.#draw(PRINT_RATIO);
     const { camera } = this;
-    const { context, look } = new Pen(document.createElement("canvas"), camera, lookOf(this.#canvas), PRINT_RATIO);
-    context.fillStyle = look.paper;
+    const { context, theme } = new Painter(document.createElement("canvas"), camera, themeOf(this.#canvas), PRINT_RATIO);
+    context.fillStyle = theme.paper;
     context.fillRect(0, 0, camera.width, camera.height);
     for (const layer of [this.#backdrop, this.#faces?.canvas, this.#canvas]) {
       if (layer && !layer.hidden) context.drawImage(layer, 0, 0, camera.width, camera.height);
@@ -185,28 +185,28 @@ export class Viewer {
     const [mesh, notes, { selection, radius = 1 }] = [this.#shape(), this.#notes(), this.#values];
     if (!faces || !canvas.clientWidth || !canvas.clientHeight) return;
     camera.fit(canvas.clientWidth, canvas.clientHeight, radius + 0.7 * this.#explode * Math.hypot(...(mesh?.shifts.subarray(0, 3) ?? [])));
-    const look = lookOf(canvas);
+    const theme = themeOf(canvas);
     const selected = this.#litPiece ?? selection?.piece ?? null;
     const given = { polar: this.#colours[this.#colours.length - 1], selected, buttons: this.#buttons() };
     const behind = notes.filter(({ style }) => BEHIND.includes(style));
-    const backdrop = JSON.stringify([camera, ratio, look, behind]);
+    const backdrop = JSON.stringify([camera, ratio, theme, behind]);
     if (backdrop !== this.#backdropShows) {
       this.#backdropShows = backdrop;
-      const pen = new Pen(this.#backdrop, camera, look, ratio);
-      drawSphere(pen, this.#graticule);
-      drawNotes(pen, behind, given);
+      const painter = new Painter(this.#backdrop, camera, theme, ratio);
+      drawSphere(painter, this.#graticule);
+      drawNotes(painter, behind, given);
     }
-    const pen = new Pen(canvas, camera, look, ratio);
+    const painter = new Painter(canvas, camera, theme, ratio);
     faces.canvas.hidden = !mesh;
     if (!mesh) return;
 
     if (mesh !== this.#loaded.shape || selected !== this.#loaded.selected) faces.load(mesh, selected);
     this.#loaded = { shape: mesh, selected };
-    faces.render(camera, ratio, look.weight);
+    faces.render(camera, ratio, theme.weight);
     const pointed = this.#lit[0].length > 0;
     const arcs = pointed ? this.#lit[0] : (selection?.arcs ?? []);
-    drawEdges(pen, mesh, selected, pointed ? this.#lit : [selection?.edges ?? []]);
+    drawEdges(painter, mesh, selected, pointed ? this.#lit : [selection?.edges ?? []]);
     const front = notes.filter(({ style, edge }) => (style === "arc" ? arcs.includes(edge) : !BEHIND.includes(style)));
-    drawNotes(pen, front, given);
+    drawNotes(painter, front, given);
   }
 }

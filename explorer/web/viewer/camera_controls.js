@@ -10,8 +10,8 @@ const ZOOMS = { "+": 1.2, "=": 1.2, "-": 1 / 1.2 };
 const apart = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
 /** @param {HTMLCanvasElement} canvas @param {Camera} camera
- * @param {{ moved(): void, clicked(point: Point): void, entered(): void }} tell */
-export function listenToHand(canvas, camera, tell) {
+ * @param {{ moved(): void, clicked(point: Point): void, entered(): void }} on */
+export function listenToCameraControls(canvas, camera, on) {
   /** @type {Map<number, PointerEvent>} */ const fingers = new Map();
   let travel = 0;
   canvas.addEventListener("pointerdown", (event) => {
@@ -27,24 +27,24 @@ export function listenToHand(canvas, camera, tell) {
     else camera.turn(0.45 * (event.clientX - last.clientX), 0.45 * (event.clientY - last.clientY));
     travel += apart(event, last);
     fingers.set(event.pointerId, event);
-    tell.moved();
+    on.moved();
   });
   canvas.addEventListener("pointerup", (event) => {
-    if (fingers.delete(event.pointerId) && travel < 4) tell.clicked([event.offsetX, event.offsetY]);
+    if (fingers.delete(event.pointerId) && travel < 4) on.clicked([event.offsetX, event.offsetY]);
   });
   canvas.addEventListener("pointercancel", (event) => fingers.delete(event.pointerId));
   canvas.addEventListener("wheel", (event) => {
     event.preventDefault();
     camera.magnify(Math.exp(-event.deltaY * (event.deltaMode ? 0.04 : 0.0015)));
-    tell.moved();
+    on.moved();
   }, { passive: false });
   canvas.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key in TURNS) camera.turn(...TURNS[event.key]);
     else if (event.key in ZOOMS) camera.magnify(ZOOMS[event.key]);
-    else if (event.key === "Enter") tell.entered();
+    else if (event.key === "Enter") on.entered();
     else return;
     event.preventDefault();
-    tell.moved();
+    on.moved();
   });
 }

@@ -3,7 +3,7 @@ import { clamp } from "prism-explorer/dom.js";
 /** @import { Floats, Mesh } from "prism-explorer/messages.js" */
 
 /** `line_size` is the number of points on each line. Flat faces have no `normals`.
- * @typedef {Mesh & { line_size: number, normals?: Floats }} Shape */
+ * @typedef {Mesh & { line_size: number, normals?: Floats }} DrawnMesh */
 
 const BUDGET = 6000; // about as many triangles as a bent mesh may have
 const LINE_STEPS = 16;
@@ -48,7 +48,7 @@ function mapped(points, samples) {
   return image;
 }
 
-/** @param {Mesh} mesh @param {boolean} curved @returns {Shape} */
+/** @param {Mesh} mesh @param {boolean} curved @returns {DrawnMesh} */
 export function bent(mesh, curved) {
   if (!curved) return { ...mesh, line_size: 2 };
   const level = clamp(Math.floor(Math.sqrt(BUDGET / mesh.face_piece.length)), 3, 12);
@@ -69,15 +69,15 @@ export function bent(mesh, curved) {
   return { ...mesh, triangles, normals, face_piece, face_sign, face_polar, lines, line_size: shares.length };
 }
 
-/** While the pieces are together, the whole prism's edges stand for theirs. @param {Shape} shape @param {number} amount @returns {Shape} */
-export function exploded(shape, amount) {
-  const whole = shape.line_piece.indexOf(-1);
-  if (!amount && whole < 0) return shape;
-  if (!amount) return { ...shape, line_edge: shape.line_edge.slice().fill(-1, 0, whole), line_cut: shape.line_cut.slice().fill(1, 0, whole) };
+/** While the pieces are together, the whole prism's edges stand for theirs. @param {DrawnMesh} mesh @param {number} amount @returns {DrawnMesh} */
+export function exploded(mesh, amount) {
+  const whole = mesh.line_piece.indexOf(-1);
+  if (!amount && whole < 0) return mesh;
+  if (!amount) return { ...mesh, line_edge: mesh.line_edge.slice().fill(-1, 0, whole), line_cut: mesh.line_cut.slice().fill(1, 0, whole) };
   /** @param {Floats} points @param {Floats} pieces @param {number} size */
-  const moved = (points, pieces, size) => points.map((x, i) => x + amount * shape.shifts[3 * pieces[Math.floor(i / size)] + (i % 3)]);
-  const count = whole < 0 ? shape.line_piece.length : whole;
-  const [line_piece, line_edge, line_cut] = [shape.line_piece, shape.line_edge, shape.line_cut].map((values) => values.subarray(0, count));
-  const lines = moved(shape.lines.subarray(0, 3 * shape.line_size * count), line_piece, 3 * shape.line_size);
-  return { ...shape, triangles: moved(shape.triangles, shape.face_piece, 9), lines, line_piece, line_edge, line_cut };
+  const moved = (points, pieces, size) => points.map((x, i) => x + amount * mesh.shifts[3 * pieces[Math.floor(i / size)] + (i % 3)]);
+  const count = whole < 0 ? mesh.line_piece.length : whole;
+  const [line_piece, line_edge, line_cut] = [mesh.line_piece, mesh.line_edge, mesh.line_cut].map((values) => values.subarray(0, count));
+  const lines = moved(mesh.lines.subarray(0, 3 * mesh.line_size * count), line_piece, 3 * mesh.line_size);
+  return { ...mesh, triangles: moved(mesh.triangles, mesh.face_piece, 9), lines, line_piece, line_edge, line_cut };
 }

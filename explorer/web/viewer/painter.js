@@ -4,7 +4,7 @@
 export const DARK_INK = "#141a24";
 
 /** The page's colours and fonts. @param {Element} element */
-export function lookOf(element) {
+export function themeOf(element) {
   const style = getComputedStyle(element);
   const names = ["ink", "muted", "paper", "accent", "warning", "ball", "math", "weight"];
   const [ink, muted, paper, accent, warning, ball, math, weight] = names.map((name) => style.getPropertyValue(`--${name}`));
@@ -13,12 +13,12 @@ export function lookOf(element) {
   return { ink, muted, paper, accent, warning, ball, weight: Number(weight), ...type };
 }
 
-/** @typedef {ReturnType<typeof lookOf>} Look */
+/** @typedef {ReturnType<typeof themeOf>} Theme */
 
-export class Pen {
+export class Painter {
   /** Size a canvas for the camera, and blank it.
-   * @param {HTMLCanvasElement} canvas @param {Camera} camera @param {Look} look @param {number} ratio */
-  constructor(canvas, camera, look, ratio) {
+   * @param {HTMLCanvasElement} canvas @param {Camera} camera @param {Theme} theme @param {number} ratio */
+  constructor(canvas, camera, theme, ratio) {
     const [width, height] = [camera.width, camera.height].map((size) => Math.round(size * ratio));
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     // The hint keeps dashes and labels on the processor, which is quicker at them than a weak GPU.
@@ -26,51 +26,51 @@ export class Pen {
     this.context.setTransform(ratio, 0, 0, ratio, 0, 0);
     this.context.clearRect(0, 0, camera.width + 1, camera.height + 1);
     this.camera = camera;
-    this.look = look;
+    this.theme = theme;
   }
 
-  /** @param {Point[][]} runs */
-  #trace(runs) {
+  /** @param {Point[][]} lines */
+  #trace(lines) {
     this.context.beginPath();
-    for (const run of runs) run.forEach(([x, y], i) => this.context[i ? "lineTo" : "moveTo"](x, y));
+    for (const line of lines) line.forEach(([x, y], i) => this.context[i ? "lineTo" : "moveTo"](x, y));
   }
 
-  /** @param {Point[][]} runs @param {string} colour @param {number} width @param {{ dash?: number[], alpha?: number }} how */
-  stroke(runs, colour, width, { dash = [], alpha = 1 } = {}) {
-    const { context, look } = this;
-    this.#trace(runs);
-    context.setLineDash(dash.map((length) => length * look.weight));
-    Object.assign(context, { strokeStyle: colour, lineWidth: width * look.weight, globalAlpha: alpha });
+  /** @param {Point[][]} lines @param {string} colour @param {number} width @param {{ dash?: number[], alpha?: number }} how */
+  stroke(lines, colour, width, { dash = [], alpha = 1 } = {}) {
+    const { context, theme } = this;
+    this.#trace(lines);
+    context.setLineDash(dash.map((length) => length * theme.weight));
+    Object.assign(context, { strokeStyle: colour, lineWidth: width * theme.weight, globalAlpha: alpha });
     Object.assign(context, { lineJoin: "round", lineCap: dash.length ? "butt" : "round" });
     context.stroke();
     context.globalAlpha = 1;
   }
 
-  /** @param {Point[][]} runs @param {string | CanvasGradient} colour @param {number} alpha */
-  fill(runs, colour, alpha) {
-    this.#trace(runs);
+  /** @param {Point[][]} lines @param {string | CanvasGradient} colour @param {number} alpha */
+  fill(lines, colour, alpha) {
+    this.#trace(lines);
     Object.assign(this.context, { fillStyle: colour, globalAlpha: alpha });
     this.context.fill();
     this.context.globalAlpha = 1;
   }
 
-  /** @param {Point[][]} runs @param {string} colour */
-  hatch(runs, colour) {
+  /** @param {Point[][]} lines @param {string} colour */
+  hatch(lines, colour) {
     const { width, height } = this.camera;
-    const lines = [];
-    for (let x = 0; x < width + height; x += 6 * this.look.weight) lines.push([[x, 0], [x - height, height]]);
+    const diagonals = [];
+    for (let x = 0; x < width + height; x += 6 * this.theme.weight) diagonals.push([[x, 0], [x - height, height]]);
     this.context.save();
-    this.#trace(runs);
+    this.#trace(lines);
     this.context.clip();
-    this.stroke(lines, colour, 0.9, { alpha: 0.75 });
+    this.stroke(diagonals, colour, 0.9, { alpha: 0.75 });
     this.context.restore();
   }
 
   /** @param {Point} point @param {string} colour */
   dot([x, y], colour, hollow = false) {
     const spot = [[[x, y], [x, y + 0.01]]];
-    this.stroke(spot, this.look.paper, hollow ? 12 : 9);
+    this.stroke(spot, this.theme.paper, hollow ? 12 : 9);
     this.stroke(spot, colour, hollow ? 10 : 6.5);
-    if (hollow) this.stroke(spot, this.look.paper, 6);
+    if (hollow) this.stroke(spot, this.theme.paper, 6);
   }
 }
