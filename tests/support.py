@@ -21,6 +21,10 @@ def radians(case):
     return np.radians([case["alpha"], case["beta"], case["gamma"]])
 
 
+def link_of(case):
+    return "&".join(f"{key}=" + ",".join(f"{a}deg" for a in case[key]) for key in ("alpha", "beta", "gamma"))
+
+
 def flags(case):
     return [f"--{key}=" + ",".join(f"{a}deg" for a in case[key]) for key in ("alpha", "beta", "gamma")]
 

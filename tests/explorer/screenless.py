@@ -1,7 +1,9 @@
 """A component without a browser: what it would send to one."""
 
 import json
+import re
 import time
+from decimal import Decimal
 
 import numpy as np
 
@@ -22,6 +24,22 @@ def decode(answer):
         return found.astype(float)
 
     return json.loads(answer["values"], object_hook=array)
+
+
+def numbers(text):
+    """The numbers in a sentence, as they are written."""
+    return re.findall(r"-?\d+(?:\.\d+)?", text.replace("−", "-"))
+
+
+def rounds_to(text, value):
+    """Whether a number on the page is right to its last digit, and has at least one decimal or 3 digits."""
+    shown = Decimal(*numbers(text))
+    _, digits, exponent = shown.as_tuple()
+    return (exponent < 0 or len(digits) > 2) and Decimal(float(value)).quantize(shown) == shown
+
+
+def texts(table):
+    return [[cell if isinstance(cell, str) else cell["text"] for cell in row] for row in table]
 
 
 class Page:

@@ -13,11 +13,7 @@ from explorer.pages import prism as prism_page
 from explorer.plots import against_ell, ranges
 from tests.driving import random_action
 from tests.explorer.screenless import Page
-from tests.support import EXISTING, dihedral, name, radians
-
-
-def link_of(case):
-    return "&".join(f"{key}=" + ",".join(f"{a}deg" for a in case[key]) for key in ("alpha", "beta", "gamma"))
+from tests.support import EXISTING, dihedral, link_of, name, radians
 
 
 def drawn_plane(triangles):
