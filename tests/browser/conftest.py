@@ -5,7 +5,8 @@ import pytest
 from playwright.sync_api import Error, sync_playwright
 
 from tests.browser.screen import Screen, SharedScreen
-from tests.driving import Server, launch
+from tests.driving import launch
+from tests.relay import relayed
 
 
 @pytest.fixture(scope="package")
@@ -29,22 +30,33 @@ def browser(playwright):
 
 
 @pytest.fixture(scope="package")
-def server():
-    with Server() as server:
-        yield server
+def context(browser):
+    """Its tabs share a cache, so the scripts are fetched and compiled once."""
+    return browser.new_context()
+
+
+@pytest.fixture(scope="package")
+def relay_and_server():
+    with relayed() as both:
+        yield both
+
+
+@pytest.fixture(scope="package")
+def server(relay_and_server):
+    return relay_and_server[1]
 
 
 @pytest.fixture
-def new_screen(browser, server):
+def new_screen(context, server):
     """A tab of its own, for a test of loading or of the history, or one that leaves something behind."""
-    with Screen(browser, server.url) as screen:
+    with Screen(context, server.url) as screen:
         yield screen
     assert "Traceback" not in server.output, server.output
 
 
 @pytest.fixture(scope="package")
-def shared_screen(browser, server):
-    with SharedScreen(browser, server.url) as screen:
+def shared_screen(context, server):
+    with SharedScreen(context, server.url) as screen:
         yield screen
 
 

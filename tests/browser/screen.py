@@ -31,9 +31,10 @@ class Picture(bytes):
 
 
 class Screen:
-    def __init__(self, browser, url, **options):
+    def __init__(self, context, url):
         self.url, self.faults = url, []
-        self.page = page = browser.new_context(viewport=LAPTOP, **options).new_page()
+        self.page = page = context.new_page()
+        page.set_viewport_size(LAPTOP)
         for script in ("spy.js", "layout.js"):
             page.add_init_script(path=Path(__file__).with_name(script))
         page.set_default_timeout(1000 * PATIENCE)
@@ -47,7 +48,7 @@ class Screen:
 
     def __exit__(self, *_):
         """No test may leave an error in the console, or a request to another host."""
-        self.page.context.close()
+        self.page.close()
         assert self.faults == [], self.faults
 
     def open(self, query="", path=""):
@@ -144,8 +145,8 @@ class Screen:
 class SharedScreen(Screen):
     """A tab that loads the page once, and goes to each later link as the Back button would."""
 
-    def __init__(self, browser, url):
-        super().__init__(browser, url)
+    def __init__(self, context, url):
+        super().__init__(context, url)
         super().open()
 
     def reset(self):

@@ -52,9 +52,10 @@ def test_a_bad_link_is_named_as_text(screen):
     expect(screen.text("volume")).to_have_text("4.190773574")
 
 
-def test_the_page_comes_back_after_a_restart(browser):
+@pytest.mark.slow
+def test_the_page_comes_back_after_a_restart(context):
     with Server() as first:
-        screen = Screen(browser, first.url)
+        screen = Screen(context, first.url)
         screen.open()
         screen.type("n", "7")
     expect(screen.page.get_by_text("Waiting for the server")).to_be_visible()
@@ -64,7 +65,7 @@ def test_the_page_comes_back_after_a_restart(browser):
         expect(screen.field("n")).to_have_value("7")
         screen.type("n", "6")
         expect(screen.text("volume")).to_have_text("3.436263753")
-        screen.page.context.close()
+        screen.page.close()
 
 
 def test_the_tour_from_the_keyboard(screen):

@@ -24,6 +24,7 @@ OFFLINE = [
 ]
 
 
+@pytest.mark.slow
 def test_the_dashboard_in_jupyterlab(browser, tmp_path, monkeypatch):
     (tmp_path / "prism.ipynb").write_text(json.dumps(NOTEBOOK))
     for variable in ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "IPYTHONDIR"):

@@ -27,6 +27,7 @@ def tab(request):
         yield tab
 
 
+@pytest.mark.slow
 def test_load_drag_pixels_back_and_export(tab, server):
     def read(expression):
         return tab.run(f"{APP} return {expression}")

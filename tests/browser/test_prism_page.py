@@ -166,7 +166,7 @@ def test_without_webgl_the_numbers_and_plots_work(playwright, server):
         assert screen.faults == []
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 def test_a_random_walk_over_the_controls(screen):
     rng = random.Random(7)
     screen.open()

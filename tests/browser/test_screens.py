@@ -1,9 +1,11 @@
 """Every step of the tour and every entry of the gallery, on projectors and a phone."""
 
+import contextlib
+
 import pytest
 
 from explorer.content import gallery, tour
-from tests.browser.screen import Screen
+from tests.browser.screen import SharedScreen
 
 PROJECTORS = [(1024, 768), (1280, 720), (1280, 800)]
 PHONE = 390, 844
@@ -23,6 +25,16 @@ CROWDED = [
 ]
 
 
+@pytest.fixture(scope="module")
+def phone(browser, server):
+    with (
+        contextlib.closing(browser.new_context(has_touch=True)) as context,
+        SharedScreen(context, server.url) as screen,
+    ):
+        screen.resize(*PHONE)
+        yield screen
+
+
 def scenes():
     yield from ((f"tour {k}", ("load", f"tour={k}&{step.link}")) for k, step in enumerate(tour.STEPS, 1))
     yield from (
@@ -39,7 +51,7 @@ def walk(screen, extra=""):
         yield scene, screen.layout_faults()
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("size", PROJECTORS, ids=str)
 def test_nothing_is_off_a_projector_or_overprinted(screen, size):
     screen.page.set_viewport_size({"width": size[0], "height": size[1]})
@@ -56,29 +68,27 @@ def test_nothing_is_off_a_projector_or_overprinted(screen, size):
     assert found == {}
 
 
-@pytest.mark.exhaustive
-def test_nothing_is_off_a_phone_or_overprinted(browser, server):
-    with Screen(browser, server.url, has_touch=True) as screen:
-        screen.page.set_viewport_size({"width": PHONE[0], "height": PHONE[1]})
-        found = {}
-        for scene, faults in walk(screen):
-            needed = screen.page.locator(".picture, .pointed")
-            faults += [str(each) for each in needed.all() if not screen.in_view(each)]
-            found |= {scene: faults} if faults else {}
-        assert found == {}
+@pytest.mark.slow
+def test_nothing_is_off_a_phone_or_overprinted(phone):
+    phone.page.evaluate("spy.reset()")
+    found = {}
+    for scene, faults in walk(phone):
+        needed = phone.page.locator(".picture, .pointed")
+        faults += [str(each) for each in needed.all() if not phone.in_view(each)]
+        found |= {scene: faults} if faults else {}
+    assert found == {}
 
 
 @pytest.mark.parametrize("query", ["", "alpha=80,81,82,83", "page=tetrahedron&continuation=1"])
-def test_on_a_phone_the_volume_and_the_picture_stay_above_every_slider(browser, server, query):
-    with Screen(browser, server.url, has_touch=True) as screen:
-        screen.page.set_viewport_size({"width": PHONE[0], "height": PHONE[1]})
-        screen.open(query)
-        for slider in screen.page.locator("[type=range]").filter(visible=True).all():
-            slider.evaluate("(slider) => slider.scrollIntoView({ block: 'end' })")
-            assert all(map(screen.in_view, (slider, screen.text("volume"), screen.canvas)))
-        targets = screen.page.locator("button, input").filter(visible=True)
-        sizes = targets.evaluate_all("(all) => all.map((e) => Math.min(e.offsetWidth, e.offsetHeight))")
-        assert min(sizes) >= 44
+def test_on_a_phone_the_volume_and_the_picture_stay_above_every_slider(phone, query):
+    phone.page.evaluate("spy.reset()")
+    phone.open(query)
+    for slider in phone.page.locator("[type=range]").filter(visible=True).all():
+        slider.evaluate("(slider) => slider.scrollIntoView({ block: 'end' })")
+        assert all(map(phone.in_view, (slider, phone.text("volume"), phone.canvas)))
+    targets = phone.page.locator("button, input").filter(visible=True)
+    sizes = targets.evaluate_all("(all) => all.map((e) => Math.min(e.offsetWidth, e.offsetHeight))")
+    assert min(sizes) >= 44
 
 
 @pytest.mark.parametrize("query", ["", "alpha=80,81,82,83&view=monotonicity", "view=map&tour=2", CROWDED[8]])

@@ -6,7 +6,6 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screen import Screen, coloured_share
-from tests.relay import relayed
 
 AT_50 = "4.405945623"
 #: The page's first request never leaves, and its socket closes. Only once.
@@ -23,18 +22,17 @@ history.pushState = (...given) => {
 };"""
 
 
-@pytest.fixture(scope="module")
-def network():
-    with relayed() as (relay, _):
-        yield relay
+@pytest.fixture
+def network(relay_and_server):
+    return relay_and_server[0]
 
 
 @pytest.fixture
-def far(browser, network):
+def far(context, network):
     """A tab beyond the relay. The browser itself logs what it cannot reach, so faults are not checked."""
     network.passing, network.refuses_sockets = True, False
-    screen = Screen(browser, network.url)
-    with contextlib.closing(screen.page.context):
+    screen = Screen(context, network.url)
+    with contextlib.closing(screen.page):
         yield screen
 
 
@@ -56,6 +54,7 @@ def test_a_silence_marks_the_numbers_and_its_end_applies_what_was_last_asked(far
     expect(far.text("volume")).to_have_css("text-decoration-line", "none")
 
 
+@pytest.mark.slow
 def test_a_socket_that_never_speaks_again_is_replaced(far, network):
     far.open("model=poincare")
     network.kill_sockets()
@@ -73,6 +72,7 @@ def test_a_drop_before_the_first_answer_keeps_the_link(far):
     assert far.page.evaluate("sessionStorage.dropped") == "yes"
 
 
+@pytest.mark.slow
 def test_a_socket_that_never_opens_is_reported_and_tried_again(far, network):
     network.refuses_sockets = True
     far.page.goto(f"{far.url}?gamma=50")

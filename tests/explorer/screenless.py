@@ -55,11 +55,11 @@ class Page:
             name: value for name, value in (self.values | decode(answer)).items() if value is not None
         }
 
-    def ask(self, name, text="", live=False):
+    def ask(self, name, text="", live=False, wait=True):
         """Return what changed at once; then wait for any slow work."""
         self.component.receive({"id": "1", "name": name, "text": text, "live": live})
         changed = decode(self.messages[-1])
-        while self.messages[-1]["pending"]:
+        while wait and self.messages[-1]["pending"]:
             time.sleep(0.005)
             self.component.receive({"id": "1", "name": "poll", "text": "", "live": live})
         return changed

@@ -154,10 +154,12 @@ def test_no_more_digits_than_hold(value, error, text):
     assert wording.fixed(value, error, 9) == text
 
 
-@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.exhaustive) for seed in (1, 2))])
-def test_a_random_walk_shows_no_fault_and_every_link_comes_back(seed, caplog):
+@pytest.mark.parametrize(
+    ("seed", "steps"), [(3, 60), *(pytest.param(seed, 250, marks=pytest.mark.slow) for seed in range(3))]
+)
+def test_a_random_walk_shows_no_fault_and_every_link_comes_back(seed, steps, caplog):
     rng, page, twin = random.Random(seed), Page(), Page()
-    for step in range(250):
+    for step in range(steps):
         page.ask(*random_action(rng))
         assert not re.search(r"\b(nan|inf)\b", page.messages[-1]["values"], re.IGNORECASE)
         assert bool(page.values.get("refusal")) != bool(page.values.get("volume"))

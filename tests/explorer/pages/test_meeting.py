@@ -33,7 +33,7 @@ def test_only_a_tilted_prism_has_anything_below_zero():
 def test_a_drag_passes_through_parallel_with_no_jump():
     page, outlines, bases = Page(PARALLEL + "&edge=gamma3"), [], []
     for gamma in np.arange(119, 121.01, 0.25):
-        page.ask("gamma", str(gamma), live=True)
+        page.ask("gamma", str(gamma), live=True, wait=False)
         mesh = page.values["mesh"]
         outlines.append(mesh["lines"].reshape(-1, 6)[(mesh["line_edge"] >= 0) & (mesh["line_piece"] < 0)])
         bases.append(page.values["bases"])
