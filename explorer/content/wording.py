@@ -38,7 +38,7 @@ def fixed(value: float, error: float, decimals: int) -> str:
     """The value to so many decimals, or more if it is tiny; but never to a digit that `error` reaches."""
     if math.isinf(value):
         return "∞" if value > 0 else "−∞"
-    held = max(0, math.floor(-math.log10(max(error, 1e-17))) - 1)
+    held = max(0, math.floor(-math.log10(max(error, 1e-17))) - 1)  # a digit short of the error
     if abs(value) > 10.0**-held:
         decimals = max(decimals, 2 - math.floor(math.log10(abs(value))))
     return f"{value:z.{min(decimals, held)}f}".replace("-", "−")

@@ -38,8 +38,8 @@ def closed_hull(points: Array) -> pv.PolyData:
 def _corners(points: Array) -> Array:
     """Each corner once, though several edges computed it. STL could not tell closer points apart."""
     flat = points.reshape(-1, 3)
-    twins = KDTree(flat).query_pairs(3e-7 * np.abs(flat).max(), output_type="ndarray")
-    return np.delete(flat, twins[:, 1], axis=0)
+    repeats = KDTree(flat).query_pairs(3e-7 * np.abs(flat).max(), output_type="ndarray")
+    return np.delete(flat, repeats[:, 1], axis=0)
 
 
 def _assembled(prism: Prism) -> Assembly:
@@ -86,7 +86,7 @@ def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
         for _ in range(40):
             if _are_apart(parts, dissection.planes[positive], shifts):
                 break
-            shifts, middles = shifts + 0.15 * middles, 1.15 * middles
+            shifts, middles = shifts + 0.15 * middles, 1.15 * middles  # 15% further from the centre
     hulls = [closed_hull(part + shift) for part, shift in zip(parts, shifts, strict=True)]
     merged: pv.PolyData = hulls[0].append_polydata(*hulls[1:])
     return merged

@@ -47,7 +47,7 @@ def _merged(name: str, values: object, linked: Angles) -> Angles:
             shown = quoted(json.dumps(value))
             raise InputError(f"The file's {name} holds {shown}, but its angles are radians below π.")
         else:
-            unchanged = math.isclose(value, old.radians, rel_tol=1e-14)
+            unchanged = math.isclose(value, old.radians, rel_tol=1e-14)  # but for its last digits
             angles.append(old if unchanged else Angle.nearest(float(value)))
     return tuple(angles)
 

@@ -118,7 +118,7 @@ def _heat_map(solid: AnyTetrahedron, inverse: bool) -> Table:
         change = "keeps still" if abs(value) < 1e-12 else "grows" if value > 0 else "shrinks"
         what = f"raise {columns[j]} and hold the other five, and {rows[i]} {change}"
         meaning = f"{name} = {long[i][j]}: {what}."
-        colour = palette.heat(math.copysign((abs(value) / scale) ** 0.6, value))
+        colour = palette.heat(math.copysign((abs(value) / scale) ** 0.6, value))  # so that small entries show
         return {"text": short[i][j], "colour": colour, "edges": [e, f], "meaning": meaning}
 
     top = header("", *(columns[j] for j in order))

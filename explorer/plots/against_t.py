@@ -16,7 +16,7 @@ from . import ranges
 from .description import AxisName, curve, mark, plot
 
 #: Samples on each side of t = 0: when a drag has ended, and during one.
-FINE, _COARSE = 60, 8
+_FINE, _COARSE = 60, 8
 _VALUE, _SLOPE = AxisName(r"\text{value}", "volume"), AxisName(r"\text{slope}", "first entry")
 _T = AxisName(r"-a_{12}\ \leftarrow\ t\ \rightarrow\ \ell", "t")
 
@@ -24,12 +24,12 @@ _T = AxisName(r"-a_{12}\ \leftarrow\ t\ \rightarrow\ \ell", "t")
 def window(state: State) -> Span:
     """The range of t on the plots and the slider, in the slider's steps of 0.01."""
     t = state.continuation_t
-    low = -max(math.floor(100 * widest_mild_angle(state.other_angles)) / 100, 0.1)
+    low = -max(math.floor(100 * widest_mild_angle(state.other_angles)) / 100, 0.1)  # never less room
     return min(low, math.floor(100 * t + 1e-9) / 100), max(1.0, math.ceil(t))
 
 
 @lru_cache(maxsize=32)
-def sample(others: tuple[float, ...], span: Span, count: int) -> ContinuationPath:
+def sample(others: tuple[float, ...], span: Span, count: int = _FINE) -> ContinuationPath:
     """The curves over a range of t. A sample at each ideal vertex is NaN, and so breaks those that run off
     there."""
     low, high = span[0] + 0.01, span[1]
@@ -42,7 +42,7 @@ def plots(view: ViewInput, exists: bool) -> list[Plot | None]:
     state, theme = view.state, view.theme
     t, others, span = state.continuation_t, state.other_angles, window(state)
     path = view.slow.fine_path or sample(others, span, _COARSE)
-    here = continuation_path(np.array([t or 1e-9] if exists else []), others)
+    here = continuation_path(np.array([t or 1e-9] if exists else []), others)  # t = 0 is 0/0
     # The curves run off at an ideal vertex, so only the nearer half of the way there sets their range.
     moderate = path.t > max([span[0], *ideal_parameters(others)]) / 2
 

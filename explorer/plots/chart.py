@@ -27,6 +27,7 @@ _COLUMNS = {
     "thin": ["x", "y", "colour"],
     "marks": [*Mark.__annotations__, "anchor", "plate"],
     "bands": [*Band.__annotations__],
+    "heat": ["image"],
 }
 
 
@@ -39,9 +40,7 @@ class Chart:
         self.plot = plot = models.Plot(
             x_range=models.Range1d(), y_range=models.Range1d(), toolbar_location=None, tags=["prism-explorer"]
         )
-        plot.update(
-            sizing_mode="stretch_both", outline_line_color=None, min_border_right=14, min_border_top=8
-        )
+        plot.update(sizing_mode="stretch_both", outline_line_color=None, min_border_top=8)
         self._axes = [models.LinearAxis(ticker=models.BasicTicker(desired_num_ticks=4)) for _ in "xy"]
         self._grids = [models.Grid(dimension=i, axis=axis) for i, axis in enumerate(self._axes)]  # type: ignore[arg-type]
         plot.extra_y_ranges = {"right": models.Range1d()}
@@ -49,19 +48,13 @@ class Chart:
         self._right = models.LinearAxis(y_range_name="right", visible=False)
         self._right.update(ticker=models.FixedTicker(), formatter=degrees)
         plot.update(right=[self._right], below=[self._axes[0]], left=[self._axes[1]], center=self._grids)
-        self._sources = {
-            name: models.ColumnDataSource({column: [] for column in columns}, name=name)
-            for name, columns in _COLUMNS.items()
-        }
+        self._sources: dict[str, models.ColumnDataSource] = {}
         self._zero = ZeroLine(location=0, dimension="width")
         plot.add_layout(self._zero)
 
-        self._bands = self._layer(
-            "bands", models.VStrip(x0="start", x1="end", line_color=None, fill_alpha=0.09)
-        )
-        self._bands.glyph.update(
-            fill_color="colour", hatch_pattern="hatch", hatch_color="colour", hatch_alpha=0.25, hatch_scale=22
-        )
+        strip = models.VStrip(x0="start", x1="end", line_color=None, fill_color="colour", fill_alpha=0.09)
+        strip.update(hatch_pattern="hatch", hatch_color="colour", hatch_alpha=0.25, hatch_scale=22)
+        self._layer("bands", strip)
         self._thin = self._layer("thin", models.MultiLine(xs="x", ys="y", line_color="colour"))
         self._bold = self._layer("bold", models.Line(x="x", y="y", line_join="round"))
         self._rules = self._layer("marks", models.VSpan(x="x", line_alpha="rule", line_color="colour"))
@@ -79,6 +72,9 @@ class Chart:
         plot.add_tools(self._hover)
 
     def _layer(self, name: str, glyph: Any) -> Any:
+        """Add a glyph that draws the source of this name."""
+        if name not in self._sources:
+            self._sources[name] = models.ColumnDataSource({key: [] for key in _COLUMNS[name]}, name=name)
         return self.plot.add_glyph(self._sources[name], glyph)
 
     def style(self, theme: Theme, large: bool) -> None:
@@ -108,11 +104,9 @@ class MapChart(Chart):
 
     def __init__(self) -> None:
         super().__init__()
-        self._sources["heat"] = models.ColumnDataSource({"image": []}, name="heat")
         self._scale = models.LinearColorMapper(palette=Viridis256, nan_color="#00000000", low=0)
-        heat = self._layer(
-            "heat", models.Image(image="image", x=0, y=0, dw=180, dh=180, color_mapper=self._scale)
-        )
+        image = models.Image(image="image", x=0, y=0, dw=180, dh=180, color_mapper=self._scale)
+        heat = self._layer("heat", image)
         heat.level = "image"
         self._bar = ColorBar(color_mapper=self._scale, height=10, title="volume", background_fill_alpha=0)
         self._bar.update(title_text_font_style="normal", title_text_font=_FONT, major_label_text_font=_FONT)

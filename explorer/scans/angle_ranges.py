@@ -1,7 +1,8 @@
 """The range of each angle in which a polyhedron exists, and the way back from outside it."""
 
 import math
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
@@ -86,11 +87,8 @@ def best_slider(state: State, goals: dict[AngleName, float], last_used: str) -> 
 
 
 def _towards(angles: Angles, goal: int, share: float) -> Angles:
-    def moved(angle: Angle) -> Angle:
-        degrees = angle.degrees + share * (goal - angle.degrees)
-        return Angle(Fraction(math.floor(degrees) if goal < angle.degrees else math.ceil(degrees)))
-
-    return tuple(map(moved, angles))
+    """Each angle moved this share of the way to the goal, and on to a whole degree."""
+    return tuple(Angle(Fraction(goal + math.trunc((1 - share) * (angle.degrees - goal)))) for angle in angles)
 
 
 def nearby_state(page: str, shape: Shape, angles: Angles, axis: float | None) -> State:
@@ -101,10 +99,8 @@ def nearby_state(page: str, shape: Shape, angles: Angles, axis: float | None) ->
         if page == "prism":
             state = State(shape=Shape(shape.n, tuple(_towards(row, 45, share) for row in shape.angles)))
         else:
-            state = replace(State(page="tetrahedron", axis=axis), angles=_towards(angles, 60, share))
-        try:
+            state = State(page="tetrahedron", axis=axis, angles=_towards(angles, 60, share))
+        with suppress(GeometryError):
             solid_of(state)
-        except GeometryError:
-            continue
-        break
+            break
     return state

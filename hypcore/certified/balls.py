@@ -80,7 +80,7 @@ def enclosure(ball: arb, digits: int) -> Enclosure | None:
         return None
     places = digits + max(0, -1 - math.floor(float(ball.mid().log()) / math.log(10)))
     scaled = ball * 10**places
-    if not scaled.rad() < 0.01:
+    if not scaled.rad() < 0.01:  # of the last place
         return None
     lower, upper = scaled.lower().floor(), scaled.upper().ceil()
     return Enclosure(decimal(lower, places), decimal(upper, places))

@@ -37,7 +37,7 @@ class _Factored:
 
 
 class _Term:
-    """One distinct piece in one chart."""
+    """One distinct piece in one chart. n, x, q and p are its polynomials N, X, Q and P."""
 
     def __init__(self, piece: Piece, count: int, far: bool) -> None:
         self.count = count

@@ -69,7 +69,7 @@ def _is_parallel(ring: Ring) -> bool:
 
 
 def _height(ring: Ring, guess: float, bases: Bases, progress: Progress) -> arb:
-    if abs(guess) < 1e-9 and _is_parallel(ring):
+    if abs(guess) < 1e-9 and _is_parallel(ring):  # the exact test is slow, so only near 0
         return arb(0)
     if bases == "parallel":
         raise Undecided("the bases are too close to parallel to tell whether they are")

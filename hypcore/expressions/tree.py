@@ -63,6 +63,7 @@ def approximate(tree: Tree) -> Fraction:
 
     def real(name: str) -> Callable[[Any], Any]:
         def function(x: Any) -> Any:
+            # More would use up the digits.
             if abs(x) > 1e50 or context.im(value := getattr(context, name)(x)):
                 raise ExpressionError(f"takes {name} outside its range")
             return value

@@ -41,7 +41,7 @@ def _noise(ring: Ring, h: float) -> float:
 
 def height_error(ring: Ring, h: float) -> float:
     """An estimate of the error of a root."""
-    step = 1e-7 * (1 + h)
+    step = 1e-7 * (1 + h)  # for a difference quotient that stays above h = −1
     before, here = closure(ring, np.array([h - step, h]))
     return _noise(ring, h) * step / max(abs(float(here - before)), EPS * step)
 
@@ -58,7 +58,7 @@ def _beside_zero(ring: Ring) -> list[float]:
     """A root on either side of 0, and too near it for rounding to leave a change of sign."""
     if not ring.pieces.exists(PARALLEL).all():
         return []
-    step = 1e-6
+    step = 1e-6  # far enough from 0 for the slope to stand out from rounding
     before, here = closure(ring, np.array([-step, PARALLEL])).tolist()
     h = here * step / (before - here) if before != here else np.inf
     return [PARALLEL if abs(h) < _AS_GOOD_AS_PARALLEL else h] if abs(h) < _NEAR_PARALLEL else []

@@ -44,7 +44,7 @@ class Ring:
         if self.pieces.p.min() > 0:
             return False
         quarters, rest = self.pieces.quarter_turns(-PARALLEL)
-        return bool(quarters @ self.counts == 4 and np.abs(rest).max() < 1e-6)
+        return bool(quarters @ self.counts == 4 and np.abs(rest).max() < 1e-6)  # each μ whole right angles
 
     @cached_property
     def bases_can_meet(self) -> bool:

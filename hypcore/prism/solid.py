@@ -176,14 +176,13 @@ class Prism:
         the n sides, then the top, then the bottom."""
         if self._on_axis:
             return frozen(np.vstack([self._ring.planes(self._h)[0], base_planes(self._h)]))
-        return frozen(self._centred)
+        return frozen(self._centred())
 
     @property
     def _on_axis(self) -> bool:
         """Whether `planes` has the axis in the middle of the ball, rather than the prism."""
         return self.ell > 0 and not (self._h < _OUT_OF_REACH and self._ring.bases_can_meet)
 
-    @cached_property
     def _centred(self) -> Array:
         sides, bases = centring.centred(self._ring, self._h)
         return np.vstack([sides[:-1], bases])
@@ -232,7 +231,7 @@ class Prism:
     def independent_volume(self) -> float:
         """The volume from `planes` alone, as a sum of orthoschemes."""
         # Nearly parallel bases put the prism close to the sphere, where Qhull would lose digits.
-        planes = self._centred if self._ring.closes_at_zero and self._h < 1e-3 else self.planes
+        planes = self._centred() if self._ring.closes_at_zero and self._h < 1e-3 else self.planes
         return volume_of_half_spaces(planes, _vertices(planes).mean(axis=(0, 1)))
 
     @cached_property

@@ -17,16 +17,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hypcore.base.angles import (
-    ROUNDING,
-    TINY,
-    at_limit,
-    cos,
-    cos_sum,
-    edge_cofactor,
-    nonzero,
-    vertex_minor,
-)
+from hypcore.base.angles import ROUNDING, TINY, at_limit, cos, cos_sum, edge_cofactor, nonzero, vertex_minor
 from hypcore.base.arrays import Array, Complex, Mask
 
 from . import dilogarithm
@@ -115,7 +106,7 @@ class Pieces:
     def r_values(self, h: Array | float) -> Array:
         """R₁ and R₂, kept off 0. A side has the same R in both its pieces, so its poles cancel exactly."""
         sizes = np.array([_at(r, h) for r in self.R])
-        return np.where(sizes == 0, 1e-90, sizes)
+        return np.where(sizes == 0, 1e-90, sizes)  # far below any R that is not 0
 
     def line_length(self, h: Array | float) -> Array:
         """For h < 0, what μ becomes: λ = ½ log |(X + Y)/(X − Y)|, the signed length that the piece takes
