@@ -12,7 +12,7 @@ SCREENS = {"dashboard": "", "tetrahedron": "page=tetrahedron&continuation=1&axis
 if __name__ == "__main__":
     main(["figure", "-o", str(ROOT / "assets" / "figure.svg")])
     with Server() as server, sync_playwright() as playwright:
-        screen = Screen(launch(playwright), server.url)
+        screen = Screen(launch(playwright).new_context(), server.url)
         for name, query in SCREENS.items():
             screen.open(query)
             screen.page.screenshot(path=ROOT / "assets" / f"{name}.png")

@@ -1,1 +1,1 @@
-"""The words and colours: gallery, tour, numbers in words, and the palette."""
+"""The words and colours: gallery, tour, numbers and proofs in words, and the palette."""

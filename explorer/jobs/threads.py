@@ -17,7 +17,7 @@ from weakref import WeakSet
 _T = TypeVar("_T")
 _LOG = logging.getLogger(__name__)
 
-#: In seconds from a job's start. The slowest export takes about a tenth of this.
+#: In seconds from a job's start. It takes effect at the job's next `checkpoint`.
 TIME_LIMIT = 120.0
 #: For what takes tens of milliseconds; for solving many polyhedra; and for waiting on a `WorkerProcess`.
 VIEWS, SCANS, PROOFS, EXPORTS = (ThreadPoolExecutor(max_workers=1) for _ in range(4))

@@ -1,1 +1,1 @@
-"""The Bokeh plots, and what each of them draws."""
+"""The description of each plot, and the Bokeh charts that show them."""

@@ -1,1 +1,1 @@
-"""The way between Python and the page: the messages, their encoding, and the files in web/."""
+"""What passes between Python and the page: the messages, their encoding, and the files in web/."""

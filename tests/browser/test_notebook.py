@@ -34,7 +34,7 @@ def test_the_dashboard_in_jupyterlab(browser, tmp_path, monkeypatch):
     with Server(
         "--port={port}", "--IdentityProvider.token=t", *OFFLINE, command=command, cwd=tmp_path
     ) as server:
-        screen = Screen(browser, server.url)
+        screen = Screen(browser.new_context(), server.url)
         page = screen.page
         page.goto(f"{server.url}doc/tree/prism.ipynb?token=t")
         page.get_by_text("(ipykernel) | Idle").wait_for(timeout=60_000)

@@ -156,7 +156,7 @@ def test_play_sweeps_until_stopped(new_screen):
 @pytest.mark.usefixtures("browser")
 def test_without_webgl_the_numbers_and_plots_work(playwright, server):
     with contextlib.closing(launch(playwright, webgl=False)) as browser:
-        screen = Screen(browser, server.url)
+        screen = Screen(browser.new_context(), server.url)
         screen.open()
         expect(screen.page.get_by_text("needs WebGL")).to_be_visible()
         curves = screen.curves()
