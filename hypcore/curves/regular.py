@@ -30,8 +30,11 @@ def _roots(n: int, angles: Array) -> tuple[Array, Array]:
     (a, b, g), p, turn = cos(angles), cos_sum(angles[0], angles[1]) / 2, np.cos(2 * np.pi / n)
     constant, linear, square = p * p * (1 - turn), a * b - g - turn * (1 + a * b), -g - turn
     linear, square = (np.where(np.abs(x) < ROUNDING, 0, x) for x in (linear, square))  # for a Euclidean base
+    # At a double root the sides reach the axis, so a base is a point. Rounding must not split it in two.
+    discriminant = linear * linear - 4 * square * constant
+    discriminant = np.where(discriminant > _VANISHED * linear**2, discriminant, np.nan)
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        far = -(linear + np.copysign(np.sqrt(linear * linear - 4 * square * constant), linear)) / 2
+        far = -(linear + np.copysign(np.sqrt(discriminant), linear)) / 2
         h = np.array([far / square, constant / far])
     h = np.where((h > 0) & (h < np.inf), h, np.nan)
     # The edges of the bases are positive if the axis is inside them, and a vertical one if its cofactor is.
