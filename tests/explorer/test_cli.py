@@ -5,6 +5,7 @@ import sys
 import numpy as np
 import pytest
 
+from tests import precise
 from tests.support import EXISTING, ROOT, flags, name
 
 
@@ -81,3 +82,17 @@ def test_a_file_that_cannot_be_written(run, tmp_path):
     status, _, err = run("export", "-o", tmp_path / "absent" / "prism.csv")
     assert status == 1
     assert "absent" in err
+
+
+def test_the_lengths_in_the_table_and_the_gradient_in_the_json(run):
+    point = [EXISTING[0]["ell"], *np.radians([72, 90, 90, 60, 60])]
+    mu, vertical, top, _, bottom, _ = map(float, precise.piece_values(*point))
+    lengths = {"alpha": 2 * top, "beta": 2 * bottom, "gamma": vertical}
+    (row,) = (line.split() for line in run("solve")[1].splitlines() if line.startswith("all"))
+    assert list(map(float, row[4:])) == pytest.approx(
+        [*lengths.values(), mu, EXISTING[0]["volume"] / 5], abs=1e-9
+    )
+    result = strict(run("solve", "--json")[1])
+    for family, length in lengths.items():
+        assert result["lengths"][family] == pytest.approx([length] * 5)
+        assert result["gradient"][family] == pytest.approx([-length / 2] * 5)

@@ -1,5 +1,7 @@
 import json
+import math
 import os
+import re
 import signal
 import subprocess
 from functools import partial
@@ -56,3 +58,9 @@ def test_long_work_shows_progress_and_ctrl_c_stops_it():
         process.send_signal(signal.SIGINT)
         out, err = process.communicate()
     assert (process.returncode, out, "Traceback" in err) == (130, "", False)
+
+
+def test_the_statement_for_bases_that_meet(run):
+    flags = "--alpha", "60,95,125,70", "--beta", "60,80,95,125", "--gamma", "55,95,115,85"
+    lower, upper = re.findall(r"θ +[≥≤] (\S+)", run("certify", *flags, "--digits", "9")[1])
+    assert float(lower) < math.radians(30.8789386690) < float(upper) < float(lower) + 2e-9

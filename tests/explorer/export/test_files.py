@@ -8,6 +8,7 @@ import pyvista as pv
 from matplotlib.image import imread
 
 from hypcore import Prism
+from tests import precise
 from tests.support import EXISTING, flags, name
 
 PAPER = ["--n", "5", "--alpha", "90", "--beta", "60", "--gamma", "2pi/5"]
@@ -28,6 +29,8 @@ def test_curves(run, tmp_path):
         row = next(row for row in csv.DictReader(file) if float(row["ell"]) == 0.5)
     expected = {"volume_T5": 0.528901760534937, "mu_5": 1.24669247682572, "dPhi_dell": 0.0248614615254831}
     assert {key: float(row[key]) for key in expected} == pytest.approx(expected, abs=1e-13)
+    point = [0.5, *np.radians([72, 90, 90, 60, 60])]
+    assert float(row["dmu_dell_5"]) == pytest.approx(precise.jacobian(precise.piece_values, point)[0][0])
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

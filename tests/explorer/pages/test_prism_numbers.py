@@ -273,3 +273,10 @@ def test_a_step_of_the_tour_stays_done_and_the_next_one_starts_undone():
         page.ask(*action)
         done.append(page.values["tour"]["done"])
     assert (done, page.values["tour"]["count"]) == ([False, True, True, False], "2 of 8")
+
+
+def test_the_piece_that_is_called_a_butterfly_has_a_negative_edge():
+    case = {"alpha": [71, 84, 74, 71, 71], "beta": [71, 84, 74, 71, 71], "gamma": [61, 130, 80, 97, 86]}
+    ell = solved(case)[0]
+    (k,) = (k for k in range(5) if min(precise.piece_values(*piece(case, k, ell))) < 0)
+    assert Page(link_of(case)).values["proof_status"].endswith(f" T{'₁₂₃₄₅'[k]} is a butterfly.")

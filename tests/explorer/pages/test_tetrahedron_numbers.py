@@ -36,6 +36,7 @@ def test_the_volume_the_lengths_and_the_gram_matrix(form):
     cells = [cell for row in texts(values["lengths"]) for cell in row]
     shown = dict(zip(cells[::2], cells[1::2], strict=True))
     assert all(rounds_to(shown[name], value) for name, value in zip(names, function(*point), strict=True))
+    assert [name[1:] for name in shown] == [EDGES[e] for e in (0, 3, 1, 4, 2, 5)] or form != "mild"
     cosines = [mp.cos(ANGLES[0]) if form == "mild" else mp.cosh(0.5), *map(mp.cos, ANGLES[1:])]
     for (i, j), cosine in zip(reversed(precise.EDGES), cosines, strict=True):
         assert rounds_to(values["gram"][i][j], -cosine)

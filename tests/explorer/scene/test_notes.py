@@ -10,6 +10,10 @@ def notes(link, style):
     return [note | {"points": note["points"].reshape(-1, 3)} for note in found]
 
 
+def distance_from_line(points, line):
+    return np.abs(np.cross(points - line[0], line[1] - line[0])).max()
+
+
 def klein_angle(centre, first, second):
     """The hyperbolic angle between the rays to two points."""
 
@@ -48,3 +52,20 @@ def test_ideal_and_hyperideal_vertices_are_marked():
 
 def test_the_lessons_fifth_exercise_is_answered_in_the_picture():
     assert [note["text"] for note in notes(gallery.BY_TITLE["A butterfly"].link, "signs")] == ["+T₅ −T₁"]
+
+
+def test_each_name_is_on_its_piece_and_each_cuts_on_its_side():
+    link = "alpha=80,84,77,88&beta=62,70,66,74&gamma=71,79,68,83"
+    mesh = Page(link).values["mesh"]
+    lines, whole = mesh["lines"].reshape(-1, 2, 3), mesh["line_piece"] < 0
+    for k, (cut, piece) in enumerate(zip(notes(link, "cut"), notes(link, "piece"), strict=True)):
+        assert (cut["text"], piece["text"], piece["piece"]) == ("P" + "₁₂₃₄"[k], "T" + "₁₂₃₄"[k], k)
+        assert distance_from_line(cut["points"], *lines[whole & (mesh["line_edge"] == k)]) < 1e-6
+
+
+def test_the_edges_of_the_pieces_lie_on_the_prisms_edge_of_the_same_number():
+    mesh = Page("alpha=80,84,77,88&beta=62,70,66,74&gamma=71,79,68,83").values["mesh"]
+    lines, whole = mesh["lines"].reshape(-1, 2, 3), mesh["line_piece"] < 0
+    for number in range(12):
+        parts, (edge,) = (lines[(mesh["line_edge"] == number) & mask] for mask in (~whole, whole))
+        assert distance_from_line(parts.reshape(-1, 3), edge) < 1e-6

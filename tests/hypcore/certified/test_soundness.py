@@ -34,6 +34,11 @@ def test_a_guide_that_points_to_a_false_root_or_to_none_proves_nothing():
         enclose(ring("pi/2", "pi/3", "72deg", n=5), -0.1, "meeting")
 
 
+def test_a_root_whose_vertical_edges_miss_the_ball_proves_nothing():
+    with pytest.raises(Undecided, match="positive length"):
+        enclose(ring("140deg", "20deg", "90deg", n=5), np.sinh(0.16037 / 2) ** 2)
+
+
 def test_angles_that_floats_cannot_tell_apart():
     tiny = "1e-25deg"
     assert certify("pi/2", "pi/3", f"60deg + {tiny}", n=5).covered_by_theorem
