@@ -49,7 +49,7 @@ class Component(JSComponent):
         self._send_msg(answer)
 
     def _process_bokeh_event(self, doc: Document, event: Any) -> None:
-        """As Panel's, but without updating `pn.state.busy`, which takes a tenth of a step's time."""
+        """As Panel's, but without updating `pn.state.busy`, which took 7% of a step's time."""
         with set_curdoc(doc):
             self._process_event(event)
 

@@ -75,7 +75,7 @@ class Dashboard(BaseComponent):
         state = self._state
         given = self._given[1] if self._given and self._given[0] == state.shape else None
         self._published = {"query": links.write(state), "prism": given or prism_result(state.shape).prism}
-        with param.parameterized.batch_call_watchers(self):  # `param.update` costs three times as much
+        with param.parameterized.batch_call_watchers(self):  # quicker than `param.update`
             for name, value in self._published.items():
                 if getattr(self, name) != value:
                     setattr(self, name, value)

@@ -15,7 +15,7 @@ const pairs = (line) => line.filter((_, i) => i % 2).map((end, i) => [line[2 * i
 /** @param {Point} p @param {Point} q */
 const between = (p, q) => p.map((x, i) => (x + q[i]) / 2);
 
-/** For each style: draw its shape, on the labels what to avoid, and return what writes its label.
+/** For each style: draw its shape, tell the labels what to avoid, and return what writes its label.
  * @param {Painter} painter @param {Labels} labels @param {string} polar @param {number | null} selected
  * @returns {Record<NoteStyle, (line: Point[], note: Note) => (() => unknown) | void>} */
 function stylesOf(painter, labels, polar, selected) {
