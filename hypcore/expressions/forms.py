@@ -56,7 +56,8 @@ def linear(tree: Tree) -> Form:
     if operation == "^" and x is not None and y is not None and y.denominator == 1:
         return linear(x ** int(y))
     if operation in INVERSES and (signed := _signed_square(operands[0])) is not None:
-        return _inverse(operation, signed) or ({} if abs(signed) <= 1 else {tree: ONE})
+        in_domain = operation == "atan" or abs(signed) <= 1
+        return _inverse(operation, signed) if in_domain else {tree: ONE}
     return {tree: ONE}
 
 
@@ -64,8 +65,6 @@ def _inverse(operation: str, signed: Fraction) -> Form:
     """asin, acos or atan of x, from x |x|. An angle, its complement and its supplement share one term."""
     right = {PI: Fraction(1, 2)}
     square = abs(signed) / (1 + abs(signed)) if operation == "atan" else abs(signed)  # of the sine
-    if square > 1:
-        return {}
     small = min(square, 1 - square)
     acute: Form = {PI: _SINES[small]} if small in _SINES else {("asin", ("sqrt", small)): ONE}
     angle = combine((1, acute)) if small == square else combine((1, right), (-1, acute))

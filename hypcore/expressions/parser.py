@@ -113,7 +113,7 @@ def parse(text: str) -> Tree:
         if reader.tokens != [""]:
             raise ExpressionError
         check_size(tree)
-        linear(tree)
+        linear(tree)  # raises if a divisor is plainly 0
     except ZeroDivisionError:
         raise ExpressionError("divides by zero") from None
     return tree
