@@ -46,7 +46,7 @@ class BaseComponent(workarounds.Component):
         served = document is not None and document.session_context is not None
         constants: Constants = {
             "markup": markup(self.TEMPLATE),
-            "colours": [palette.FIRST_PIECE, *palette.OTHER_PIECES, palette.POLAR],
+            "colours": [*palette.FACES],
             "graticule": graticule(),
             "tex": workarounds.load_scripts(served),
             "served": served,

@@ -7,13 +7,20 @@ from typing import NamedTuple
 FIRST_PIECE, OTHER_PIECES = "#3d8fd6", ("#e8d052", "#1fa079", "#f0bdd8", "#cb6555", "#9adcf0", "#8c9a33")
 #: A plot's second curve, where that is no piece's.
 SECOND_CURVE = "#cb6555"
-#: A face that a polar plane cuts.
-POLAR = "#f28e1c"
+#: A face of the uncut prism, one of a part that counts negatively, and one that a polar plane cuts.
+WHOLE, NEGATIVE, POLAR = "#a9bdf0", "#c4c8cf", "#f28e1c"
+#: Every colour that a face can have. web/viewer/viewer.js expects `POLAR` to be the last.
+FACES = (FIRST_PIECE, *OTHER_PIECES, WHOLE, NEGATIVE, POLAR)
+
+
+def piece_colour_index(k: int) -> int:
+    """The place in `FACES` of the colour of piece k, for any number of pieces."""
+    return 1 + (k - 1) % len(OTHER_PIECES) if k else 0
 
 
 def piece_colour(k: int) -> str:
-    """The colour of piece k, for any number of them."""
-    return OTHER_PIECES[(k - 1) % len(OTHER_PIECES)] if k else FIRST_PIECE
+    """The colour of piece k."""
+    return FACES[piece_colour_index(k)]
 
 
 def blend(colour: str, other: str, share: float) -> str:

@@ -1,16 +1,10 @@
-"""Meshes to take away: for notebooks, and as STL and VTP files. All are in the Klein model.
-
-No `pv.Plotter` is ever made: that would need OpenGL in the server.
-"""
-
-from typing import Any
+"""Meshes to take away: for notebooks, and as STL and VTP files. All are in the Klein model."""
 
 import numpy as np
 import pyvista as pv
-from numpy.typing import ArrayLike
 from scipy.spatial import ConvexHull, KDTree, QhullError
 
-from explorer.scene.meshes import prism_segments, shifts_of
+from explorer.scene.polydata import Scene, array_of, cells_of, pieces_scene, polydata, tetrahedron_scene
 from hypcore import GeometryError, Prism
 from hypcore.base import Array
 from hypcore.dissection import Assembly, assemble, dissect
@@ -47,14 +41,17 @@ def _assembled(prism: Prism) -> Assembly:
     return assemble(profile, profile.default_t)
 
 
+def _scene(solid: Prism | AnyTetrahedron) -> Scene:
+    return pieces_scene(_assembled(solid)) if isinstance(solid, Prism) else tetrahedron_scene(dissect(solid))
+
+
 def whole(prism: Prism) -> pv.PolyData:
     """The truncated prism as one closed surface."""
-    edges = _assembled(prism).outline
-    assert edges is not None
-    return closed_hull(_corners(edges))
+    edges = _scene(prism).edges
+    return closed_hull(_corners(cells_of(edges)[array_of(edges, "piece") < 0]))
 
 
-def _are_apart(parts: list[Array], planes: Array, shifts: Array) -> bool:
+def _are_apart(parts: list[Array], planes: list[Array], shifts: Array) -> bool:
     """Whether, once each convex part has moved by its shift, any two have a face of one between them."""
     points = np.vstack([part + shift for part, shift in zip(parts, shifts, strict=True)])
     starts = np.cumsum([0, *map(len, parts[:-1])])  # where each part's points begin
@@ -69,22 +66,19 @@ def _are_apart(parts: list[Array], planes: Array, shifts: Array) -> bool:
 
 def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     """The parts that count positively, each a closed surface, and a prism's pulled apart."""
-    if isinstance(solid, Prism):
-        assembly = _assembled(solid)
-        dissection, outwards = assembly.dissection, shifts_of(assembly)
-    else:
-        dissection, outwards = dissect(solid), np.zeros((1, 3))
-    cells = dissection.cells
-    positive = [cell for cell in np.unique(cells.edge_cell) if dissection.sign[cell] > 0]
+    faces, _, outwards = _scene(solid)
+    part, is_positive = array_of(faces, "part"), array_of(faces, "sign") > 0
+    positive = [np.flatnonzero(part == each) for each in np.unique(part[is_positive])]
     if not positive:
         raise GeometryError("No part of this shape has a positive volume, so there is nothing to print.")
-    parts = [_corners(cells.edges[cells.edge_cell == cell]) for cell in positive]
-    shifts = outwards[dissection.piece[positive]]
-    if isinstance(solid, Prism) and dissection.has_negative_part:
+    parts = [_corners(cells_of(faces)[triangles]) for triangles in positive]
+    planes = [array_of(faces, "plane")[triangles] for triangles in positive]
+    shifts = outwards[[array_of(faces, "piece")[triangles[0]] for triangles in positive]]
+    if isinstance(solid, Prism) and not is_positive.all():
         # Signed pieces overlap. Spreading their middles parts any convex bodies in the end.
         middles = np.array([part.mean(axis=0) for part in parts]) + shifts
         for _ in range(40):
-            if _are_apart(parts, dissection.planes[positive], shifts):
+            if _are_apart(parts, planes, shifts):
                 break
             shifts, middles = shifts + 0.15 * middles, 1.15 * middles  # 15% further from the centre
     hulls = [closed_hull(part + shift) for part, shift in zip(parts, shifts, strict=True)]
@@ -92,35 +86,23 @@ def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     return merged
 
 
-def _polydata(cells: Array, kind: str, **data: ArrayLike) -> pv.PolyData:
-    count, size = cells.shape[:2]
-    mesh = pv.PolyData()
-    mesh.points = cells.reshape(-1, 3)
-    setattr(mesh, kind, pv.CellArray.from_regular_cells(np.arange(count * size).reshape(count, size)))
-    for name, values in data.items():
-        array: Any = np.asarray(values)
-        mesh.cell_data.set_array(array if array.dtype == float else array.astype(np.int32), name)
-    return mesh
-
-
 def faces(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     """The pieces' triangles, each with its piece, sign and volume, and in a prism its angle μ."""
-    dissection = _assembled(solid).dissection if isinstance(solid, Prism) else dissect(solid)
-    cells = dissection.cells
-    piece = dissection.piece[cells.triangle_cell]
+    found = _scene(solid).faces
+    piece = array_of(found, "piece")
     if isinstance(solid, Prism):
         data = {"volume": np.array([each.volume for each in solid.pieces])[piece], "mu": solid.mu[piece]}
     else:
         data = {"volume": np.full(len(piece), solid.volume)}
-    mesh = _polydata(cells.triangles, "faces", piece=piece, sign=dissection.sign[cells.triangle_cell], **data)
+    mesh = polydata(cells_of(found), piece=piece, sign=array_of(found, "sign"), **data)
     mesh.set_active_scalars("piece")
     return mesh
 
 
 def prism_meshes(prism: Prism) -> pv.MultiBlock:
     """The blocks of `explorer.meshes`. Of the edges, those of single pieces count as cuts."""
-    assembly = _assembled(prism)
-    lines, piece, edge, _ = prism_segments(assembly)
-    edges = _polydata(lines, "lines", piece=piece, edge=np.where(piece < 0, edge, -1), cut=piece >= 0)
+    assembly, lines = _assembled(prism), _scene(prism).edges
+    piece, edge = array_of(lines, "piece"), array_of(lines, "edge")
+    edges = polydata(cells_of(lines), piece=piece, edge=np.where(piece < 0, edge, -1), cut=piece >= 0)
     blocks = {"prism": whole(prism), "pieces": faces(prism), "edges": edges, "axis": pv.Line(*assembly.axis)}
     return pv.MultiBlock({**blocks, "sphere": pv.Sphere(radius=1.0, theta_resolution=72, phi_resolution=37)})

@@ -4,8 +4,9 @@ import numpy as np
 
 from explorer.model.state import State
 from explorer.scene import prism_notes
-from explorer.scene.meshes import prism_mesh
+from explorer.scene.meshes import page_mesh
 from explorer.scene.notes import view_radius
+from explorer.scene.polydata import pieces_scene
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Values
 from hypcore.dissection import Assembly, assemble
@@ -31,7 +32,7 @@ def show(view: ViewInput, assembly: Assembly, pick_edges: bool = True) -> Values
     moved = [prism_notes.labelled_edges(state)[state.edge.family].number(n)]
     vertices = np.delete(assembly.dissection.vertices, assembly.missing, axis=1)
     return {
-        "mesh": prism_mesh(assembly),
+        "mesh": page_mesh(pieces_scene(assembly)),
         "notes": prism_notes.notes(state, assembly, view.dragging),
         "radius": view_radius(vertices, curved, _WIDEST),
         "explode": state.explode,

@@ -9,8 +9,9 @@ from explorer.model.results import tetrahedron_result
 from explorer.model.state import EDGE_NAMES, State
 from explorer.plots import against_t
 from explorer.scene import tetrahedron_notes
-from explorer.scene.meshes import tetrahedron_mesh
+from explorer.scene.meshes import page_mesh
 from explorer.scene.notes import view_radius
+from explorer.scene.polydata import tetrahedron_scene
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Cell, Slider, SliderName, Table, Values
 from hypcore import Tetrahedron
@@ -53,7 +54,7 @@ def show(view: ViewInput) -> Values:
         "jacobian": _heat_map(solid, inverse=False),
         "inverse": [] if state.continuation else _heat_map(solid, inverse=True),
         "differences": view.slow.cross_check or "",
-        "mesh": tetrahedron_mesh(dissection),
+        "mesh": page_mesh(tetrahedron_scene(dissection)),
         "notes": tetrahedron_notes.notes(dissection, solid.vertex_kinds, symbols, curved),
         "radius": view_radius(dissection.vertices, curved, _WIDEST),
         "negative": dissection.has_negative_part,

@@ -8,12 +8,19 @@ from explorer.wire.messages import Note, NoteStyle
 from hypcore.base import Array
 from hypcore.dissection import Dissection, angle_arc, to_poincare
 
-from .meshes import drawn
-
 #: The radius of an angle's arc in the picture, where its edge is long enough.
 _ARC = 0.13
 #: A point counts as ideal if the square of its distance from the centre is this near to 1.
 ON_SPHERE = 1e-9
+_CURVE_STEPS = 16
+
+
+def drawn(segments: Array, curved: bool) -> Array:
+    """Klein segments [..., end] as polylines in the chosen model, crowded towards their ends."""
+    if not curved:
+        return segments
+    share = np.sin(np.linspace(0, np.pi / 2, _CURVE_STEPS + 1)) ** 2
+    return to_poincare(np.column_stack([1 - share, share]) @ segments)
 
 
 def note(style: NoteStyle, points: Array, text: str = "", piece: int = -1, edge: int = -1) -> Note:

@@ -9,8 +9,7 @@ from hypcore.base import Array, Mask
 from hypcore.dissection import Assembly
 from hypcore.prism import bases_at
 
-from .meshes import drawn
-from .notes import edge_notes, in_model, note, polar_circle, sector
+from .notes import drawn, edge_notes, in_model, note, polar_circle, sector
 
 #: More pieces than this are not named, and more negative parts are not labelled with their signs.
 _MOST_NAMED, _MOST_SIGNED = 12, 3

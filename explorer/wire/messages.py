@@ -124,11 +124,11 @@ class Mesh(TypedDict):
     """Triangles and segments that share no points, in the Klein model."""
 
     triangles: Floats
-    #: A triangle's plane (a, b, c, d), its piece, its sign, and 1 if it cuts a vertex off.
+    #: A triangle's plane (a, b, c, d), its piece, its sign, and its place among the colours.
     face_plane: Floats
     face_piece: Floats
     face_sign: Floats
-    face_polar: Floats
+    face_colour: Floats
     lines: Floats
     #: A segment's piece, or −1 for the whole prism's; the edge that it lies on, or −1; and 1 if only the
     #: cutting made it.
@@ -344,7 +344,7 @@ class Constants(TypedDict):
     """What a component's page is given once, when it is made."""
 
     markup: str
-    #: The pieces' colours, and last that of a polar face.
+    #: The faces' colours, and last that of a polar face.
     colours: list[str]
     graticule: list[list[list[float]]]
     #: Whether axis labels can be set in TeX; or the script to fetch for that, once the picture is up.

@@ -3,7 +3,6 @@
 /** @import { Camera } from "prism-explorer/viewer/camera.js" */
 /** @import { DrawnMesh } from "prism-explorer/viewer/mesh.js" */
 
-const NEGATIVE = [196, 200, 207];
 const FADED = [222, 225, 230];
 const channels = (/** @type {string} */ hex) => [1, 3, 5].map((i) => parseInt(hex.slice(i, i + 2), 16));
 
@@ -59,12 +58,6 @@ export class Faces {
     this.layers = { plus: layer(0, lit), minus: layer(1, lit), cuts: layer(2.5, line), edges: layer(3, line) };
   }
 
-  /** As content/palette.py has it: the first colour does not come round again. @param {number} piece @param {number} polar */
-  colourOf(piece, polar) {
-    const last = this.colours.length - 1;
-    return this.colours[polar ? last : piece && 1 + ((piece - 1) % (last - 1))];
-  }
-
   /** With a piece selected, the others fade. @param {DrawnMesh} mesh @param {number | null} selected */
   load(mesh, selected) {
     const { plus, minus, cuts, edges } = this.layers;
@@ -72,7 +65,7 @@ export class Faces {
     const rgb = new Uint8Array(9 * count);
     const points = mesh.triangles.slice();
     for (let i = 0; i < count; i++) {
-      const own = mesh.face_sign[i] < 0 ? NEGATIVE : this.colourOf(mesh.face_piece[i], mesh.face_polar[i]);
+      const own = this.colours[mesh.face_colour[i]];
       const fade = selected == null || selected === mesh.face_piece[i] ? 0 : 0.55;
       for (let j = 0; j < 9; j++) rgb[9 * i + j] = own[j % 3] + fade * (FADED[j % 3] - own[j % 3]);
       // Overlapping pieces share the planes of the bases. Far less than a pixel settles which is seen.

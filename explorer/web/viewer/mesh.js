@@ -61,12 +61,12 @@ export function bent(mesh, curved) {
     const length = Math.hypot(normals[i], normals[i + 1], normals[i + 2]) || 1;
     for (let j = 0; j < 3; j++) normals[i + j] /= length;
   }
-  const [face_piece, face_sign, face_polar] = [mesh.face_piece, mesh.face_sign, mesh.face_polar].map((values) =>
+  const [face_piece, face_sign, face_colour] = [mesh.face_piece, mesh.face_sign, mesh.face_colour].map((values) =>
     new Float32Array(values.length * level * level).map((_, i) => values[Math.floor(i / (level * level))]),
   );
   const shares = Array.from({ length: LINE_STEPS + 1 }, (_, i) => graded([1 - i / LINE_STEPS, i / LINE_STEPS]));
   const lines = mapped(mesh.lines, shares);
-  return { ...mesh, triangles, normals, face_piece, face_sign, face_polar, lines, line_size: shares.length };
+  return { ...mesh, triangles, normals, face_piece, face_sign, face_colour, lines, line_size: shares.length };
 }
 
 /** While the pieces are together, the whole prism's edges stand for theirs. @param {DrawnMesh} mesh @param {number} amount @returns {DrawnMesh} */

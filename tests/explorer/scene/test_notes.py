@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from explorer.content import gallery
+from explorer.content import gallery, palette
 from tests.explorer.screenless import Page
 
 
@@ -46,7 +46,7 @@ def test_ideal_and_hyperideal_vertices_are_marked():
     )
     poles = [note["points"][0] for note in notes("gamma=40", "pole")]
     mesh = Page("gamma=40").values["mesh"]
-    cut = mesh["triangles"].reshape(-1, 3, 3)[mesh["face_polar"] == 1]
+    cut = mesh["triangles"].reshape(-1, 3, 3)[mesh["face_colour"] == palette.FACES.index(palette.POLAR)]
     assert (cut @ np.transpose(poles)).max(axis=2) == pytest.approx(np.ones((5, 3)), abs=1e-4)
 
 
