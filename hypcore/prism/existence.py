@@ -6,6 +6,7 @@ spares the three neighbours of its vertex spares every other vertex too.
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hypcore.base.angles import ROUNDING, TINY, degrees, nonzero
 from hypcore.base.arrays import Array, rolled
@@ -18,6 +19,16 @@ from .roots import grids
 _SHORTEST = 1e-12
 
 _BASES = ("top", "bottom")
+#: The rows of a ring's angles that meet at a piece's top vertex, and at its bottom one.
+_AT_VERTEX = np.array([[0, 1, 4], [2, 3, 4]])
+
+EdgeFaults = NDArray[np.str_]
+_FAULTS = {
+    "outside": "leaves the ball in the wrong direction",
+    "point": "shrinks to a point",
+    "cut away": "is cut away by the polar plane of a hyperideal vertex",
+    "negative": "has a negative length: its two ends have passed each other",
+}
 
 
 def shortest(angles: Array) -> Array:
@@ -47,32 +58,30 @@ def limit_lengths(ring: Ring, lengths: Array) -> Array:
     return np.where(ring.edge_angles <= TINY, 0, np.where(endless, np.inf, lengths))
 
 
+def edge_faults(ring: Ring, lengths: Array) -> EdgeFaults:
+    """What is wrong with each of these edges: "outside", "point", "cut away", "negative", or else ""."""
+    least, hyperideal = shortest(nonzero(ring.edge_angles)), ring.pieces.minors[:, ring.index] < 0
+    truncated = np.vstack([hyperideal | rolled(hyperideal, 1), rolled(hyperideal[0] | hyperideal[1], 1)])
+    cases = {"": lengths > least, "outside": truncated & ~np.isfinite(lengths), "point": lengths > -least}
+    return np.select([*cases.values(), truncated], [*cases, "cut away"], "negative")
+
+
 def why_no_prism(ring: Ring, h: float, lengths: Array) -> str | None:
     """Why the planes at this root bound no prism, or None if they do."""
     exists = ring.pieces.exists(h)[ring.index]
     if not exists.all():
         return f"piece {exists.argmin() + 1} is flat"
-    least = shortest(nonzero(ring.edge_angles))
-    bad = ~(lengths > least)
-    if not bad.any():
+    if (lengths > shortest(nonzero(ring.edge_angles))).all():
         return None
-    row, k = divmod(int(bad.argmax()), ring.n)
-    minors = ring.pieces.minors[:, ring.index]
+    faults = edge_faults(ring, lengths)
+    row, k = np.argwhere(faults)[0].tolist()
     if row < 2:
-        edge, ends = f"the {_BASES[row]} edge of side {k + 1}", minors[row, [k - 1, k]]
+        edge = f"the {_BASES[row]} edge of side {k + 1}"
     else:
-        edge, ends = f"the vertical edge between sides {k or ring.n} and {k + 1}", minors[:, k - 1]
-    if not np.isfinite(lengths[row, k]):
-        why = "has no point inside hyperbolic space"
-    elif lengths[row, k] > -least[row, k]:
-        why = "shrinks to a point"
-    elif (ends < 0).any():
-        why = "is cut away by the polar plane of a hyperideal vertex"
-    else:
-        why = "runs backwards, as its neighbours cross before they reach it"
-    others = int(bad.sum()) - 1
+        edge = f"the vertical edge between sides {k or ring.n} and {k + 1}"
+    others = int(np.count_nonzero(faults)) - 1
     more = {0: "", 1: " (1 more edge fails)"}.get(others, f" ({others} more edges fail)")
-    return f"{edge} {why}{more}"
+    return f"{edge} {_FAULTS[faults[row, k]]}{more}"
 
 
 def refusal(ring: Ring, roots: tuple[Root, ...]) -> str:
@@ -94,17 +103,23 @@ def refusal(ring: Ring, roots: tuple[Root, ...]) -> str:
     return f"No prism has these angles. {cause}.{meeting}"
 
 
-def _bad_vertex(ring: Ring) -> str | None:
-    """A sentence on a vertex whose angles make no triangle: two must exceed the third by less than π."""
-    triples = ring.angles[[[0, 1, 4], [2, 3, 4]]]
+def impossible_vertex(ring: Ring) -> tuple[int, int] | None:
+    """The base and the piece of the worst vertex whose angles make no triangle, if there is one. Two of them
+    must exceed the third by less than π."""
+    triples = ring.angles[_AT_VERTEX]
     excess = triples.sum(axis=1) - 2 * triples.min(axis=1)
-    base, k = divmod(int(excess.argmax()), ring.n)
-    if excess[base, k] < np.pi - ROUNDING:
+    return divmod(int(excess.argmax()), ring.n) if excess.max() >= np.pi - ROUNDING else None
+
+
+def _bad_vertex(ring: Ring) -> str | None:
+    if (vertex := impossible_vertex(ring)) is None:
         return None
-    low, middle, high = (degrees(x) for x in np.sort(triples[base, :, k]))
+    base, k = vertex
+    angles = np.sort(ring.angles[_AT_VERTEX[base], k])
+    low, middle, high = map(degrees, angles)
     return (
         f"The {_BASES[base]} and sides {k + 1} and {(k + 1) % ring.n + 1} cannot form a vertex: "
-        f"{high} + {middle} − {low} is {degrees(excess[base, k])}, and must be less than 180°."
+        f"{high} + {middle} − {low} is {degrees(angles.sum() - 2 * angles[0])}, and must be less than 180°."
     )
 
 

@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike
 
 from hypcore.base.arrays import Array, Indices
 from hypcore.errors import Root
-from hypcore.tetrahedron import Pieces, height, signed_height
+from hypcore.tetrahedron import PARALLEL, Pieces, height, signed_height
 
+from . import existence, meeting
 from .monotonicity import Monotonicity, analyse
 from .ring import Ring
 
@@ -70,6 +71,29 @@ class Profile:
         lengths = np.array([1.0, 0.7, 1.4, 0.5, 2, 0.3])
         existing = self.ring.total(self.ring.pieces.exists, height(lengths))
         return float(lengths[existing.argmax()])
+
+    @cached_property
+    def meeting_roots(self) -> tuple[Root, ...]:
+        """The roots with t < 0, each with t = −θ for its `ell`."""
+        ring, solution, roots = self.ring, self.solution, []
+        for h in meeting.heights(ring) if self.bases_can_meet else []:
+            if solution and h == solution.h:
+                roots += [Root(solution.t, None)] if solution.t < 0 else []
+            elif h < PARALLEL:
+                reason = existence.why_no_prism(ring, h, existence.edge_lengths(ring, h))
+                roots.append(
+                    Root(float(-2 * np.arcsin(np.sqrt(-h))), reason or "they have shrunk to a point")
+                )
+        return tuple(roots)
+
+    def edge_faults(self, t: float) -> existence.EdgeFaults:
+        """[family, side]: what is wrong with each edge if the pieces are glued at this t; "" if nothing."""
+        return existence.edge_faults(self.ring, existence.edge_lengths(self.ring, float(self.height(t))))
+
+    @property
+    def impossible_vertex(self) -> tuple[int, int] | None:
+        """The base and the piece of a vertex whose three angles can meet nowhere, if there is one."""
+        return existence.impossible_vertex(self.ring)
 
     def dphi(self, ell: Array) -> Array:
         """∂Φ/∂ℓ, or ∂Φ/∂t, at a flat array of them."""

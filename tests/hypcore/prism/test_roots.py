@@ -120,7 +120,7 @@ def test_two_roots_in_words():
     prism = Prism.regular(3, *np.radians([110, 60, 65]))
     assert "rises beyond ℓ = 0.9275; two roots, the first is the prism" in prism.monotonicity.verdict
     assert prism.monotonicity.exact
-    assert "top edge of side 1 runs backwards" in prism.roots[1].reason
+    assert "top edge of side 1 has a negative length" in prism.roots[1].reason
     assert_allclose(prism.dphi(prism.roots), 0, atol=1e-15)
     assert profile_of(prism).first_equal.tolist() == [0, 0, 0]
 
