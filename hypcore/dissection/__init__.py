@@ -1,5 +1,8 @@
 """Polyhedra as convex cells in the Klein ball, for drawing."""
 
+from .alone import PieceAlone, piece_alone
 from .assembly import Assembly, assemble
 from .lorentz import angle_arc, to_poincare
 from .signed import Dissection, dissect
+from .skeleton import skeleton
+from .whole import Whole, whole

@@ -30,6 +30,12 @@ class Assembly:
 
     t: float
     dissection: Dissection
+    #: The outward normals of the sides and of the cuts, as [first or second, piece]; and of the two bases.
+    sides: Array
+    cuts: Array
+    bases: Array
+    #: Whether each piece has such planes. It may have them and still miss the ball.
+    has_planes: Mask
     #: The azimuth of each piece's middle, and its angle at the axis.
     azimuths: Array
     mu: Array
@@ -119,6 +125,7 @@ def assemble(profile: Profile, t: float, gap_azimuth: float = 0.0, follow: bool 
     if followed is None and h < 0:  # with a piece missing, nothing places the others
         h, exists = 1.0, np.zeros_like(exists)
     sides, bases = followed or (ring.planes(h, first), base_planes(h))
+    has_planes = exists.copy()
     if not closed and (solution is None or followed):  # a piece may have a Gram matrix, yet miss the ball
         exists &= pieces.reaches_ball(h)[index]
     cuts, axis = _cuts(sides, bases), _axis(bases[0], h)
@@ -135,11 +142,11 @@ def assemble(profile: Profile, t: float, gap_azimuth: float = 0.0, follow: bool 
         "bottom cap": caps[1],
     }
     faces |= {"first cut": cuts[0], "second cut": -cuts[1], "first side": sides[0], "second side": sides[1]}
-    planes, piece, sign = signed_cells(faces, exists, _crossed(ring, h))
+    planes, piece, sign, inside = signed_cells(faces, exists, _crossed(ring, h))
     may_leave_ball = followed or solution is None
     cells = carve(planes, reach=1 + 1e-6 if may_leave_ball else np.inf)
-    numbers = _edge_numbers(cells, piece, ring.n)
-    dissection = Dissection(cells, piece, sign, planes, vertices, ("top cap", "bottom cap"), numbers)
+    numbers = edge_numbers(cells, piece, ring.n)
+    dissection = Dissection(cells, piece, sign, inside, planes, vertices, ("top cap", "bottom cap"), numbers)
     if followed:
         turns = sides[..., 0] + 1j * sides[..., 1]
         azimuths = np.angle(turns[0]) + np.angle(turns[1] / turns[0]) / 2
@@ -147,11 +154,26 @@ def assemble(profile: Profile, t: float, gap_azimuth: float = 0.0, follow: bool 
         azimuths = first + np.cumsum(mu) - mu / 2
     previous = np.arange(ring.n) - 1  # piece k holds the vertices k + 1
     edges = outline(vertices[:, previous], minors[:, previous] < 0) if closed else None
-    missing = np.flatnonzero(~exists)
-    return Assembly(t, dissection, azimuths, mu, minors, gap_azimuth, gap, axis, gap_triangle, missing, edges)
+    return Assembly(
+        t=t,
+        dissection=dissection,
+        sides=sides,
+        cuts=np.array([cuts[0], -cuts[1]]),
+        bases=bases,
+        has_planes=has_planes,
+        azimuths=azimuths,
+        mu=mu,
+        minors=minors,
+        gap_azimuth=gap_azimuth,
+        gap=gap,
+        axis=axis,
+        gap_triangle=gap_triangle,
+        missing=np.flatnonzero(~exists),
+        outline=edges,
+    )
 
 
-def _edge_numbers(cells: Cells, piece: Indices, n: int) -> Indices:
+def edge_numbers(cells: Cells, piece: Indices, n: int) -> Indices:
     """The prism's edge that each edge of a cell lies on, or −1. Edge k of alpha, beta and gamma has the
     number k, n + k and 2n + k."""
     family = look_up_edges(cells, {faces: family for faces, (family, _) in _PRISM_EDGES.items()})

@@ -47,6 +47,15 @@ def with_poles_near(planes: Array) -> Array:
     return moved
 
 
+def boost_to_origin(point: Array) -> Array:
+    """The matrix, for row vectors, of the translation that takes a unit timelike vector to the origin."""
+    space, time = point[:3], point[3]
+    matrix = np.eye(4)
+    matrix[:3, :3] += np.outer(space, space) / (1 + time)
+    matrix[3, :3], matrix[:3, 3], matrix[3, 3] = -space, -space, time
+    return matrix
+
+
 def to_poincare(points: Array) -> Array:
     """Klein to Poincaré. Points outside the ball belong to neither model, and stay where they are."""
     depth = np.maximum(1 - (points * points).sum(axis=-1, keepdims=True), 0)

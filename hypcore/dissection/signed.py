@@ -51,6 +51,8 @@ class Dissection:
     cells: Cells
     piece: Indices
     sign: Indices
+    #: Whether a cell is on the inner side of all its piece's faces. Only then has it that piece's angles.
+    inside: Mask
     #: [cell, face]: the outward normals of its half-spaces.
     planes: Array
     #: In the Klein model: a prism's [base, piece], or a tetrahedron's four.
@@ -99,14 +101,16 @@ def look_up_edges(cells: Cells, table: dict[tuple[Face, Face], int]) -> Indices:
     return entries[cells.edge_faces[:, 0], cells.edge_faces[:, 1]]
 
 
-def signed_cells(faces: dict[Face, Array], exists: Mask, crossed: Mask) -> tuple[Array, Indices, Indices]:
-    """The planes, piece and sign of each cell of the pieces that exist, from each face's plane in every
-    piece. Only a piece that may have `crossed` itself needs all four cells."""
+def signed_cells(
+    faces: dict[Face, Array], exists: Mask, crossed: Mask
+) -> tuple[Array, Indices, Indices, Mask]:
+    """`Dissection`'s planes, piece, sign and inside, for the pieces that exist, from each face's plane in
+    every piece. Only a piece that may have `crossed` itself needs all four cells."""
     planes = np.empty((len(exists), len(FACES), 4))
     for place, face in enumerate(FACES):
         planes[:, place] = faces[face]
     piece, kind = np.nonzero(np.column_stack([exists, *[exists & crossed] * 3]))
-    return planes[piece] * _FLIPS[kind], piece, _SIGNS[kind]
+    return planes[piece] * _FLIPS[kind], piece, _SIGNS[kind], kind == 0
 
 
 def dissect(tetrahedron: AnyTetrahedron) -> Dissection:
@@ -117,7 +121,8 @@ def dissect(tetrahedron: AnyTetrahedron) -> Dissection:
     polar = np.where(hyperideal[:, None], vertices, EVERYWHERE)
     faces = dict(zip(_OPPOSITE + _POLAR, [*opposite, *polar], strict=True))
     crossed = isinstance(tetrahedron, PrismTruncatedTetrahedron)
-    planes, piece, sign = signed_cells(faces, np.array([True]), np.array([crossed]))
+    planes, piece, sign, inside = signed_cells(faces, np.array([True]), np.array([crossed]))
     cells = carve(planes)
     points = vertices[:, :3] / np.where(np.abs(vertices[:, 3:]) > ON_EDGE, vertices[:, 3:], ON_EDGE)
-    return Dissection(cells, piece, sign, planes, points, _POLAR, look_up_edges(cells, _TETRAHEDRON_EDGES))
+    numbers = look_up_edges(cells, _TETRAHEDRON_EDGES)
+    return Dissection(cells, piece, sign, inside, planes, points, _POLAR, numbers)

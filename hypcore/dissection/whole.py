@@ -1,0 +1,52 @@
+"""The uncut prism's faces, from the edges of an assembly that closes up into it."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hypcore.base.arrays import Array, Mask, cross
+
+from .assembly import Assembly
+
+
+class Whole(NamedTuple):
+    """A prism's surface."""
+
+    #: Anticlockwise from outside; each with its plane as (unit normal, offset), and whether that is polar.
+    triangles: Array
+    triangle_plane: Array
+    triangle_is_polar: Mask
+    #: The outline, and [edge, face]: the outward normals of the two faces at each of its edges.
+    edges: Array
+    edge_planes: Array
+
+
+def whole(assembly: Assembly) -> Whole:
+    """Each face as a fan of triangles about its middle. `carve` would take time cubic in n."""
+    edges, n = assembly.outline, len(assembly.azimuths)
+    assert edges is not None
+    side = np.arange(n)
+    base, k = np.nonzero(assembly.minors[:, side - 1] < 0)  # the vertices that are cut off
+    poles = assembly.dissection.vertices[base, k - 1]
+    planes = np.vstack([assembly.sides[0], assembly.bases, np.column_stack([poles, np.ones(len(k))])])
+    top, bottom, cap = np.full(n, n), np.full(n, n + 1), n + 2 + np.arange(len(k))
+    # The two faces of each edge, in the order of `outline`.
+    pairs = [
+        (side, top),
+        (side, bottom),
+        ((side - 1) % n, side),
+        (cap, n + base),
+        (cap, k),
+        (cap, (k - 1) % n),
+    ]
+    edge_faces = np.concatenate(pairs, axis=1)
+
+    face, sides = edge_faces.ravel(), np.concatenate([edges, edges])
+    middles = np.zeros((len(planes), 3))
+    np.add.at(middles, face, sides.mean(axis=1) / np.bincount(face)[face, None])
+    plane = (planes / np.linalg.norm(planes[:, :3], axis=1, keepdims=True))[face]
+    spokes = sides - middles[face][:, None]
+    clockwise = (cross(spokes[:, 0], spokes[:, 1]) * plane[:, :3]).sum(axis=1) < 0
+    sides[clockwise] = sides[clockwise, ::-1]
+    triangles = np.concatenate([middles[face][:, None], sides], axis=1)
+    return Whole(triangles, plane, face >= n + 2, edges, planes[edge_faces.T])
