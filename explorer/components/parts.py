@@ -11,6 +11,7 @@ from explorer.model.results import shape_of
 from explorer.model.state import Model, State
 from explorer.pages import picture
 from explorer.plots import against_ell
+from explorer.scene import pictures
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Values
 from hypcore import Prism
@@ -68,8 +69,11 @@ class PrismView(_Part):
 
     def _draw(self, view: ViewInput, prism: Prism | None) -> Values:
         state = replace(view.state, ell=self.ell, explode=self.explode, model=self.model)
-        assembly = prism and picture.assembled(state, profile_of(prism))
-        return picture.show(view._replace(state=state), assembly, pick_edges=False) if assembly else {}
+        if prism is None:
+            return {}
+        assembly = pictures.assembled(state, profile_of(prism))
+        pieces = pictures.of_pieces(state, profile_of(prism), assembly)
+        return picture.show(view._replace(state=state), assembly, pieces, pick_edges=False)
 
 
 class CurvesView(_Part):

@@ -49,13 +49,13 @@ PRISMS = (
     ),
     Exhibit(
         "Bases that meet",
-        "There is no axis. The pieces go round the line in which the base planes cross.",
-        "alpha=60,95,125,70&beta=60,80,95,125&gamma=55,95,115,85",
+        "The base planes cross, so there is no axis. Explode brings out the signed pieces.",
+        "alpha=60,95,125,70&beta=60,80,95,125&gamma=55,95,115,85&show=prism",
     ),
     Exhibit(
         "Parallel bases",
-        "The base planes touch at one point at infinity.",
-        "alpha=45,90,120,90&beta=45,90,120,90&gamma=45,45,120,120",
+        "The base planes touch at one point at infinity. Explode brings out the signed pieces.",
+        "alpha=45,90,120,90&beta=45,90,120,90&gamma=45,45,120,120&show=prism",
     ),
     Exhibit(
         "Two roots",

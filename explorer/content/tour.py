@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from explorer.model.results import prism_result
 from explorer.model.state import Edge, State
 
-Part = Literal["model", "gamma", "explode", "picture", "ell", "play", "map"]
+Part = Literal["model", "gamma", "explode", "show", "picture", "ell", "play", "map"]
 
 
 class Step(NamedTuple):

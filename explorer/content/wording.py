@@ -130,6 +130,12 @@ def agreement(prism: Prism) -> str:
     return f"A second volume, from the half-spaces alone, agrees to {digits} digit{'s' * (digits != 1)}."
 
 
+def edge_labels(solid: AnyTetrahedron) -> list[str]:
+    """The angle along each edge of a tetrahedron. In prism truncation the edge 12 gives way to the axis."""
+    labels = [indexed("a", e) for e in _EDGES]
+    return labels if isinstance(solid, Tetrahedron) else ["μ", *labels[1:]]
+
+
 def jacobian_labels(solid: AnyTetrahedron) -> tuple[list[str], list[str]]:
     """The Jacobian's rows and its columns."""
     if isinstance(solid, Tetrahedron):

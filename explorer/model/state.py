@@ -15,6 +15,7 @@ View = Literal["curves", "angle", "monotonicity", "map"]
 MapAxes = Literal["gamma-beta", "gamma-alpha", "alpha-beta"]
 Colour = Literal["volume", "monotonicity"]
 Model = Literal["klein", "poincare"]
+Show = Literal["prism", "pieces", "piece"]
 ThemeName = Literal["auto", "light", "dark"]
 
 FAMILIES: tuple[Family, ...] = get_args(Family)
@@ -81,6 +82,8 @@ class State:
     map: MapAxes = "gamma-beta"
     colour: Colour = "volume"
     explode: float = 0.0
+    #: What the picture shows. The uncut prism gives way to its pieces when they are exploded or off ℓ*.
+    show: Show = "pieces"
 
     #: The tetrahedron's angles, in the order of `EDGE_NAMES`.
     angles: Angles = _ONE_VERTEX_CUT
@@ -104,6 +107,11 @@ class State:
     def page_angles(self) -> Angles:
         """All the angles of what the page shows."""
         return self.angles if self.page == "tetrahedron" else sum(self.shape.angles, ())
+
+    @property
+    def curved(self) -> bool:
+        """Whether the picture's faces bend, as they do in the Poincaré model."""
+        return self.model == "poincare"
 
     def t_or(self, default: float) -> float:
         """The t at which the pieces are drawn: the one chosen, or else the default."""

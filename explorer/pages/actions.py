@@ -15,8 +15,6 @@ from explorer.parsing import links, lists
 from explorer.parsing.angles import parse_angle, parse_whole
 from hypcore.tetrahedron import widest_mild_angle
 
-_OPTIONAL = ("ell", "piece")
-
 
 def apply(state: State, name: str, text: str) -> State:
     """The state after the control `name` is set to `text`."""
@@ -46,7 +44,7 @@ def _changed(state: State, name: str, text: str) -> State:
         angles = _with(state.angles, EDGE_NAMES.index(name), parse_angle(text))
         return replace(state, angles=angles, axis=None if name == "a12" else state.axis)
     if name in links.FIELDS:
-        value = None if name in _OPTIONAL and not text.strip() else links.FIELDS[name].read(text)
+        value = None if name == "ell" and not text.strip() else links.FIELDS[name].read(text)
         return _in_range(replace(state, **{name: value}))  # type: ignore[arg-type]
     raise InputError(f"There is no control called {quoted(name)}.")
 
@@ -133,7 +131,23 @@ def _show_exhibit(state: State, title: str) -> State:
     if new.page == "tetrahedron":
         return replace(state, page=new.page, angles=new.angles, axis=None, continuation=False)
     view = state.view if new.view == "curves" else new.view
-    return replace(state, page=new.page, shape=new.shape, ell=None, piece=new.piece, edge=new.edge, view=view)
+    state = replace(state, page=new.page, shape=new.shape, ell=None, piece=new.piece, edge=new.edge)
+    return replace(state, view=view, show=new.show, explode=0.0 if new.show == "prism" else state.explode)
+
+
+def _set_show(state: State, text: str) -> State:
+    """Show the prism, its pieces or one piece. The prism is whole only at ℓ* and unexploded."""
+    state = replace(state, show=links.FIELDS["show"].read(text))
+    if state.show == "prism":
+        return replace(state, ell=None, explode=0.0)
+    return replace(state, piece=state.piece or 0) if state.show == "piece" else state
+
+
+def _set_piece(state: State, text: str) -> State:
+    """Select a piece, or with no text none. A piece that was alone then rejoins the others."""
+    if text.strip():
+        return _in_range(replace(state, piece=links.FIELDS["piece"].read(text)))
+    return replace(state, piece=None, show="pieces" if state.show == "piece" else state.show)
 
 
 def _go(state: State, link: str) -> State:
@@ -196,6 +210,8 @@ def _set_continuation(state: State, text: str) -> State:
 _ACTIONS: dict[str, Callable[[State, str], State]] = {
     "n": _set_sides,
     "mode": _set_mode,
+    "show": _set_show,
+    "piece": _set_piece,
     "point": _set_point,
     "exhibit": _show_exhibit,
     "tour": _tour,

@@ -1,48 +1,44 @@
-"""A prism's 3D view."""
+"""The 3D view's values."""
 
-import numpy as np
-
-from explorer.model.state import State
-from explorer.scene import prism_notes
+from explorer.scene import pictures, prism_notes
 from explorer.scene.meshes import page_mesh
-from explorer.scene.notes import view_radius
-from explorer.scene.polydata import pieces_scene
+from explorer.scene.pictures import Picture
+from explorer.scene.polydata import array_of
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Values
-from hypcore.dissection import Assembly, assemble
-from hypcore.prism import Profile
-
-#: The gap faces the opening camera.
-_GAP_AZIMUTH = -np.pi / 2
-#: How far the picture zooms out to show hyperideal vertices, in radii of the ball.
-_WIDEST = 1.4
+from hypcore.dissection import Assembly
 
 
-def assembled(state: State, profile: Profile) -> Assembly:
-    """The pieces at the state's t."""
-    return assemble(profile, state.t_or(profile.default_t), _GAP_AZIMUTH, follow=True)
+def values_of(picture: Picture) -> Values:
+    """A picture's mesh, if it has one, and what is drawn over it."""
+    values: Values = {"notes": picture.notes, "radius": picture.radius}
+    if picture.scene:
+        values["mesh"] = page_mesh(picture.scene)
+        values["negative"] = bool(array_of(picture.scene.faces, "sign").min() < 0)
+    return values
 
 
-def show(view: ViewInput, assembly: Assembly, pick_edges: bool = True) -> Values:
-    """The mesh of whichever pieces exist, and what is drawn over it."""
-    if not len(assembly.dissection.cells.edges):
-        return {}
-    state = view.state
-    n, curved, per_edge = state.shape.n, state.model == "poincare", state.shape.per_edge and pick_edges
+def show(view: ViewInput, assembly: Assembly, pieces: Picture, pick_edges: bool = True) -> Values:
+    """A prism's 3D view, given the picture of its pieces. The uncut prism goes with that, so that Explode
+    can bring them out with no word from the server."""
+    state, n = view.state, view.state.shape.n
+    per_edge = state.shape.per_edge and pick_edges
     moved = [prism_notes.labelled_edges(state)[state.edge.family].number(n)]
-    vertices = np.delete(assembly.dissection.vertices, assembly.missing, axis=1)
-    return {
-        "mesh": page_mesh(pieces_scene(assembly)),
-        "notes": prism_notes.notes(state, assembly, view.dragging),
-        "radius": view_radius(vertices, curved, _WIDEST),
-        "explode": state.explode,
+    values = values_of(pieces) | {
         "model": state.model,
+        "show": state.show,
+        "explode": state.explode,
+        "can_explode": pieces.subject == "pieces",
         "selection": {
             "piece": state.piece,
-            "edges": moved if per_edge else [],
+            "edges": moved if per_edge and pieces.subject != "piece" else [],
             "arcs": moved if pick_edges else [],
             "sides": n,
-            "per_edge": per_edge,
+            "picks_edges": per_edge,
+            "picks_pieces": pieces.subject == "pieces",
         },
-        "negative": assembly.dissection.has_negative_part,
     }
+    if (whole := pictures.of_whole(state, assembly, view.dragging)) and whole.scene:
+        values["whole"] = {"mesh": page_mesh(whole.scene), "notes": whole.notes}
+        values["negative"] = values.get("negative", False) and state.explode > 0
+    return values

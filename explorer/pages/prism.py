@@ -2,23 +2,21 @@
 
 from functools import cache
 
-import numpy as np
-
 from explorer.content import proofs, wording
-from explorer.content.wording import GREEK, edge_symbol, fixed, indexed
+from explorer.content.wording import GREEK, edge_symbol, fixed
 from explorer.model.results import PrismResult, prism_result
 from explorer.model.state import FAMILIES, PAPER, Edge, Shape, State
 from explorer.parsing import links
 from explorer.plots import against_angles, against_ell
 from explorer.plots.maps import map_plot
 from explorer.scans.maps import MapSpec
+from explorer.scene import pictures
 from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import Cell, CellName, FieldName, Slider, SliderName, Table, Values
 from hypcore import Prism, Root
-from hypcore.dissection import Assembly
-from hypcore.prism import Profile, bases_at
+from hypcore.prism import Profile
 
-from . import picture, tracks
+from . import closing, picture, tracks
 from .controls import angle_slider, header
 from .piece import piece_card
 
@@ -27,11 +25,6 @@ _PRINTED = {5: ("2.63200", "0.50672"), 6: ("3.43626", "0.38360"), 7: ("4.19077",
 _LISTS: tuple[FieldName, ...] = ("alpha-list", "beta-list", "gamma-list")
 _ELL_STEPS = 400
 _ROOT_NAMES = {"ultraparallel": "ℓ*", "meeting": "θ*", "parallel": "t = 0"}
-_CLOSED = {
-    "ultraparallel": "At ℓ* the pieces close up round the axis. Drag ℓ to see them part or overlap.",
-    "parallel": "The base planes touch at infinity, and the signed pieces close up round that point.",
-    "meeting": "The base planes meet in a line, and at θ* the signed pieces close up along it.",
-}
 _MAP_BORDERS = {
     "volume": "Vertices are ideal between compact and truncated.",
     "monotonicity": "Inside the outline the paper's theorem claims one root.",
@@ -44,9 +37,11 @@ def show(view: ViewInput) -> Values:
     """The prism page's values."""
     state, slow, result = view.state, view.slow, prism_result(view.state.shape)
     prism, window = result.prism, against_ell.window(view, result.profile)
-    assembly = picture.assembled(state, result.profile)
-    values = _controls(state, result, window) | _plots(view, result, window) | picture.show(view, assembly)
-    values["gap"] = _gap(state, result, assembly)
+    assembly = pictures.assembled(state, result.profile)
+    pieces = pictures.of_pieces(state, result.profile, assembly, view.dragging)
+    values = _controls(state, result, window) | _plots(view, result, window)
+    values |= picture.show(view, assembly, pieces)
+    values["gap"] = closing.sentence(state, result.profile, assembly, pieces)
     tracks.add_tracks(view, values["sliders"])
     if prism is None:
         return values | {"refusal": result.refusal, "advice": tracks.way_back(view, values["sliders"])}
@@ -136,9 +131,10 @@ def _ell_slider(state: State, result: PrismResult, window: Span) -> Slider:
     prism, own = result.prism, result.profile.default_t
     step = float(f"{(window[1] - window[0]) / _ELL_STEPS:.6g}")
     stops = [(root.ell, _text_for(root)) for root in result.profile.roots]
+    text = fixed(own, prism.ell_error, 6) if prism else f"{own:.6g}"
     return {
         "value": state.t_or(own),
-        "text": fixed(own, prism.ell_error, 6) if prism and state.ell is None else f"{state.t_or(own):.7g}",
+        "text": text if state.ell is None else f"{state.ell:.7g}",
         "label": "t" if window[0] < 0 else "ℓ",
         "min": window[0] or step,
         "max": window[1],
@@ -161,27 +157,6 @@ def _headline(shape: Shape, prism: Prism) -> Values:
     if "hyperideal" in values["vertices"]:
         values["vertices_aside"] = "cut off by polar planes"
     return values
-
-
-def _gap(state: State, result: PrismResult, assembly: Assembly) -> str:
-    """A sentence on whether the pieces close up where they are drawn."""
-    if state.ell is None and result.prism:
-        return _CLOSED[result.prism.bases]
-    for root in result.profile.roots:
-        if root.ell == assembly.t and root.reason:
-            return f"The pieces close up here, but bound no prism: {root.reason}."
-    bases, size, is_gap = bases_at(assembly.t), abs(assembly.gap), assembly.gap > 0
-    if bases == "ultraparallel":
-        if len(assembly.missing):
-            return f"At this ℓ the piece {indexed('T', assembly.missing[0] + 1)} does not exist."
-        what = "leave a gap of 2 ∂Φ/∂ℓ" if is_gap else "overlap by −2 ∂Φ/∂ℓ"
-        return f"At this ℓ the pieces {what} = {size:.4f} rad = {np.degrees(size):.2f}°."
-    if len(assembly.missing):
-        return "At this θ a piece does not exist."
-    if bases == "parallel":
-        return "Here the bases are parallel. The gap measures 0 whatever the angles, so that is no root."
-    what, theta = "leave a gap of" if is_gap else "overlap by", np.degrees(-assembly.t)
-    return f"With the bases meeting at {theta:.2f}°, the pieces {what} {size:.4f} along that line."
 
 
 def _root_row(root: Root) -> list[Cell | str]:

@@ -8,24 +8,16 @@ from explorer.content import palette, wording
 from explorer.model.results import tetrahedron_result
 from explorer.model.state import EDGE_NAMES, State
 from explorer.plots import against_t
-from explorer.scene import tetrahedron_notes
-from explorer.scene.meshes import page_mesh
-from explorer.scene.notes import view_radius
-from explorer.scene.polydata import tetrahedron_scene
+from explorer.scene import pictures
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Cell, Slider, SliderName, Table, Values
 from hypcore import Tetrahedron
-from hypcore.dissection import dissect
 from hypcore.tetrahedron import PAPER_ORDER, AnyTetrahedron, ideal_parameters, widest_mild_angle
 
-from . import tracks
+from . import picture, tracks
 from .controls import angle_slider, header
 
 _SYMBOLS = [wording.indexed("a", name[1:]) for name in EDGE_NAMES]
-#: The paper's names for the same six edges once the tetrahedron is prism-truncated.
-_CONTINUED = ["μ", "θ₂", "θ₆", "θ₃", "θ₅", "θ₁"]
-#: How far the picture zooms out to show hyperideal vertices, in radii of the ball.
-_WIDEST = 1.7
 
 
 def show(view: ViewInput) -> Values:
@@ -39,10 +31,9 @@ def show(view: ViewInput) -> Values:
     if solid is None:
         return values | {"refusal": result.refusal, "advice": tracks.way_back(view, values["sliders"])}
 
-    dissection, curved = dissect(solid), state.model == "poincare"
-    symbols = _SYMBOLS if isinstance(solid, Tetrahedron) else _CONTINUED
-    names, lengths = wording.jacobian_labels(solid)[0], wording.tetrahedron_values(solid, 6)
-    cells = [[*header(names[i]), lengths[i]] for i in _edge_order(solid)]
+    names, lengths = _labels(solid)[0], wording.tetrahedron_values(solid, 6)
+    cells = [[*header(name), lengths[i]] for name, i in zip(names, _edge_order(solid), strict=True)]
+    values |= picture.values_of(pictures.of_tetrahedron(solid, state.curved))
     return values | {
         "solid": True,
         "volume": wording.fixed(solid.volume, solid.volume_error, 9),
@@ -54,10 +45,6 @@ def show(view: ViewInput) -> Values:
         "jacobian": _heat_map(solid, inverse=False),
         "inverse": [] if state.continuation else _heat_map(solid, inverse=True),
         "differences": view.slow.cross_check or "",
-        "mesh": page_mesh(tetrahedron_scene(dissection)),
-        "notes": tetrahedron_notes.notes(dissection, solid.vertex_kinds, symbols, curved),
-        "radius": view_radius(dissection.vertices, curved, _WIDEST),
-        "negative": dissection.has_negative_part,
     }
 
 
@@ -70,6 +57,12 @@ def _edge_order(solid: AnyTetrahedron) -> list[int]:
     return list(range(6)) if isinstance(solid, Tetrahedron) else [PAPER_ORDER.index(e) for e in range(6)]
 
 
+def _labels(solid: AnyTetrahedron) -> tuple[list[str], list[str]]:
+    """The Jacobian's rows and its columns. Through the continuation only the edge 12 changes its names."""
+    rows, columns = [wording.indexed("ℓ", name[1:]) for name in EDGE_NAMES], _SYMBOLS
+    return (rows, columns) if isinstance(solid, Tetrahedron) else (["μ", *rows[1:]], ["ℓ", *columns[1:]])
+
+
 def _truncation(state: State, solid: AnyTetrahedron) -> str:
     if state.axis is not None:
         return "polar planes " + ("cross" if state.axis else "touch")
@@ -80,7 +73,7 @@ def _truncation(state: State, solid: AnyTetrahedron) -> str:
 def _controls(state: State) -> Values:
     sliders: dict[SliderName, Slider] = {}
     for e, name in enumerate(EDGE_NAMES):
-        sliders[name] = angle_slider((_CONTINUED if state.axis else _SYMBOLS)[e], state.angles[e], [e])
+        sliders[name] = angle_slider(_SYMBOLS[e], state.angles[e], [e])
     t, (low, high), crossed = state.continuation_t, against_t.window(state), state.axis is not None
     if crossed:
         sliders["axis"] = Slider(value=t, text=f"{t:.7g}", max=high, edges=[0])
@@ -104,7 +97,7 @@ def _stage(state: State) -> str:
 
 
 def _heat_map(solid: AnyTetrahedron, inverse: bool) -> Table:
-    rows, columns = wording.jacobian_labels(solid)[:: -1 if inverse else 1]
+    rows, columns = _labels(solid)[:: -1 if inverse else 1]
     matrix = solid.inverse_jacobian if inverse else solid.jacobian
     short, long = (wording.jacobian_entries(solid, inverse, digits) for digits in (3, 6))
     scale = np.abs(matrix[np.isfinite(matrix)]).max(initial=1e-9)
@@ -112,15 +105,15 @@ def _heat_map(solid: AnyTetrahedron, inverse: bool) -> Table:
 
     def cell(e: int, f: int) -> Cell:
         i, j = order[e], order[f]
-        value, name = float(matrix[i, j]), f"∂{rows[i]}/∂{columns[j]}"
+        value, name = float(matrix[i, j]), f"∂{rows[e]}/∂{columns[f]}"
         if math.isinf(value):
             meaning = f"{name} is unbounded: both edges end at an ideal vertex."
             return {"text": "±∞", "colour": "#d9d9de", "edges": [e, f], "meaning": meaning}
         change = "keeps still" if abs(value) < 1e-12 else "grows" if value > 0 else "shrinks"
-        what = f"raise {columns[j]} and hold the other five, and {rows[i]} {change}"
+        what = f"raise {columns[f]} and hold the other five, and {rows[e]} {change}"
         meaning = f"{name} = {long[i][j]}: {what}."
         colour = palette.heat(math.copysign((abs(value) / scale) ** 0.6, value))  # so that small entries show
         return {"text": short[i][j], "colour": colour, "edges": [e, f], "meaning": meaning}
 
-    top = header("", *(columns[j] for j in order))
-    return [top] + [[*header(rows[order[e]]), *(cell(e, f) for f in range(6))] for e in range(6)]
+    top = header("", *columns)
+    return [top] + [[*header(rows[e]), *(cell(e, f) for f in range(6))] for e in range(6)]

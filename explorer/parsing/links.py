@@ -11,7 +11,19 @@ from explorer.errors import InputError, quoted
 from explorer.model import limits
 from explorer.model.angles import Angle
 from explorer.model.results import prism_result
-from explorer.model.state import FAMILIES, Colour, Edge, MapAxes, Model, Page, Shape, State, ThemeName, View
+from explorer.model.state import (
+    FAMILIES,
+    Colour,
+    Edge,
+    MapAxes,
+    Model,
+    Page,
+    Shape,
+    Show,
+    State,
+    ThemeName,
+    View,
+)
 
 from .angles import parse_number, parse_whole
 from .lists import read_shape, read_six
@@ -79,6 +91,7 @@ FIELDS = {
     "map": _choice(*get_args(MapAxes)),
     "colour": _choice(*get_args(Colour)),
     "explode": Field(partial(parse_number, low=0, high=1)),
+    "show": _choice(*get_args(Show)),
     "angles": Field(read_six, _joined),
     "axis": Field(partial(parse_t, low=0)),
     "continuation": _SWITCH,

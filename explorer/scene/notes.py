@@ -1,6 +1,7 @@
 """What both pages draw over a scene: see web/viewer/notes.js. Points are in the Klein model until `note`."""
 
 import math
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from hypcore.base import Array
 from hypcore.dissection import Dissection, angle_arc, to_poincare
 
 #: The radius of an angle's arc in the picture, where its edge is long enough.
-_ARC = 0.13
+_ARC = 0.16
 #: A point counts as ideal if the square of its distance from the centre is this near to 1.
 ON_SPHERE = 1e-9
 _CURVE_STEPS = 16
@@ -39,18 +40,41 @@ def sector(centre: Array, arc: Array, curved: bool) -> Array:
     return np.vstack([in_model(arc, curved), *spokes])
 
 
-def edge_notes(
-    dissection: Dissection, i: int, text: str, piece: int, curved: bool, with_arc: bool = True
-) -> list[Note]:
-    """The arc of the dihedral angle at the cells' edge i, where it can be drawn, and the edge's label."""
-    cells, number = dissection.cells, int(dissection.edge_number[i])
-    segment, middle = cells.edges[i], cells.edges[i].sum(axis=0) / 2
-    label = note("angle", drawn(segment, curved), text, piece, number)
-    if not (with_arc and middle @ middle < 1 - ON_SPHERE and dissection.edge_is_positive[i]):
-        return [label]
-    faces = dissection.planes[cells.edge_cell[i], cells.edge_faces[i]]
-    arc = angle_arc(middle, faces, min(_ARC, 0.6 * math.dist(*segment)))
-    return [note("arc", sector(middle, arc, curved), "", piece, number), label]
+def as_segments(lines: Array, curved: bool) -> Array:
+    """Klein segments [..., end] as short straight ones in the chosen model, for a note of many lines."""
+    polylines = drawn(lines.reshape(-1, 2, 3), curved)
+    return np.stack([polylines[:, :-1], polylines[:, 1:]], axis=2)
+
+
+class LabelledEdge(NamedTuple):
+    """An edge in the Klein model, the outward normals of its two faces, its number and its piece."""
+
+    ends: Array
+    faces: Array
+    number: int
+    piece: int = -1
+
+    @classmethod
+    def longest(cls, dissection: Dissection, number: int, piece: int = -1) -> Self | None:
+        """The longest edge of a cell that lies on this edge of the polyhedron and has its angle. One of this
+        piece is preferred."""
+        cells = dissection.cells
+        parts = np.flatnonzero((dissection.edge_number == number) & dissection.inside[cells.edge_cell])
+        if not len(parts):
+            return None
+        lengths = np.linalg.norm(cells.edges[parts, 1] - cells.edges[parts, 0], axis=1)
+        i = parts[(lengths * np.where(dissection.edge_piece[parts] == piece, 3, 1)).argmax()]
+        faces = dissection.planes[cells.edge_cell[i], cells.edge_faces[i]]
+        return cls(cells.edges[i], faces, number, int(dissection.edge_piece[i]))
+
+    def notes(self, text: str, curved: bool, with_arc: bool = True) -> list[Note]:
+        """The arc of its dihedral angle, where that can be drawn, and its label."""
+        label = note("angle", drawn(self.ends, curved), text, self.piece, self.number)
+        middle = self.ends.sum(axis=0) / 2
+        if not (with_arc and middle @ middle < 1 - ON_SPHERE):
+            return [label]
+        arc = angle_arc(middle, self.faces, min(_ARC, 0.6 * math.dist(*self.ends)))
+        return [note("arc", sector(middle, arc, curved), "", self.piece, self.number), label]
 
 
 def polar_circle(pole: Array) -> Array:

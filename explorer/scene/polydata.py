@@ -14,11 +14,11 @@ from vtkmodules.vtkCommonDataModel import vtkCellArray
 
 from explorer.content import palette
 from hypcore.base import Array, Indices
-from hypcore.dissection import Assembly, Dissection
+from hypcore.dissection import Assembly, Dissection, Whole
 
 #: How far a piece moves, in radii of the ball, when fully exploded.
 EXPLODE_REACH = 0.32
-_NEGATIVE, _POLAR = palette.FACES.index(palette.NEGATIVE), palette.FACES.index(palette.POLAR)
+_WHOLE, _NEGATIVE, _POLAR = map(palette.FACES.index, (palette.WHOLE, palette.NEGATIVE, palette.POLAR))
 
 
 class Scene(NamedTuple):
@@ -102,6 +102,21 @@ def pieces_scene(assembly: Assembly) -> Scene:
     )
     outwards = np.column_stack([np.cos(assembly.azimuths), np.sin(assembly.azimuths), 0 * assembly.azimuths])
     return Scene(_faces(dissection), edges, EXPLODE_REACH * outwards)
+
+
+def whole_scene(assembly: Assembly, prism: Whole) -> Scene:
+    """The uncut prism."""
+    (outline, numbers), zeros = _outline(assembly), np.zeros(len(prism.triangles), dtype=int)
+    faces = polydata(
+        prism.triangles,
+        piece=zeros - 1,
+        part=zeros,
+        sign=zeros + 1,
+        plane=prism.triangle_plane,
+        colour=np.where(prism.triangle_is_polar, _POLAR, _WHOLE),
+    )
+    edges = polydata(outline, piece=np.full(len(outline), -1), edge=numbers, cut=np.full(len(outline), False))
+    return Scene(faces, edges, np.zeros((1, 3)))
 
 
 def tetrahedron_scene(dissection: Dissection) -> Scene:

@@ -1,21 +1,19 @@
 """What is drawn over a tetrahedron: its vertices, polar planes and angles."""
 
-import numpy as np
-
 from explorer.content.wording import indexed
 from explorer.wire.messages import Note
 from hypcore.base import VertexKind
 from hypcore.dissection import Dissection
 from hypcore.tetrahedron import EDGES
 
-from .notes import ON_SPHERE, edge_notes, in_model, note, polar_circle
+from .notes import ON_SPHERE, LabelledEdge, in_model, note, polar_circle
 
 
 def notes(
     dissection: Dissection, kinds: tuple[VertexKind, ...], labels: list[str], curved: bool
 ) -> list[Note]:
     """Only the Klein model extends to the points outside the ball."""
-    vertices, cells = dissection.vertices, dissection.cells
+    vertices = dissection.vertices
     outside = (vertices * vertices).sum(axis=1) > 1 + ON_SPHERE
     found = []
     for i, vertex in enumerate(vertices):
@@ -29,9 +27,7 @@ def notes(
             found.append(note("vertex", in_model(vertex, curved), name))
     if not curved:
         found += [note("beyond", vertices[list(edge)]) for edge in EDGES if outside[list(edge)].any()]
-    numbers = dissection.edge_number
-    lengths = np.linalg.norm(cells.edges[:, 1] - cells.edges[:, 0], axis=1)
-    for e, label in enumerate(labels):
-        if e in numbers:
-            found += edge_notes(dissection, int((lengths * (numbers == e)).argmax()), label, -1, curved)
+    for number, label in enumerate(labels):
+        if edge := LabelledEdge.longest(dissection, number):
+            found += edge.notes(label, curved)
     return found

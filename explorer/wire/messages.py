@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from explorer.content.tour import Part
-from explorer.model.state import Colour, EdgeName, Family, MapAxes, Model, Page, ThemeName, View
+from explorer.model.state import Colour, EdgeName, Family, MapAxes, Model, Page, Show, ThemeName, View
 from hypcore.curves import Compactness
 from hypcore.prism import Bases
 
@@ -28,7 +28,7 @@ FieldName = SliderName | CellName | Literal["alpha-list", "beta-list", "gamma-li
 Action = (
     FieldName
     | Literal["page", "mode", "view", "map", "colour", "model", "theme", "present", "continuation"]
-    | Literal["piece", "edge", "point", "exhibit", "tour", "open-piece", "go"]
+    | Literal["show", "piece", "edge", "point", "exhibit", "tour", "open-piece", "go"]
 )
 #: These are for the component itself.
 Command = Literal["hello", "poll", "system-theme", "dismiss", "load", "open", "export"]
@@ -143,7 +143,13 @@ NoteStyle = Literal[
     "polar",
     "rim",
     "beyond",
+    "tetrahedron",
     "outline",
+    "wire",
+    "tint",
+    "fault",
+    "cross",
+    "message",
     "gap",
     "overlap",
     "axis",
@@ -169,6 +175,14 @@ class Note(TypedDict):
     #: The piece that it moves with, and the edge that it belongs to; or −1.
     piece: int
     edge: int
+    colour: NotRequired[str]
+
+
+class MeshWithNotes(TypedDict):
+    """A mesh, and what is drawn over it."""
+
+    mesh: Mesh
+    notes: list[Note]
 
 
 class Selection(TypedDict):
@@ -176,9 +190,10 @@ class Selection(TypedDict):
     #: The edges that are lit, and those whose angle is drawn, while nothing is pointed at.
     edges: list[int]
     arcs: list[int]
-    #: The number of sides, and whether a click picks an edge.
+    #: The number of sides; and whether a click picks an edge, or a piece.
     sides: int
-    per_edge: bool
+    picks_edges: bool
+    picks_pieces: bool
 
 
 # To the page: plots. Bokeh draws these on the page, and export/figure.py has Matplotlib draw them too.
@@ -278,8 +293,12 @@ class Values(TypedDict, total=False):
 
     mesh: Mesh
     notes: list[Note]
+    #: The uncut prism, which takes the place of `mesh` and `notes` until it is exploded.
+    whole: MeshWithNotes
     radius: float
+    show: Show
     explode: float
+    can_explode: bool
     selection: Selection
     negative: bool
 

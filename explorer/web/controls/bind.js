@@ -3,7 +3,7 @@
 //   data-text, data-table, data-colour   the element shows the value at that path, such as tour.title
 //   data-value                           a button sends that value
 //   data-show, data-enable               a condition: "a !b c=x | d" is (a and not b and c is x) or d
-//   name                                 what a control asks for; a button is pressed if that value is its own
+//   name                                 what a control asks for; a button is pressed, or an option chosen, if that value is its own
 import { all, set, within } from "prism-explorer/dom.js";
 import { fillTable } from "prism-explorer/controls/tables.js";
 /** @import { Request, Values } from "prism-explorer/messages.js" */
@@ -38,15 +38,19 @@ export function bind(root, values) {
   for (const button of all(root, "[name][aria-pressed]", HTMLButtonElement)) {
     set(button, "ariaPressed", String(at(values, button.name) === button.value));
   }
+  for (const select of all(root, "[name]", HTMLSelectElement)) set(select, "value", at(values, select.name) ?? "");
   for (const row of all(root, "[data-family]")) {
     row.classList.toggle("picked", values.edge?.replace(/\d+/, "") === row.dataset.family);
   }
 }
 
-/** A button sends its name and value. @param {HTMLElement} root @param {Send} send */
+/** A button or a menu sends its name and value. @param {HTMLElement} root @param {Send} send */
 export function listenToButtons(root, send) {
   root.addEventListener("click", (event) => {
     const button = within(event, "button[name]");
     if (button instanceof HTMLButtonElement) send(/** @type {Request["name"]} */ (button.name), button.value);
+  });
+  root.addEventListener("change", ({ target }) => {
+    if (target instanceof HTMLSelectElement) send(/** @type {Request["name"]} */ (target.name), target.value);
   });
 }

@@ -85,8 +85,10 @@ export class Labels {
     const places = [[0, 0], [0.8, 0], [-0.8, 0], [0, 0.7], [0, -0.7], [1.6, 0], [-1.6, 0]];
     const boxes = places.map(([i, j]) => ({ x: x + i * w, y: y + j * h, w: w - 0.3 * h, h: 0.75 * h }));
     const box = boxes.find((each) => this.#free(each) && !sides.some((side) => crosses(each, side)));
-    if (box) this.#write(parts, box, DARK_INK);
-    return Boolean(box);
+    if (!box) return false;
+    this.#painter.erase(box.x - box.w, box.y - box.h, 2 * box.w, 2 * box.h); // a hidden edge would strike it out
+    this.#write(parts, box, DARK_INK);
+    return true;
   }
 
   /** @param {Point[]} leader */

@@ -7,7 +7,7 @@ import { DARK_INK } from "prism-explorer/viewer/painter.js";
 /** @import { Painter } from "prism-explorer/viewer/painter.js" */
 
 /** The notes that the solid hides. @type {NoteStyle[]} */
-export const BEHIND = ["polar", "rim", "beyond"];
+export const BEHIND = ["polar", "rim", "beyond", "tetrahedron"];
 const ARC_MIDDLE = 16; // of a wedge's 33 points
 
 /** @param {Point[]} line */
@@ -43,6 +43,22 @@ function stylesOf(painter, labels, polar, selected) {
       painter.stroke([line], polar, 1.2);
     },
     beyond: (line) => painter.stroke(pairs(line), muted, 1.1, { dash: [2, 3] }),
+    tetrahedron(line) {
+      painter.fill([line], muted, 0.07);
+      painter.stroke([line], ink, 1.1);
+    },
+    tint: (line, { colour = muted }) => painter.fill([line], colour, 0.16),
+    wire: (line) => painter.stroke(pairs(line), muted, 1, { dash: [5, 3] }),
+    fault: (line) => painter.stroke(pairs(line), warning, 2.4),
+    cross([[x, y]], { text }) {
+      const arm = 5 * theme.weight;
+      const strokes = [-arm, arm].map((rise) => [[x - arm, y - rise], [x + arm, y + rise]]);
+      painter.stroke(strokes, paper, 6);
+      painter.stroke(strokes, warning, 2.6);
+      labels.avoidDot([x, y]);
+      return () => labels.add([x, y], text, warning);
+    },
+    message: ([[x, y]], { text }) => () => labels.add([x, y + theme.size], text, warning, [x, y + 2 * theme.size]),
     outline(line) {
       painter.stroke(pairs(line), "#ffffff", 4, { alpha: 0.7 });
       painter.stroke(pairs(line), DARK_INK, 2);

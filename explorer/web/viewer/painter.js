@@ -66,6 +66,13 @@ export class Painter {
     this.context.restore();
   }
 
+  /** Make a rectangle transparent again. @param {[number, number, number, number]} area */
+  erase(...area) {
+    Object.assign(this.context, { globalCompositeOperation: "destination-out", fillStyle: DARK_INK });
+    this.context.fillRect(...area);
+    this.context.globalCompositeOperation = "source-over";
+  }
+
   /** @param {Point} point @param {string} colour */
   dot([x, y], colour, hollow = false) {
     const spot = [[[x, y], [x, y + 0.01]]];

@@ -9,7 +9,7 @@ import { BEHIND, drawNotes } from "prism-explorer/viewer/notes.js";
 import { drawEdges, drawSphere } from "prism-explorer/viewer/overlay.js";
 import { themeOf, Painter } from "prism-explorer/viewer/painter.js";
 import { bent, exploded } from "prism-explorer/viewer/mesh.js";
-/** @import { Constants, Family, NoteStyle, Values } from "prism-explorer/messages.js" */
+/** @import { Constants, Family, Mesh, NoteStyle, Values } from "prism-explorer/messages.js" */
 /** @import { Send } from "prism-explorer/connection/channel.js" */
 /** @import { Point } from "prism-explorer/viewer/camera.js" */
 /** @import { DrawnMesh } from "prism-explorer/viewer/mesh.js" */
@@ -21,7 +21,7 @@ const TOGETHER = ["signs", "outline"];
 /** @type {Family[]} */
 const FAMILIES = ["alpha", "beta", "gamma"];
 /** @type {(keyof Values)[]} */
-const INPUTS = ["mesh", "notes", "selection", "radius", "model", "dark", "present"];
+const INPUTS = ["mesh", "notes", "whole", "selection", "radius", "model", "dark", "present"];
 
 export class Viewer {
   camera = new Camera();
@@ -29,7 +29,8 @@ export class Viewer {
   /** @type {number[][]} */ #lit = [[], []];
   /** @type {number | null} */ #litPiece = null;
   /** @type {{ shape?: DrawnMesh, selected?: number | null }} */ #loaded = {};
-  /** The mesh, bent; and that as it was last pulled apart. @type {{ bent: DrawnMesh, shape?: DrawnMesh, amount?: number } | undefined} */
+  /** The mesh last shown, bent; and that as it was last pulled apart.
+   * @type {{ given: Mesh, curved: boolean, bent: DrawnMesh, shape?: DrawnMesh, amount?: number } | undefined} */
   #mesh;
   #explode = 0;
   #colours;
@@ -103,8 +104,6 @@ export class Viewer {
   update(values, camera) {
     if (camera) this.camera.read(camera);
     if (camera || INPUTS.some((name) => values[name] !== this.#values[name])) this.#redraw();
-    const { mesh, model } = values;
-    if (mesh !== this.#values.mesh || model !== this.#values.model) this.#mesh = mesh && { bent: bent(mesh, model === "poincare") };
     this.#values = values;
   }
 
@@ -138,10 +137,10 @@ export class Viewer {
   #pick(point) {
     const [mesh, { selection }] = [this.#shape(), this.#values];
     if (!mesh || !selection) return;
-    const edge = selection.per_edge ? edgeAt(mesh, this.camera, point) : null;
+    const edge = selection.picks_edges ? edgeAt(mesh, this.camera, point) : null;
     const piece = pieceAt(mesh, this.camera, point);
-    if (edge === null) this.#send("piece", piece === null ? "" : String(piece + 1));
-    else this.#send("edge", FAMILIES[Math.floor(edge / selection.sides)] + ((edge % selection.sides) + 1));
+    if (edge !== null) this.#send("edge", FAMILIES[Math.floor(edge / selection.sides)] + ((edge % selection.sides) + 1));
+    else if (selection.picks_pieces) this.#send("piece", piece === null || piece < 0 ? "" : String(piece + 1));
   }
 
   #pickNext() {
@@ -149,15 +148,22 @@ export class Viewer {
     if (selection) this.#send("piece", String((((selection.piece ?? -1) + 1) % selection.sides) + 1));
   }
 
+  /** The uncut prism until it is exploded, and otherwise the mesh and notes that there are. */
+  #shown() {
+    return (!this.#explode && this.#values.whole) || this.#values;
+  }
+
   #shape() {
-    const [mesh, amount] = [this.#mesh, this.#explode];
+    const [{ mesh: given }, curved, amount] = [this.#shown(), this.#values.model === "poincare", this.#explode];
+    if (given !== this.#mesh?.given || curved !== this.#mesh?.curved) this.#mesh = given && { given, curved, bent: bent(given, curved) };
+    const mesh = this.#mesh;
     if (mesh && mesh.amount !== amount) Object.assign(mesh, { amount, shape: exploded(mesh.bent, amount) });
     return mesh?.shape;
   }
 
   /** The notes, each where its piece has gone. */
   #notes() {
-    const [{ notes = [], mesh }, amount] = [this.#values, this.#explode];
+    const [{ notes = [], mesh }, amount] = [this.#shown(), this.#explode];
     if (!amount || !mesh) return notes;
     return notes.filter(({ style }) => !TOGETHER.includes(style)).map((note) => {
       if (note.piece < 0) return note;
@@ -186,7 +192,8 @@ export class Viewer {
     if (!faces || !canvas.clientWidth || !canvas.clientHeight) return;
     camera.fit(canvas.clientWidth, canvas.clientHeight, radius + 0.7 * this.#explode * Math.hypot(...(mesh?.shifts.subarray(0, 3) ?? [])));
     const theme = themeOf(canvas);
-    const selected = this.#litPiece ?? selection?.piece ?? null;
+    const isCut = this.#shown() !== this.#values.whole && selection?.picks_pieces;
+    const selected = isCut ? (this.#litPiece ?? selection.piece) : null;
     const given = { polar: this.#colours[this.#colours.length - 1], selected, buttons: this.#buttons() };
     const behind = notes.filter(({ style }) => BEHIND.includes(style));
     const backdrop = JSON.stringify([camera, ratio, theme, behind]);
@@ -198,14 +205,14 @@ export class Viewer {
     }
     const painter = new Painter(canvas, camera, theme, ratio);
     faces.canvas.hidden = !mesh;
-    if (!mesh) return;
-
-    if (mesh !== this.#loaded.shape || selected !== this.#loaded.selected) faces.load(mesh, selected);
-    this.#loaded = { shape: mesh, selected };
-    faces.render(camera, ratio, theme.weight);
     const pointed = this.#lit[0].length > 0;
     const arcs = pointed ? this.#lit[0] : (selection?.arcs ?? []);
-    drawEdges(painter, mesh, selected, pointed ? this.#lit : [selection?.edges ?? []]);
+    if (mesh) {
+      if (mesh !== this.#loaded.shape || selected !== this.#loaded.selected) faces.load(mesh, selected);
+      this.#loaded = { shape: mesh, selected };
+      faces.render(camera, ratio, theme.weight);
+      drawEdges(painter, mesh, selected, pointed ? this.#lit : [selection?.edges ?? []]);
+    }
     const front = notes.filter(({ style, edge }) => (style === "arc" ? arcs.includes(edge) : !BEHIND.includes(style)));
     drawNotes(painter, front, given);
   }

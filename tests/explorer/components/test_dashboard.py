@@ -128,7 +128,7 @@ def test_the_monotonicity_view_shades_rises_and_leaves_gaps():
     assert page.layer(0, "bands")["start"] == pytest.approx([0.9275], abs=1e-4)
     assert page.layer(0, "marks")["label"] == ["ℓ*", "no prism", "gap", "overlap"]
     page.ask(*page.values["roots"][1][0]["button"])
-    assert "bound no prism" in page.values["gap"]
+    assert "but is no prism" in page.values["gap"]
     page.ask("load", "alpha=141,40,100&beta=60,90,110&gamma=150,150,30&view=monotonicity")
     assert "does not exist" in page.values["caption"]
     assert 0 < np.isnan(page.layer(0, "bold")["y"]).sum() < 400

@@ -18,7 +18,7 @@ def test_the_slider_and_the_plots_go_on_past_zero_into_theta():
     assert np.interp(slider["value"], curve["x"], curve["y"]) == pytest.approx(0, abs=1e-4)
     (line,) = (note["points"].reshape(-1, 3) for note in page.values["notes"] if note["style"] == "axis")
     assert np.linalg.norm(line, axis=1) == pytest.approx([1, 1], abs=1e-4)
-    for text, words in (("-0.3", "along that line"), ("0", "parallel"), ("0.2", "At this ℓ")):
+    for text, words in (("-0.3", "along their common line"), ("0", "parallel"), ("0.2", "At this ℓ")):
         assert words in page.ask("ell", text)["gap"]
         assert f"ell={float(text)}" in page.values["link"]
         assert "mesh" in page.values

@@ -13,7 +13,7 @@ ANGLES = [mp.radians(angle) for angle in DEGREES]
 EDGES = ["₁₂", "₁₃", "₁₄", "₂₃", "₂₄", "₃₄"]
 #: The same tetrahedron at ℓ = 0.5, as (ℓ, θ₁, θ₂, θ₃, θ₅, θ₆).
 PIECE = [mp.mpf(0.5), *(ANGLES[e] for e in (5, 1, 3, 4, 2))]
-THETAS = ["₁", "₂", "₃", "₅", "₆"]
+THETAS = [EDGES[e] for e in (5, 1, 3, 4, 2)]
 #: For each form: its link, its function, its point, and the names of the values and of the arguments.
 FORMS = {
     "mild": ("", precise.lengths, ANGLES, ["ℓ" + e for e in EDGES], ["a" + e for e in EDGES]),
@@ -22,7 +22,7 @@ FORMS = {
         precise.piece_values,
         PIECE,
         ["μ", *("ℓ" + i for i in THETAS)],
-        ["ℓ", *("θ" + i for i in THETAS)],
+        ["ℓ", *("a" + i for i in THETAS)],
     ),
 }
 
@@ -36,7 +36,7 @@ def test_the_volume_the_lengths_and_the_gram_matrix(form):
     cells = [cell for row in texts(values["lengths"]) for cell in row]
     shown = dict(zip(cells[::2], cells[1::2], strict=True))
     assert all(rounds_to(shown[name], value) for name, value in zip(names, function(*point), strict=True))
-    assert [name[1:] for name in shown] == [EDGES[e] for e in (0, 3, 1, 4, 2, 5)] or form != "mild"
+    assert [name[1:] for name in shown][1:] == [EDGES[e] for e in (3, 1, 4, 2, 5)]
     cosines = [mp.cos(ANGLES[0]) if form == "mild" else mp.cosh(0.5), *map(mp.cos, ANGLES[1:])]
     for (i, j), cosine in zip(reversed(precise.EDGES), cosines, strict=True):
         assert rounds_to(values["gram"][i][j], -cosine)

@@ -84,8 +84,8 @@ def test_past_the_end_the_plots_and_the_picture_show_why():
     assert dphi["y"]["start"] < 0 < dphi["bold"]["y"].min()
     assert dphi["right"]["end"] == pytest.approx(np.degrees(2 * dphi["y"]["end"]))
     assert "ℓ*" not in page.layer(1, "marks")["label"]
-    assert set(page.values["mesh"]["face_piece"]) == set(range(5))
-    assert [note["text"] for note in page.values["notes"][:2]] == ["gap 86.1°", "ℓ"]
+    assert sum(note["style"] == "tint" for note in page.values["notes"]) == 5
+    assert [note["text"] for note in page.values["notes"] if note["text"]] == ["gap 86.1°", "ℓ"]
     page.ask("view", "angle")
     by_angle = page.values["plots"][0]
     assert by_angle["x"]["plain"] == "γ (°)"
