@@ -49,7 +49,7 @@ class Chart:
         self._right.update(ticker=models.FixedTicker(), formatter=degrees)
         plot.update(right=[self._right], below=[self._axes[0]], left=[self._axes[1]], center=self._grids)
         self._sources: dict[str, models.ColumnDataSource] = {}
-        self._zero = ZeroLine(location=0, dimension="width")
+        self._zero = ZeroLine(location=0, dimension="width", level="underlay")
         plot.add_layout(self._zero)
 
         strip = models.VStrip(x0="start", x1="end", line_color=None, fill_color="colour", fill_alpha=0.09)
@@ -81,7 +81,6 @@ class Chart:
         """Take a theme's colours, and for a projector large type and thick lines."""
         self.styled, scale = (theme, large), 1.3 if large else 1
         self.plot.update(background_fill_color=theme.paper, border_fill_color=theme.paper)
-        self.plot.min_border_left = round(56 * scale)
         for axis in (*self._axes, self._right):
             axis.update(
                 axis_line_color=theme.muted, major_tick_line_color=theme.muted, minor_tick_line_color=None
@@ -94,7 +93,7 @@ class Chart:
         self._magnify.y = [0, 100 * scale]
         self._zero.update(line_color=theme.muted, line_width=scale)
         self._bold.glyph.line_width = 4.5 if large else 2.5
-        self._thin.glyph.line_width = self._rules.glyph.line_width = 2.5 if large else 1.3
+        self._thin.glyph.line_width, self._rules.glyph.line_width = (3, 2.5) if large else (1.8, 1.3)
         self._dots.glyph.line_color = self._labels.glyph.background_fill_color = theme.paper
         self._labels.glyph.text_font_size = f"{12 * scale + 1:.0f}px"
 

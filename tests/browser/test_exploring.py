@@ -134,3 +134,14 @@ def test_a_gallery_entry_stays_named_until_its_shape_changes(screen):
     assert "+T₅ −T₁" in screen.labels()
     screen.type("alpha", "72")
     expect(screen.text("exhibit.title")).to_be_hidden()
+
+
+@pytest.mark.parametrize(
+    "query",
+    ["view=monotonicity", "n=64&gamma=170&view=monotonicity&present=1", "page=tetrahedron&continuation=1"],
+)
+def test_stacked_plots_share_their_axis_to_the_pixel(screen, query):
+    screen.open(query)
+    places = range(screen.page.locator(".plot").filter(visible=True).count())
+    assert len(places) > 1
+    assert len({tuple(screen.on_plot(place, x, 0)[0] for x in (0, 1)) for place in places}) == 1

@@ -1,6 +1,7 @@
 // Puts each `Plot` into its chart: the Bokeh plot that plots/chart.py made for that place.
 import { all, set } from "prism-explorer/dom.js";
 import { anchored } from "prism-explorer/plots/anchors.js";
+import { alignMargins } from "prism-explorer/plots/margins.js";
 import { listenToPlot } from "prism-explorer/plots/pointer.js";
 import { frameOf, patchBokeh, squareImage } from "prism-explorer/workarounds.js";
 /** @import { Axis, Heat, Plot, Values } from "prism-explorer/messages.js" */
@@ -85,7 +86,7 @@ export class Plots {
       if (!before) chart.on_change([chart.properties.inner_width, chart.properties.inner_height], () => this.#placeMarks(chart));
       this.#contents.set(chart, { plot, heat });
       this.#places[i].classList.toggle("draggable", Boolean(plot.drag && values.sliders));
-      if (plot !== before?.plot) this.#draw(chart, plot, values.plots?.some((other) => other?.right) ?? false);
+      if (plot !== before?.plot) this.#draw(chart, plot);
       set(chart.toolbar.tools[0], "tooltips", tooltip(chart, plot, heat));
       if (!heat) return;
       const { glyph } = rendererOf(chart, "heat");
@@ -95,6 +96,7 @@ export class Plots {
       chart.above[0].visible = !heat.classes.length; // the markup has the legend of the classes
       fill(chart, "heat", { image: [squareImage(heat.values)] });
     });
+    alignMargins(this.#columns.flatMap((column, i) => (values.plots?.[i] ? column.children : [])));
   }
 
   /** It is a quarter of all the scripts, so the first picture does not wait for it: labels start plain. */
@@ -110,14 +112,12 @@ export class Plots {
     requestAnimationFrame(() => setTimeout(() => document.head.append(script)));
   }
 
-  /** With `wide`, the right margin has room for a scale, so that plots above each other line up.
-   * @param {any} chart @param {Plot} plot @param {boolean} wide */
-  #draw(chart, { x, y, right, bold, thin, bands }, wide) {
+  /** @param {any} chart @param {Plot} plot */
+  #draw(chart, { x, y, right, bold, thin, bands }) {
     this.#setAxis(chart.below[0], chart.x_range, x);
     this.#setAxis(chart.left[0], chart.y_range, y);
     if (right) this.#setAxis(chart.right[0], chart.extra_y_ranges.right, right);
     chart.right[0].visible = Boolean(right);
-    chart.min_border_right = wide ? chart.min_border_left - 6 : 14;
     rendererOf(chart, "bold").glyph.line_color = { value: bold.colour };
     fill(chart, "bold", { x: bold.x, y: bold.y });
     fillRows(chart, "thin", thin);
