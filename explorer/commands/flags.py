@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NoReturn, TypeVar, get_args
 
 from explorer.errors import InputError
-from explorer.model.state import Colour, MapAxes
+from explorer.model.state import Colour, MapAxes, View
 from explorer.parsing.angles import parse_number, parse_whole
 from hypcore.certified import MAX_DIGITS
 
@@ -66,13 +66,18 @@ def _parser() -> _Parser:
 
     solve = command("solve", "print a prism's volume")
     tetrahedron = command("tetrahedron", "print a tetrahedron's volume, lengths and Jacobian")
-    figure = command("figure", "draw the paper's two plots, as .svg, .pdf or .png")
+    figure = command("figure", "draw the page's plots, as .svg, .pdf or .png")
     export = command("export", "write the curves (.csv), the result (.json) or a mesh (.stl, .vtp)")
     certify = command(
         "certify", "prove a prism's existence, volume and monotonicity, or a tetrahedron's volume"
     )
-    certify.add_argument("angles", nargs="*", metavar="ANGLE", help="a tetrahedron's six, instead of a prism")
+    for sub in (certify, figure):
+        sub.add_argument("angles", nargs="*", metavar="ANGLE", help="a tetrahedron's six, instead of a prism")
     certify.add_argument("--digits", type=whole(1, MAX_DIGITS), default=50, metavar="N", help="default: 50")
+    figure.add_argument(
+        "--view", choices=get_args(View), help="which plots (default: curves, the paper's two)"
+    )
+    figure.add_argument("--vary", metavar="EDGE", help="draw the volume against this angle: gamma, or beta3")
     figure.add_argument("--map", choices=get_args(MapAxes), help="draw the map over these two angles instead")
     figure.add_argument("--colour", choices=get_args(Colour), help="what the map shows (default: volume)")
     for sub in (solve, figure, export, certify):
@@ -80,6 +85,7 @@ def _parser() -> _Parser:
         for name, where in _WHERE.items():
             sub.add_argument(f"--{name}", metavar="ANGLES", help=f"one angle or a list of n, at {where}")
         sub.add_argument("--from", dest="source", metavar="FILE", help="an exported .json, instead of angles")
+        sub.add_argument("--link", help="a link copied from the page, instead of angles")
     six = "a12 a13 a14 a23 a24 a34, or one list of them; aij lies along the edge from vertex i to vertex j"
     tetrahedron.add_argument("angles", nargs="+", metavar="ANGLE", help=six)
     table = command("table", "solve each row of a CSV file with the columns n, alpha, beta and gamma")

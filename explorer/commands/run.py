@@ -10,8 +10,9 @@ from pathlib import Path
 from explorer.content import proofs
 from explorer.errors import InputError, quoted
 from explorer.export import files, report, stored, summary, table
-from explorer.model.results import prove
+from explorer.model.results import prove, solid_of
 from explorer.model.state import EDGE_NAMES, FAMILIES, State
+from explorer.pages import actions
 from explorer.parsing import links, lists, spreadsheets
 from explorer.parsing.angles import unit_warning
 from explorer.parsing.lists import parse_list
@@ -40,23 +41,35 @@ def _tetrahedron(texts: list[str], coxeter: bool) -> State:
     return State(page="tetrahedron", angles=lists.read_six(";".join(texts), coxeter))
 
 
+def _query(link: str) -> str:
+    query = links.query_of(link.strip())
+    if "=" not in query:
+        raise InputError(f"{quoted(link)} is no link of the page. One looks like “?n=6&gamma=2pi/5”.")
+    return query
+
+
 def _state(args: Namespace) -> State:
     """The polyhedron that the flags describe. Any doubt about them goes to standard error."""
     given = {name: text for name in ("n", *FAMILIES) if (text := getattr(args, name, None)) is not None}
-    source = getattr(args, "source", None)
+    source, link, note = getattr(args, "source", None), getattr(args, "link", None), ""
     problems: list[str] = []
-    if source is not None and given:
-        raise InputError(f"--from holds the whole prism, so --{next(iter(given))} cannot go with it.")
+    whole = [flag for flag, value in (("from", source), ("link", link)) if value is not None]
+    if whole and len(flags := [*whole, *given]) > 1:
+        raise InputError(f"--{flags[0]} holds the whole prism, so --{flags[1]} cannot go with it.")
     if getattr(args, "angles", None):
-        if given or source is not None:
+        if given or whole:
             raise InputError("Give either a tetrahedron's six angles or a prism's flags, not both.")
         state = _tetrahedron(args.angles, args.coxeter)
-    elif source is None:
-        shape, problems = lists.read_shape(given, MAX_SIDES, coxeter=args.coxeter)
-        state = State(shape=shape)
-    else:
+    elif link is not None:
+        state, problems = links.read(_query(link), MAX_SIDES)
+    elif source is not None:
         link, note = stored.read(Path(source).read_bytes())
         state, problems = links.read(link, MAX_SIDES)
+        if args.command == "figure":  # a file gives the polyhedron, and only a link gives the view too
+            state = replace(state, view="curves", piece=None, ell=None)
+    else:
+        shape, problems = lists.read_shape(given, MAX_SIDES, coxeter=args.coxeter)
+        state = State(shape=shape)
     if problems:
         raise InputError(problems[0])
     _note(unit_warning(state.page_angles, command=True) if source is None else note)
@@ -92,18 +105,49 @@ def _certify(args: Namespace) -> None:
         sys.stdout.write(proofs.statement(proof, state.page, summary.angles_used(state), zero))
 
 
-def _write(args: Namespace) -> None:
-    kind = _kind(args.output, files.FIGURES if args.command == "figure" else files.DATA)
-    size = getattr(args, "size", None)
-    if size and kind != "stl":
+def _with_edge(state: State, name: str) -> State:
+    """The state with the sliders on the edge that `--vary` names: gamma, or gamma3."""
+    if not re.fullmatch(r"(alpha|beta|gamma)\d*", name):
+        raise InputError(f"--vary: {quoted(name)} is not an angle of a prism, such as gamma or beta3.")
+    edge = links.FIELDS["edge"].read(f"{name}{state.edge.side + 1}" if name in FAMILIES else name)
+    if edge.side >= state.shape.n:
+        raise InputError(f"--vary: {quoted(name)} is beyond the prism's {state.shape.n} sides.")
+    if name not in FAMILIES:  # one edge moves alone
+        state = actions.apply(state, "mode", "edges")
+    return replace(state, edge=edge)
+
+
+def _save(path: Path, content: bytes, state: State) -> None:
+    path.write_bytes(content)
+    print(f"Wrote {path}, for {summary.angles_used(state)}")
+
+
+def _figure(args: Namespace) -> None:
+    kind, state = _kind(args.output, files.FIGURES), _state(args)
+    if state.page == "tetrahedron" and (args.view or args.vary or args.map or args.colour):
+        raise InputError("--view, --vary, --map and --colour are for a prism, and this is a tetrahedron.")
+    if args.vary:
+        state = replace(_with_edge(state, args.vary), view="angle")
+    if args.map or args.colour:
+        state = replace(state, view="map", map=args.map or state.map, colour=args.colour or state.colour)
+    state = replace(state, view=args.view or state.view)
+    if state.view == "curves" and args.link is None:
+        solid_of(
+            state
+        )  # the paper's figure needs its polyhedron; the other views also show why there is none
+    _save(args.output, files.render(state, kind), state)
+
+
+def _export(args: Namespace) -> None:
+    kind = _kind(args.output, files.DATA)
+    if args.size and kind != "stl":
         raise InputError("--size is for an .stl file.")
     state = _state(args)
-    if args.command == "figure" and (args.map or args.colour):
-        state = replace(state, map=args.map or state.map, colour=args.colour or state.colour)
-        kind = f"map.{kind}"
-    kind = "pieces.stl" if kind == "stl" and args.pieces else kind
-    args.output.write_bytes(files.render(state, kind, size))
-    print(f"Wrote {args.output}, for {summary.angles_used(state)}")
+    _save(
+        args.output,
+        files.render(state, "pieces.stl" if kind == "stl" and args.pieces else kind, args.size),
+        state,
+    )
 
 
 def _table(args: Namespace) -> None:
@@ -136,7 +180,7 @@ COMMANDS: dict[str | None, Callable[[Namespace], None]] = {
     "solve": _solve,
     "tetrahedron": _solve,
     "certify": _certify,
-    "figure": _write,
-    "export": _write,
+    "figure": _figure,
+    "export": _export,
     "table": _table,
 }

@@ -163,4 +163,4 @@ class Dashboard(BaseComponent):
         if isinstance(content, str):
             self._set_notice(content)
             return {}
-        return {"filename": f"{state.page}{'-' if '.' in kind else '.'}{kind}", "file": content}
+        return {"filename": files.name(state, kind), "file": content}

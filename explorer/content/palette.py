@@ -5,6 +5,7 @@ from typing import NamedTuple
 #: Neighbours differ in lightness or from blue to yellow, which every eye sees. The first piece is the
 #: neighbour of the last, whatever n is, so its colour does not come round again.
 FIRST_PIECE, OTHER_PIECES = "#3d8fd6", ("#e8d052", "#1fa079", "#f0bdd8", "#cb6555", "#9adcf0", "#8c9a33")
+_DEEPER = {"#e8d052": "#ab8a00", "#f0bdd8": "#d457a0", "#9adcf0": "#0f8fa5"}
 #: A plot's second curve, where that is no piece's.
 SECOND_CURVE = "#cb6555"
 #: A face of the uncut prism, one of a part that counts negatively, and one that a polar plane cuts.
@@ -21,6 +22,11 @@ def piece_colour_index(k: int) -> int:
 def piece_colour(k: int) -> str:
     """The colour of piece k."""
     return FACES[piece_colour_index(k)]
+
+
+def curve_colour(k: int, dark: bool) -> str:
+    """The colour of piece k's curve. On white a thin line needs a deeper shade than a face does."""
+    return piece_colour(k) if dark else _DEEPER.get(piece_colour(k), piece_colour(k))
 
 
 def blend(colour: str, other: str, share: float) -> str:

@@ -14,6 +14,8 @@ from hypcore.checks import jacobian_distance
 from hypcore.tetrahedron import AnyTetrahedron
 
 GREEK = "αβγ"
+#: The bold curve and the thin one, in each of the continuation's two plots.
+CONTINUATION_CURVES = (("volume", "ℓ₁₂ below 0, μ above"), ("Jacobian's first entry", "∂Vol/∂cos a₁₂"))
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _WITHIN = "Within the paper's theorem: the axis is inside and every vertex is proper."
 _NO_AXIS_INSIDE = {

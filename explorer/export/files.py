@@ -21,26 +21,29 @@ from . import report
 
 FIGURES = ("svg", "pdf", "png")
 DATA = ("csv", "json", "stl", "vtp")
-KINDS = (*FIGURES, *DATA, "pieces.stl", *(f"map.{kind}" for kind in FIGURES))
+KINDS = (*FIGURES, *DATA, "pieces.stl")
+
+
+def name(state: State, kind: str) -> str:
+    """What the page calls a file, such as prism.stl, prism-pieces.stl or prism-map.svg."""
+    if kind in FIGURES and state.page == "prism" and state.view != "curves":
+        kind = f"{state.view}.{kind}"
+    return f"{state.page}{'-' if '.' in kind else '.'}{kind}"
 
 
 def render(state: State, kind: str, size: float | None = None) -> bytes:
     """One of `KINDS`, a mesh scaled to be `size` across; `GeometryError` if the state has no shape."""
-    if kind.startswith("map.") and state.page == "prism":
-        from .figure import map_figure
+    if kind in FIGURES:
+        from .figure import plots_file
 
-        return map_figure(state, kind.removeprefix("map."))
+        return plots_file(state, kind)
     solid = solid_of(state)
     if kind == "json":
         return report.as_json(state).encode()
     if not isinstance(solid, Prism):
-        if kind.removeprefix("map.") in (*FIGURES, "csv"):
-            raise InputError("The figure and the curves belong to a prism, and this is a tetrahedron.")
+        if kind == "csv":
+            raise InputError("The curves belong to a prism, and this is a tetrahedron.")
         return _mesh(solid, kind, size)
-    if kind in FIGURES:
-        from .figure import paper_figure
-
-        return paper_figure(solid, kind)
     if solid.n > limits.MOST_PIECES:
         raise InputError(
             f"Meshes and curves are written for up to {limits.MOST_PIECES:,} sides, not {solid.n:,}."

@@ -29,8 +29,14 @@ _MAP_BORDERS = {
     "volume": "Vertices are ideal between compact and truncated.",
     "monotonicity": "Inside the outline the paper's theorem claims one root.",
 }
-_PAST_ZERO = "Half the gap that the pieces leave. Below 0 the bases meet at θ = −t, and the gap is a length."
-_PHI = "Φ = πℓ − Σ (Vol Tₖ + ½μₖℓ), so ∂Φ/∂ℓ = π − ½ Σ μₖ: half the gap left round the axis."
+_PAST_ZERO = (
+    "Half the gap between the pieces. For t < 0 the bases meet at the angle θ = −t, and the gap is a length. "
+    "At t = 0 it is 0 whatever the angles."
+)
+_PHI = (
+    "Φ = πℓ − Σ (Vol Tₖ + ½μₖℓ), where μₖ is the angle of piece Tₖ at the axis. Its slope π − ½ Σ μₖ is half "
+    "the gap that the pieces leave."
+)
 
 
 def show(view: ViewInput) -> Values:
@@ -42,6 +48,8 @@ def show(view: ViewInput) -> Values:
     values = _controls(state, result, window) | _plots(view, result, window)
     values |= picture.show(view, assembly, pieces)
     values["gap"] = closing.sentence(state, result.profile, assembly, pieces)
+    if prism and state.ell is None and result.profile.bases_can_meet and window[0] == 0:
+        values["gap"] += " Let ℓ go at the far left, and it goes on to bases that meet."
     tracks.add_tracks(view, values["sliders"])
     if prism is None:
         return values | {"refusal": result.refusal, "advice": tracks.way_back(view, values["sliders"])}
@@ -62,7 +70,8 @@ def _plots(view: ViewInput, result: PrismResult, window: Span) -> Values:
     plots = against_ell.EllPlots(view, profile, window, samples=200 if view.dragging else 400)
     if state.view == "monotonicity":
         verdict = proofs.verdict(profile.monotonicity.verdict, view.slow.proof)
-        return {"plots": plots.monotonicity(), "caption": verdict, "roots": [*map(_root_row, profile.roots)]}
+        roots: Table = [*map(_root_row, against_ell.roots_in(profile, window))]
+        return {"plots": plots.monotonicity(), "caption": verdict, "roots": roots}
     if state.view == "angle":
         first = against_angles.by_angle(view, prism)
         caption = _schlafli(state, prism) if prism else "The volume's curve ends where the prisms do."
@@ -130,7 +139,7 @@ def _ell_slider(state: State, result: PrismResult, window: Span) -> Slider:
     """The ℓ slider, with a stop at each root so that a drag can reach it exactly."""
     prism, own = result.prism, result.profile.default_t
     step = float(f"{(window[1] - window[0]) / _ELL_STEPS:.6g}")
-    stops = [(root.ell, _text_for(root)) for root in result.profile.roots]
+    stops = [(root.ell, _text_for(root)) for root in against_ell.roots_in(result.profile, window)]
     text = fixed(own, prism.ell_error, 6) if prism else f"{own:.6g}"
     return {
         "value": state.t_or(own),
@@ -160,7 +169,10 @@ def _headline(shape: Shape, prism: Prism) -> Values:
 
 
 def _root_row(root: Root) -> list[Cell | str]:
-    button = Cell(text=f"ℓ = {root.ell:.6g}", button=("ell", _text_for(root)))
+    button = Cell(
+        text=f"{'ℓ' if root.ell > 0 else 't'} = {root.ell:.6g}".replace("-", "−"),
+        button=("ell", _text_for(root)),
+    )
     if root.reason:
         return [button, "no prism", f"{root.reason[0].upper()}{root.reason[1:]}."]
     return [button, "the prism", ""]

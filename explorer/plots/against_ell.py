@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from explorer.content.palette import piece_colour
+from explorer.content.palette import curve_colour
 from explorer.content.wording import indexed
 from explorer.model import limits
 from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import Axis, Band, Curve, Mark, Plot
+from hypcore import Root
 from hypcore.base import Array
 from hypcore.prism import Profile, Quantity, bases_at
 
@@ -17,7 +18,7 @@ from . import ranges
 from .description import AxisName, curve, mark, plot
 
 _ELL = AxisName(r"\ell", "ℓ")
-_T = AxisName(r"-\theta\ \leftarrow\ t\ \rightarrow\ \ell", "t")
+_T = AxisName(r"t\ \ (\ell\ \text{above 0},\ {-\theta}\ \text{below})", "t")
 _DPHI = AxisName(r"\partial\Phi/\partial\ell", "∂Φ/∂ℓ")
 _DPHI_T = AxisName(r"\partial\Phi/\partial t", "∂Φ/∂t")
 _QUANTITIES = {
@@ -27,15 +28,28 @@ _QUANTITIES = {
 }
 _ROOT_NAMES = {"ultraparallel": "ℓ*", "meeting": "θ*", "parallel": "parallel"}
 _MOST_NAMED = 8
+_NEARLY_MEETING, _FAR_LEFT = 0.2, 0.05
 
 
-def window(view: ViewInput, profile: Profile) -> Span:
-    """The range of ℓ on the plots and the slider. The monotonicity view shows every root and turn."""
-    others = [view.state.t_or(0.0)]
+def window(view: ViewInput, profile: Profile, also: tuple[float, ...] = ()) -> Span:
+    """The range of ℓ on the plots and the slider, with these lengths `also` in it. The monotonicity view
+    shows every root and turn. It goes past 0 only if the bases nearly meet, or the slider was let go at its
+    left end."""
+    chosen, held = view.state.ell, view.held.ell
+    others = [chosen or 0.0, *also]
+    # A range that is held keeps its start, so that the slider does not change under the pointer.
+    asked = held[0] < 0 if held else chosen is not None and chosen < _FAR_LEFT
+    past_zero = profile.bases_can_meet and (asked or profile.default_t < _NEARLY_MEETING or others[0] < 0)
     if view.state.view == "monotonicity":
         turns = [stretch.start for stretch in profile.monotonicity.stretches]
         others += [1.15 * ell for ell in [root.ell for root in profile.roots] + turns]
-    return ranges.ell_window(profile.default_t, profile.bases_can_meet, others, view.held.ell)
+    return ranges.ell_window(profile.default_t, past_zero, others, held)
+
+
+def roots_in(profile: Profile, span: Span) -> list[Root]:
+    """The roots of ∂Φ/∂ℓ, after those of ∂Φ/∂t with t < 0 if the range has any such t."""
+    below = profile.meeting_roots[::-1] if span[0] < 0 else ()
+    return [*(root for root in below if root.ell > span[0]), *profile.roots]
 
 
 def blank() -> list[Plot | None]:
@@ -44,14 +58,16 @@ def blank() -> list[Plot | None]:
 
 
 @lru_cache(maxsize=32)
-def _piece_curves(profile: Profile, quantity: Quantity, k: int, span: Span, samples: int) -> list[Curve]:
+def _piece_curves(
+    profile: Profile, quantity: Quantity, k: int, span: Span, samples: int, dark: bool
+) -> list[Curve]:
     """Piece k's curve, and then more coarsely that of each piece that differs from it."""
     ell, firsts = ranges.ell_samples(span, samples), profile.first_equal
-    curves = [curve(ell, profile.curves(quantity, ell, np.array([k]))[0], piece_colour(k), k)]
+    curves = [curve(ell, profile.curves(quantity, ell, np.array([k]))[0], curve_colour(k, dark), k)]
     if others := sorted(set(firsts[: limits.MAX_PAGE_SIDES].tolist()) - {firsts[k]}):
         ell = ranges.ell_samples(span, min(samples // 4, 6 * samples // len(others)))
         x, ys = ell.astype(np.float32), profile.curves(quantity, ell, np.array(others)).astype(np.float32)
-        curves += [curve(x, y, piece_colour(j), j) for j, y in zip(others, ys, strict=True)]
+        curves += [curve(x, y, curve_colour(j, dark), j) for j, y in zip(others, ys, strict=True)]
     return curves
 
 
@@ -93,9 +109,9 @@ class EllPlots(NamedTuple):
 
     def pieces(self, quantity: Quantity) -> Plot:
         """One quantity of each distinct piece. The selected piece's curve is bold."""
-        profile, selected, muted = self.profile, self.view.state.piece, self.view.theme.muted
+        profile, selected = self.profile, self.view.state.piece
         k, at_root = selected or 0, self.view.state.ell is None
-        bold, *thin = _piece_curves(profile, quantity, k, self.span, self.samples)
+        bold, *thin = _piece_curves(profile, quantity, k, self.span, self.samples, self.view.dark)
         if quantity == "volume" and at_root and profile.solution:
             at_marks = [profile.solution.volumes[k], np.nan]
         else:
@@ -105,7 +121,9 @@ class EllPlots(NamedTuple):
             named = [bold, *thin] if len(thin) < _MOST_NAMED else [bold]
             for i, line in enumerate(named):  # each further left, so that curves that run close stay named
                 name = indexed("T", (line["piece"] or 0) + 1)
-                marks.append(mark(*_along(line, 0.91 - 0.09 * i if i else 0.93), muted, name, size=0))
+                marks.append(
+                    mark(*_along(line, 0.91 - 0.09 * i if i else 0.93), line["colour"], name, size=0)
+                )
         values = np.concatenate([line["y"] for line in (bold, *thin)], dtype=np.float64)
         values = ranges.without_peaks(values) if quantity == "slope" else values
         return plot(*self._axes(_QUANTITIES[quantity], values, at_marks), bold, thin, marks) | {"drag": "ell"}
@@ -123,8 +141,10 @@ class EllPlots(NamedTuple):
         x, y = self._axes(_DPHI_T if past_zero else _DPHI, np.append(values, [-reach, reach]), [at_slider])
 
         bold, marks = curve(ell, dphi, theme.ink), self._markers(0, at_slider)
-        false_roots = [root.ell for root in profile.roots if root.reason]
+        false_roots = [root.ell for root in roots_in(profile, self.span) if root.reason]
         marks += [mark(root, 0, theme.warning, "no prism", "square", rule=True) for root in false_roots]
+        if profile.bases_can_meet and profile.default_t and np.isfinite(profile.dphi(np.zeros(1))[0]):
+            marks.append(mark(0, 0, theme.muted, "always 0", "square"))
         place, on_curve = _along(bold, 0.83)
         for word, colour, edge in (("gap", theme.accent, y["end"]), ("overlap", theme.warning, y["start"])):
             clear_of_curve = max((0.3 * edge, 0.72 * edge), key=lambda height: abs(height - on_curve))

@@ -18,7 +18,7 @@ from .description import AxisName, curve, mark, plot
 #: Samples on each side of t = 0: when a drag has ended, and during one.
 _FINE, _COARSE = 60, 8
 _VALUE, _SLOPE = AxisName(r"\text{value}", "volume"), AxisName(r"\text{slope}", "first entry")
-_T = AxisName(r"-a_{12}\ \leftarrow\ t\ \rightarrow\ \ell", "t")
+_T = AxisName(r"t\ \ (\ell\ \text{above 0},\ {-a_{12}}\ \text{below})", "t")
 
 
 def window(state: State) -> Span:

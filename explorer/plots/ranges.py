@@ -61,10 +61,10 @@ def ell_window(t: float, past_zero: bool, others: list[float], held: Span | None
     return -min(left, limits.WIDEST_ANGLE), longest_ell(max(t, 0.16), others)  # at least 0.5 on each side
 
 
-def paper_window(profile: Profile, margin: float = 1) -> Span:
-    """The range of ℓ in an exported file: past zero only if the prism is there, and past every root."""
+def paper_window(profile: Profile) -> Span:
+    """The range of ℓ in a file of curves: past zero only if the prism is there, and past every root."""
     t = profile.default_t
-    return ell_window(t, profile.bases_can_meet and t <= 0, [margin * root.ell for root in profile.roots])
+    return ell_window(t, profile.bases_can_meet and t <= 0, [root.ell for root in profile.roots])
 
 
 def ell_samples(window: Span, count: int) -> Array:

@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 import jinja2
 
-from explorer.content import gallery, palette
+from explorer.content import gallery, palette, wording
 from explorer.model import limits
 from explorer.model.state import EDGE_NAMES
 
@@ -34,5 +34,9 @@ def markup(template: str) -> str:
     loader = jinja2.FileSystemLoader(WEB / "markup")
     templates = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
     return templates.get_template(template).render(
-        gallery=gallery, trends=palette.TRENDS, edges=EDGE_NAMES, most_sides=limits.MAX_PAGE_SIDES
+        gallery=gallery,
+        curves=wording.CONTINUATION_CURVES,
+        trends=palette.TRENDS,
+        edges=EDGE_NAMES,
+        most_sides=limits.MAX_PAGE_SIDES,
     )

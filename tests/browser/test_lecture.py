@@ -84,7 +84,7 @@ def test_the_tour_from_the_keyboard(screen):
 def test_exports_and_opening_one_again(screen):
     screen.open("n=6&gamma=2pi/5")
     screen.press("Share")
-    assert screen.download("The two plots as PDF").read_bytes().startswith(b"%PDF")
+    assert screen.download("The plots as PDF").read_bytes().startswith(b"%PDF")
     assert screen.download("Curves as CSV").read_text().startswith("ell,")
     assert pv.read(screen.download("Mesh as STL"), force_ext=".stl").n_points == 12
     with screen.download("The 3D view as PNG").open("rb") as file:

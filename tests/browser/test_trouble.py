@@ -137,8 +137,6 @@ def test_every_export_that_is_asked_for_arrives(screen):
     screen.open("view=map")
     names = []
     screen.page.on("download", lambda download: names.append(download.suggested_filename))
-    screen.page.evaluate(
-        "(kinds) => spy.click(kinds.map((kind) => ['export', kind]))", ["pdf", "map.svg", "pdf"]
-    )
+    screen.page.evaluate("(kinds) => spy.click(kinds.map((kind) => ['export', kind]))", ["pdf", "svg", "pdf"])
     screen.until(lambda: len(names) == 3)
-    assert names == ["prism.pdf", "prism-map.svg", "prism.pdf"]
+    assert names == ["prism-map.pdf", "prism-map.svg", "prism-map.pdf"]

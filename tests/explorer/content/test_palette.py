@@ -32,3 +32,14 @@ def test_neighbouring_pieces_differ_whatever_n_is(eye):
 
 def test_the_measure_sees_a_green_and_a_pink_that_both_turn_grey():
     assert distance("#009e73", "#cc79a7", np.array(DEUTERANOPIA)) < 25
+
+
+@pytest.mark.parametrize("dark", [False, True])
+def test_every_curve_has_the_contrast_of_3_that_wcag_asks_of_graphics(dark):
+    def luminance(colour):
+        return TO_XYZ[1] @ ((np.array(list(bytes.fromhex(colour[1:]))) / 255 + 0.055) / 1.055) ** 2.4 + 0.05
+
+    paper = luminance((palette.DARK if dark else palette.LIGHT).paper)
+    for k in range(8):
+        ink = luminance(palette.curve_colour(k, dark))
+        assert max(ink / paper, paper / ink) > 3, k
