@@ -11,11 +11,13 @@ if TYPE_CHECKING:
     import pyvista as pv
 
     from hypcore import Prism
+    from hypcore.tetrahedron import AnyTetrahedron
 
     from .components.dashboard import Dashboard
     from .components.parts import CurvesView, PrismView
+    from .model.state import Model, Show
 
-__all__ = ["CurvesView", "PrismView", "dashboard", "meshes"]
+__all__ = ["CurvesView", "PrismView", "dashboard", "meshes", "plotter"]
 
 
 def _import_panel() -> None:
@@ -45,11 +47,32 @@ def dashboard(link: "str | Prism" = "", **params: Any) -> "Dashboard":
     return Dashboard(**{"query" if isinstance(link, str) else "prism": link, **params})
 
 
-def meshes(prism: "Prism") -> "pv.MultiBlock":
+def meshes(prism: "Prism | AnyTetrahedron") -> "pv.MultiBlock":
     """PyVista meshes in the Klein ball: "prism" (closed), "pieces", "edges", "axis" and "sphere".
 
-    The pieces have the cell data "piece" (from 0), "sign", "volume" and "mu".
+    A tetrahedron has "tetrahedron" in place of "prism", and no "axis". The pieces have the cell data "piece"
+    (from 0), "sign", "volume" and, in a prism, "mu". Every block has its colours in "colour_rgba".
     """
-    from explorer.export.solids import prism_meshes
+    from explorer.export.solids import blocks
 
-    return prism_meshes(prism)
+    return blocks(prism)
+
+
+def plotter(
+    solid: "Prism | AnyTetrahedron",
+    ell: float | None = None,
+    explode: float = 0.0,
+    model: "Model" = "klein",
+    *,
+    show: "Show" = "pieces",
+    piece: int | None = None,
+    **arguments: Any,
+) -> "pv.Plotter":
+    """A new `pv.Plotter` that holds the page's picture of a prism or a tetrahedron.
+
+    `ell`, `explode`, `model`, `show` and `piece` (from 0) are the page's controls. Other arguments, such as
+    `off_screen` and `window_size`, go to `pv.Plotter`. It raises `OSError` if no OpenGL library works.
+    """
+    from explorer.render.for_python import plotter_of
+
+    return plotter_of(solid, ell, explode, model, show, piece, arguments)

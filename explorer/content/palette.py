@@ -10,6 +10,8 @@ _DEEPER = {"#e8d052": "#ab8a00", "#f0bdd8": "#d457a0", "#9adcf0": "#0f8fa5"}
 SECOND_CURVE = "#cb6555"
 #: A face of the uncut prism, one of a part that counts negatively, and one that a polar plane cuts.
 WHOLE, NEGATIVE, POLAR = "#a9bdf0", "#c4c8cf", "#f28e1c"
+#: What the other pieces fade towards when one is selected; the edges; and the sphere at its rim.
+FADED, EDGE, BALL = "#dee1e6", "#141a24", "#e3eaf4"
 #: Every colour that a face can have. web/viewer/viewer.js expects `POLAR` to be the last.
 FACES = (FIRST_PIECE, *OTHER_PIECES, WHOLE, NEGATIVE, POLAR)
 
@@ -29,9 +31,14 @@ def curve_colour(k: int, dark: bool) -> str:
     return piece_colour(k) if dark else _DEEPER.get(piece_colour(k), piece_colour(k))
 
 
+def channels(colour: str) -> tuple[int, ...]:
+    """Red, green and blue, from 0 to 255."""
+    return tuple(bytes.fromhex(colour[1:]))
+
+
 def blend(colour: str, other: str, share: float) -> str:
     """A colour moved part of the way to another."""
-    pairs = zip(bytes.fromhex(colour[1:]), bytes.fromhex(other[1:]), strict=True)
+    pairs = zip(channels(colour), channels(other), strict=True)
     return "#" + bytes(round(a + share * (b - a)) for a, b in pairs).hex()
 
 
@@ -47,6 +54,8 @@ class Theme(NamedTuple):
 
 
 LIGHT = Theme("#1b2430", "#566170", "#e7eaef", "#ffffff", "#7b2fbe", "#b3480a")
+#: For a drawing with no colour.
+GREYS = Theme("#000000", "#555555", "#e7e7e7", "#ffffff", "#000000", "#000000")
 DARK = Theme("#e8ecf2", "#a3adbb", "#2b333f", "#1a2029", "#cfa4ff", "#ffab66")
 
 

@@ -1,12 +1,15 @@
 """Meshes to take away: for notebooks, and as STL and VTP files. All are in the Klein model."""
 
+from typing import Any
+
 import numpy as np
 import pyvista as pv
 from scipy.spatial import ConvexHull, KDTree, QhullError
 
+from explorer.content import palette
 from explorer.scene.polydata import Scene, array_of, cells_of, pieces_scene, polydata, tetrahedron_scene
 from hypcore import GeometryError, Prism
-from hypcore.base import Array
+from hypcore.base import Array, Indices
 from hypcore.dissection import Assembly, assemble, dissect
 from hypcore.prism import profile_of
 from hypcore.tetrahedron import AnyTetrahedron
@@ -45,10 +48,15 @@ def _scene(solid: Prism | AnyTetrahedron) -> Scene:
     return pieces_scene(_assembled(solid)) if isinstance(solid, Prism) else tetrahedron_scene(dissect(solid))
 
 
-def whole(prism: Prism) -> pv.PolyData:
-    """The truncated prism as one closed surface."""
-    edges = _scene(prism).edges
-    return closed_hull(_corners(cells_of(edges)[array_of(edges, "piece") < 0]))
+def _closed(solid: Prism | AnyTetrahedron, scene: Scene) -> pv.PolyData:
+    if not isinstance(solid, Prism):
+        return _apart(scene, spread=False)
+    return closed_hull(_corners(cells_of(scene.edges)[array_of(scene.edges, "piece") < 0]))
+
+
+def whole(solid: Prism | AnyTetrahedron) -> pv.PolyData:
+    """The truncated prism as one closed surface; or the parts of a tetrahedron that count positively."""
+    return _closed(solid, _scene(solid))
 
 
 def _are_apart(parts: list[Array], planes: list[Array], shifts: Array) -> bool:
@@ -66,7 +74,11 @@ def _are_apart(parts: list[Array], planes: list[Array], shifts: Array) -> bool:
 
 def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     """The parts that count positively, each a closed surface, and a prism's pulled apart."""
-    faces, _, outwards = _scene(solid)
+    return _apart(_scene(solid), spread=isinstance(solid, Prism))
+
+
+def _apart(scene: Scene, spread: bool) -> pv.PolyData:
+    faces, _, outwards = scene
     part, is_positive = array_of(faces, "part"), array_of(faces, "sign") > 0
     positive = [np.flatnonzero(part == each) for each in np.unique(part[is_positive])]
     if not positive:
@@ -74,7 +86,7 @@ def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     parts = [_corners(cells_of(faces)[triangles]) for triangles in positive]
     planes = [array_of(faces, "plane")[triangles] for triangles in positive]
     shifts = outwards[[array_of(faces, "piece")[triangles[0]] for triangles in positive]]
-    if isinstance(solid, Prism) and not is_positive.all():
+    if spread and not is_positive.all():
         # Signed pieces overlap. Spreading their middles parts any convex bodies in the end.
         middles = np.array([part.mean(axis=0) for part in parts]) + shifts
         for _ in range(40):
@@ -88,7 +100,11 @@ def printable(solid: Prism | AnyTetrahedron) -> pv.PolyData:
 
 def faces(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     """The pieces' triangles, each with its piece, sign and volume, and in a prism its angle μ."""
-    found = _scene(solid).faces
+    return _with_measures(solid, _scene(solid))
+
+
+def _with_measures(solid: Prism | AnyTetrahedron, scene: Scene) -> pv.PolyData:
+    found = scene.faces
     piece = array_of(found, "piece")
     if isinstance(solid, Prism):
         data = {"volume": np.array([each.volume for each in solid.pieces])[piece], "mu": solid.mu[piece]}
@@ -99,10 +115,43 @@ def faces(solid: Prism | AnyTetrahedron) -> pv.PolyData:
     return mesh
 
 
-def prism_meshes(prism: Prism) -> pv.MultiBlock:
-    """The blocks of `explorer.meshes`. Of the edges, those of single pieces count as cuts."""
-    assembly, lines = _assembled(prism), _scene(prism).edges
-    piece, edge = array_of(lines, "piece"), array_of(lines, "edge")
-    edges = polydata(cells_of(lines), piece=piece, edge=np.where(piece < 0, edge, -1), cut=piece >= 0)
-    blocks = {"prism": whole(prism), "pieces": faces(prism), "edges": edges, "axis": pv.Line(*assembly.axis)}
-    return pv.MultiBlock({**blocks, "sphere": pv.Sphere(radius=1.0, theta_resolution=72, phi_resolution=37)})
+class Blocks(pv.MultiBlock):
+    """The result of `explorer.meshes`."""
+
+    def plot(self, *args: Any, **kwargs: Any) -> Any:
+        """Plot all but the closed surface, which would flicker against the pieces' faces."""
+        from explorer.render.opengl import require_opengl
+
+        require_opengl()
+        shown = {name: self[name] for name in self.keys() if name not in ("prism", "tetrahedron")}
+        look: dict[str, Any] = {"line_width": 3, "ambient": 0.7, "diffuse": 0.35, "parallel_projection": True}
+        return pv.MultiBlock(shown).plot(*args, **look | kwargs)
+
+
+def _painted(
+    mesh: pv.PolyData, colours: tuple[str, ...], which: Indices | int = 0, opacity: int = 255
+) -> pv.PolyData:
+    """The mesh with one of these colours on each cell. PyVista knows the array for colours by its name."""
+    table = np.array([[*palette.channels(colour), opacity] for colour in colours], dtype=np.uint8)
+    mesh.cell_data["colour_rgba"] = table[np.broadcast_to(which, mesh.n_cells)]
+    mesh.set_active_scalars("colour_rgba", preference="cell")
+    return mesh
+
+
+def blocks(solid: Prism | AnyTetrahedron) -> Blocks:
+    """The blocks of `explorer.meshes`. Of a prism's edges, those of single pieces count as cuts."""
+    if not isinstance(solid, Prism | AnyTetrahedron):
+        raise TypeError(f"A Prism or a tetrahedron is needed, not {type(solid).__name__}.")
+    scene, is_prism = _scene(solid), isinstance(solid, Prism)
+    piece, edge = array_of(scene.edges, "piece"), array_of(scene.edges, "edge")
+    cut = (piece >= 0) & is_prism
+    edges = polydata(cells_of(scene.edges), piece=piece, edge=np.where(cut, -1, edge), cut=cut)
+    found = Blocks()
+    found["prism" if is_prism else "tetrahedron"] = _painted(_closed(solid, scene), (palette.WHOLE,))
+    found["pieces"] = _painted(_with_measures(solid, scene), palette.FACES, array_of(scene.faces, "colour"))
+    found["edges"] = _painted(edges, (palette.EDGE,))
+    if isinstance(solid, Prism):
+        found["axis"] = _painted(pv.Line(*_assembled(solid).axis), (palette.LIGHT.accent,))
+    sphere = pv.Sphere(radius=1.0, theta_resolution=72, phi_resolution=37)
+    found["sphere"] = _painted(sphere, (palette.WHOLE,), opacity=24)
+    return found

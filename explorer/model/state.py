@@ -1,6 +1,6 @@
 """Everything a visitor has chosen. A `State` is immutable, and valid once it exists."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Literal, NamedTuple, get_args
 
@@ -16,10 +16,13 @@ MapAxes = Literal["gamma-beta", "gamma-alpha", "alpha-beta"]
 Colour = Literal["volume", "monotonicity"]
 Model = Literal["klein", "poincare"]
 Show = Literal["prism", "pieces", "piece"]
+#: What a file of the picture can leave out.
+PicturePart = Literal["sphere", "labels", "cuts", "colour"]
 ThemeName = Literal["auto", "light", "dark"]
 
 FAMILIES: tuple[Family, ...] = get_args(Family)
 EDGE_NAMES: tuple[EdgeName, ...] = get_args(EdgeName)
+PICTURE_PARTS: tuple[PicturePart, ...] = get_args(PicturePart)
 
 
 class Edge(NamedTuple):
@@ -56,6 +59,10 @@ class Shape(NamedTuple):
     def radians(self) -> list[list[float]]:
         """The three arguments of `Prism`."""
         return [[angle.radians for angle in family] * (self.n // len(family)) for family in self.angles]
+
+
+def _with(angles: Angles, k: int, angle: Angle) -> Angles:
+    return (*angles[:k], angle, *angles[k + 1 :])
 
 
 def _degrees(*values: int) -> Angles:
@@ -112,6 +119,15 @@ class State:
     def curved(self) -> bool:
         """Whether the picture's faces bend, as they do in the Poincaré model."""
         return self.model == "poincare"
+
+    def with_angle(self, name: str, angle: Angle) -> "State":
+        """The state with another value on an angle's slider, named as in `FAMILIES` or `EDGE_NAMES`."""
+        if name in EDGE_NAMES:
+            angles = _with(self.angles, EDGE_NAMES.index(name), angle)
+            return replace(self, angles=angles, axis=None if name == "a12" else self.axis)
+        edge, families = self.edge._replace(family=FAMILIES.index(name)), list(self.shape.angles)
+        families[edge.family] = _with(families[edge.family], edge.side if self.shape.per_edge else 0, angle)
+        return replace(self, shape=Shape(self.shape.n, tuple(families)), edge=edge)
 
     def t_or(self, default: float) -> float:
         """The t at which the pieces are drawn: the one chosen, or else the default."""

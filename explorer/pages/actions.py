@@ -10,7 +10,7 @@ from explorer.errors import InputError, quoted
 from explorer.model import limits
 from explorer.model.angles import Angle
 from explorer.model.results import prism_result, tetrahedron_result
-from explorer.model.state import EDGE_NAMES, FAMILIES, Angles, Edge, Shape, State
+from explorer.model.state import EDGE_NAMES, FAMILIES, Angles, Shape, State
 from explorer.parsing import links, lists
 from explorer.parsing.angles import parse_angle, parse_whole
 from hypcore.tetrahedron import widest_mild_angle
@@ -34,15 +34,12 @@ def _polyhedron(state: State) -> object:
 def _changed(state: State, name: str, text: str) -> State:
     if name in _ACTIONS:
         return _ACTIONS[name](state, text)
-    if name in FAMILIES:
-        return _set_angle(state, Edge(FAMILIES.index(name), state.edge.side), text)
+    if name in FAMILIES or name in EDGE_NAMES:
+        return state.with_angle(name, parse_angle(text))
     if match := re.fullmatch(r"(alpha|beta|gamma)-list", name):
         return _set_list(state, match[1], text)
-    if re.fullmatch(r"(alpha|beta|gamma)\d+", name):
-        return _set_angle(state, apply(state, "edge", name).edge, text)
-    if name in EDGE_NAMES:
-        angles = _with(state.angles, EDGE_NAMES.index(name), parse_angle(text))
-        return replace(state, angles=angles, axis=None if name == "a12" else state.axis)
+    if match := re.fullmatch(r"(alpha|beta|gamma)\d+", name):
+        return apply(state, "edge", name).with_angle(match[1], parse_angle(text))
     if name in links.FIELDS:
         value = None if name == "ell" and not text.strip() else links.FIELDS[name].read(text)
         return _in_range(replace(state, **{name: value}))  # type: ignore[arg-type]
@@ -55,21 +52,10 @@ def show_shape(state: State, shape: Shape) -> State:
     return _in_range(replace(state, page="prism", shape=shape, ell=ell, exhibit=""))
 
 
-def _with(angles: Angles, k: int, angle: Angle) -> Angles:
-    return (*angles[:k], angle, *angles[k + 1 :])
-
-
 def _in_range(state: State) -> State:
     last = state.shape.n - 1
     piece = state.piece if state.piece is None else min(state.piece, last)
     return replace(state, piece=piece, edge=state.edge._replace(side=min(state.edge.side, last)))
-
-
-def _set_angle(state: State, edge: Edge, text: str) -> State:
-    families = list(state.shape.angles)
-    k = edge.side if state.shape.per_edge else 0
-    families[edge.family] = _with(families[edge.family], k, parse_angle(text))
-    return replace(state, shape=Shape(state.shape.n, tuple(families)), edge=edge)
 
 
 def _set_list(state: State, family: str, text: str) -> State:
@@ -190,7 +176,7 @@ def _set_path(state: State, text: str) -> State:
     t = links.parse_t(text, -3.14)
     if t >= 0:
         return replace(state, axis=t)
-    return replace(state, axis=None, angles=_with(state.angles, 0, Angle(Fraction(repr(-t)), "rad")))
+    return state.with_angle("a12", Angle(Fraction(repr(-t)), "rad"))
 
 
 def _set_continuation(state: State, text: str) -> State:
