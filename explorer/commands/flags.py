@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NoReturn, TypeVar, get_args
 
 from explorer.errors import InputError
-from explorer.model.state import Colour, MapAxes, View
+from explorer.model.state import PICTURE_PARTS, Colour, MapAxes, Model, Show, View
 from explorer.parsing.angles import parse_number, parse_whole
 from hypcore.certified import MAX_DIGITS
 
@@ -68,10 +68,11 @@ def _parser() -> _Parser:
     tetrahedron = command("tetrahedron", "print a tetrahedron's volume, lengths and Jacobian")
     figure = command("figure", "draw the page's plots, as .svg, .pdf or .png")
     export = command("export", "write the curves (.csv), the result (.json) or a mesh (.stl, .vtp)")
+    render = command("render", "draw the solid, as .png, .svg, .pdf, .glb or an animated .gif")
     certify = command(
         "certify", "prove a prism's existence, volume and monotonicity, or a tetrahedron's volume"
     )
-    for sub in (certify, figure):
+    for sub in (certify, figure, render):
         sub.add_argument("angles", nargs="*", metavar="ANGLE", help="a tetrahedron's six, instead of a prism")
     certify.add_argument("--digits", type=whole(1, MAX_DIGITS), default=50, metavar="N", help="default: 50")
     figure.add_argument(
@@ -80,7 +81,7 @@ def _parser() -> _Parser:
     figure.add_argument("--vary", metavar="EDGE", help="draw the volume against this angle: gamma, or beta3")
     figure.add_argument("--map", choices=get_args(MapAxes), help="draw the map over these two angles instead")
     figure.add_argument("--colour", choices=get_args(Colour), help="what the map shows (default: volume)")
-    for sub in (solve, figure, export, certify):
+    for sub in (solve, figure, render, export, certify):
         sub.add_argument("--n", help="the number of sides (default: the length of a list, or 5)")
         for name, where in _WHERE.items():
             sub.add_argument(f"--{name}", metavar="ANGLES", help=f"one angle or a list of n, at {where}")
@@ -93,21 +94,58 @@ def _parser() -> _Parser:
         "file", nargs="?", metavar="FILE", help="- for standard input (default: the paper's table)"
     )
     table.add_argument("-o", "--output", type=Path, metavar="FILE", help="write a .csv or a .tex file")
-    for sub in (solve, tetrahedron, figure, export, table, certify):
+    for sub in (solve, tetrahedron, figure, render, export, table, certify):
         sub.add_argument(
             "--coxeter", action="store_true", help="read each bare number m as pi/m, and inf as 0"
         )
     for sub in (solve, tetrahedron, certify):
         sub.add_argument("--json", action="store_true", help="print JSON, in radians")
-    for sub in (figure, export):
+    for sub in (figure, render, export):
         sub.add_argument("-o", "--output", required=True, type=Path, metavar="FILE")
     export.add_argument("--pieces", action="store_true", help="in an .stl, the pieces pulled apart")
     size = _between(parse_number, 0.001, 1e6)
     export.add_argument("--size", type=size, metavar="MM", help="scale an .stl to be so many mm across")
+    _add_render_flags(render)
     return parser
+
+
+def _add_render_flags(render: argparse.ArgumentParser) -> None:
+    add = render.add_argument
+    add("--show", choices=get_args(Show), help="the uncut prism, its pieces (default), or one piece")
+    add("--piece", metavar="K", help="the piece to select or to show, from 1")
+    add("--ell", metavar="LENGTH", help="draw the pieces round an axis of this length")
+    add("--explode", metavar="AMOUNT", help="pull the pieces apart, from 0 to 1")
+    add("--model", choices=get_args(Model), help="default: klein")
+    add("--camera", metavar="A,E,Z", help="azimuth and elevation in degrees, and zoom (default: -72,27,1)")
+    for part in PICTURE_PARTS:
+        add(
+            f"--no-{part}",
+            dest="without",
+            action="append_const",
+            const=part,
+            default=[],
+            help=f"leave out the {part}",
+        )
+    add(
+        "--size",
+        type=_between(parse_whole, 100, 4000),
+        metavar="PIXELS",
+        help="of a .png (1600) or a .gif (600)",
+    )
+    add("--vary", metavar="WHAT", help="for a .gif: ell, or an angle such as gamma, beta3 or a12")
+    add(
+        "--frames", type=_between(parse_whole, 2, 300), metavar="N", help="for a .gif, each way (default: 41)"
+    )
 
 
 def read(argv: Sequence[str]) -> argparse.Namespace:
     """The parsed command line. A word like `-pi/3` is taken for an angle, and not for a flag."""
     words = [f" {word}" if re.match(r"-(\.?\d|pi|π|inf|nan)", word, re.IGNORECASE) else word for word in argv]
-    return _parser().parse_args(words)
+    args = _parser().parse_args(words)
+    if (
+        len(getattr(args, "angles", ())) == 1
+        and hasattr(args, "link")
+        and re.search(r"(^|\?)\w+=", args.angles[0])
+    ):
+        args.link, args.angles = args.angles[0], []  # a link needs no flag
+    return args

@@ -4,6 +4,7 @@ import csv
 import io
 import math
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +14,7 @@ from explorer.model import limits
 from explorer.model.results import solid_of
 from explorer.model.state import State
 from explorer.plots import ranges
+from explorer.render.options import Options
 from hypcore import Prism
 from hypcore.prism import profile_of
 from hypcore.tetrahedron import AnyTetrahedron
@@ -21,7 +23,10 @@ from . import report
 
 FIGURES = ("svg", "pdf", "png")
 DATA = ("csv", "json", "stl", "vtp")
-KINDS = (*FIGURES, *DATA, "pieces.stl")
+#: The 3D view's files that need no OpenGL, so that the server can write them.
+VIEWS = ("3d.svg", "3d.pdf", "3d.glb")
+KINDS = (*FIGURES, *DATA, "pieces.stl", *VIEWS)
+_PLAIN = Options()
 
 
 def name(state: State, kind: str) -> str:
@@ -31,12 +36,14 @@ def name(state: State, kind: str) -> str:
     return f"{state.page}{'-' if '.' in kind else '.'}{kind}"
 
 
-def render(state: State, kind: str, size: float | None = None) -> bytes:
+def render(state: State, kind: str, size: float | None = None, options: Options = _PLAIN) -> bytes:
     """One of `KINDS`, a mesh scaled to be `size` across; `GeometryError` if the state has no shape."""
     if kind in FIGURES:
         from .figure import plots_file
 
         return plots_file(state, kind)
+    if kind in VIEWS:
+        return view(state, kind.removeprefix("3d."), options)
     solid = solid_of(state)
     if kind == "json":
         return report.as_json(state).encode()
@@ -51,13 +58,33 @@ def render(state: State, kind: str, size: float | None = None) -> bytes:
     return _curves(solid).encode() if kind == "csv" else _mesh(solid, kind, size)
 
 
+def shown_state(state: State, options: Options, most: int) -> State:
+    """The state whose picture a file shows, if it has at most so many sides. With no cuts it is the prism."""
+    if state.page == "prism" and state.shape.n > most:
+        raise InputError(f"This kind of picture is made for up to {most:,} sides, not {state.shape.n:,}.")
+    return replace(state, show="prism", ell=None, explode=0.0) if "cuts" in options.without else state
+
+
+def view(state: State, kind: str, options: Options) -> bytes:
+    """The 3D view as "svg", "pdf" or "glb"; `GeometryError` if the state has no shape."""
+    from explorer.render.posed import pose_state
+
+    if kind == "glb":
+        from explorer.render.glb import glb
+
+        return glb(pose_state(shown_state(state, options, limits.MOST_PIECES)), options)
+    from explorer.render.drawing import drawing
+
+    return drawing(pose_state(shown_state(state, options, limits.MAX_PAGE_SIDES)), options, kind)
+
+
 def _mesh(solid: Prism | AnyTetrahedron, kind: str, size: float | None) -> bytes:
     from . import solids
 
     if kind == "vtp":
         mesh = solids.faces(solid)
     else:
-        mesh = solids.whole(solid) if kind == "stl" and isinstance(solid, Prism) else solids.printable(solid)
+        mesh = solids.whole(solid) if kind == "stl" else solids.printable(solid)
     if size:
         mesh.points = mesh.points * (size / np.ptp(mesh.points, axis=0).max())
     with tempfile.TemporaryDirectory() as folder:  # VTK's writers want a file

@@ -1,0 +1,135 @@
+"""The subcommands that write a file: `figure`, `export` and `render`."""
+
+import re
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from explorer.errors import InputError, quoted
+from explorer.export import files, summary
+from explorer.model import limits
+from explorer.model.results import solid_of
+from explorer.model.state import FAMILIES, State
+from explorer.pages import actions
+from explorer.parsing import links
+from explorer.parsing.angles import parse_whole
+from explorer.render.options import Camera, Options
+from explorer.scans.angle_ranges import slider_angles
+
+from .inputs import kind_of, state_of
+from .progress import Progress
+
+_RENDERS = ("png", "svg", "pdf", "glb", "gif")
+
+
+def _with_edge(state: State, name: str) -> State:
+    """The state with the sliders on the edge that `--vary` names: gamma, or gamma3."""
+    if not re.fullmatch(r"(alpha|beta|gamma)\d*", name):
+        raise InputError(f"--vary: {quoted(name)} is not an angle of a prism, such as gamma or beta3.")
+    edge = links.FIELDS["edge"].read(f"{name}{state.edge.side + 1}" if name in FAMILIES else name)
+    if edge.side >= state.shape.n:
+        raise InputError(f"--vary: {quoted(name)} is beyond the prism's {state.shape.n} sides.")
+    if name not in FAMILIES:  # one edge moves alone
+        state = actions.apply(state, "mode", "edges")
+    return replace(state, edge=edge)
+
+
+def _save(path: Path, content: bytes, state: State) -> None:
+    path.write_bytes(content)
+    print(f"Wrote {path}, for {summary.angles_used(state)}")
+
+
+def figure(args: Namespace) -> None:
+    """Write the plots."""
+    kind, state = kind_of(args.output, files.FIGURES), state_of(args)
+    if state.page == "tetrahedron" and (args.view or args.vary or args.map or args.colour):
+        raise InputError("--view, --vary, --map and --colour are for a prism, and this is a tetrahedron.")
+    if args.vary:
+        state = replace(_with_edge(state, args.vary), view="angle")
+    if args.map or args.colour:
+        state = replace(state, view="map", map=args.map or state.map, colour=args.colour or state.colour)
+    state = replace(state, view=args.view or state.view)
+    if state.view == "curves" and args.link is None:
+        solid_of(
+            state
+        )  # the paper's figure needs its polyhedron; the other views also show why there is none
+    _save(args.output, files.render(state, kind), state)
+
+
+def export(args: Namespace) -> None:
+    """Write the curves, the result or a mesh."""
+    kind = kind_of(args.output, files.DATA)
+    if args.size and kind != "stl":
+        raise InputError("--size is for an .stl file.")
+    state = state_of(args)
+    _save(
+        args.output,
+        files.render(state, "pieces.stl" if kind == "stl" and args.pieces else kind, args.size),
+        state,
+    )
+
+
+def _as_asked(state: State, args: Namespace) -> State:
+    """The state after the flags that set the page's controls."""
+    for name in ("model", "show", "piece", "ell", "explode"):
+        if (text := getattr(args, name)) is None:
+            continue
+        if state.page == "tetrahedron" and name != "model":
+            raise InputError(f"--{name} is for a prism, and this is a tetrahedron.")
+        try:
+            if name == "piece":
+                parse_whole(text, 1, state.shape.n)  # the page would take the last piece instead
+            state = actions.apply(state, name, text.strip())
+        except InputError as error:
+            raise InputError(f"--{name}: {error}") from None
+    return state
+
+
+def _camera(args: Namespace) -> Camera:
+    if args.camera is None:
+        return Camera.read(args.link and links.camera_in(links.query_of(args.link)))
+    if (text := links.camera_in("camera=" + "".join(args.camera.split()))) is None:
+        raise InputError(f"--camera: {quoted(args.camera)} is not three numbers, such as -72,27,1.")
+    return Camera.read(text)
+
+
+def _animation(state: State, args: Namespace, options: Options) -> bytes:
+    from explorer.render import images, sweep
+
+    name, count = args.vary, args.frames or 41
+    with Progress() as progress:
+        if state.page == "tetrahedron":
+            if name not in slider_angles(state):
+                raise InputError(f"--vary: {quoted(name)} is not one of {', '.join(slider_angles(state))}.")
+            frames = sweep.of_angle(state, name, count, progress)
+        elif name == "ell":
+            frames = sweep.of_ell(state, count, progress)
+        else:
+            state = _with_edge(state, name)
+            frames = sweep.of_angle(state, FAMILIES[state.edge.family], count, progress)
+        return images.gif(frames, options, args.size or images.GIF_SIZE, progress)
+
+
+def render(args: Namespace) -> None:
+    """Write the 3D view."""
+    kind, options = kind_of(args.output, _RENDERS), Options(_camera(args), frozenset(args.without))
+    if kind == "gif" and args.vary is None:
+        raise InputError("A .gif needs --vary, such as --vary gamma or --vary ell.")
+    if kind != "gif" and (args.vary or args.frames):
+        raise InputError("--vary and --frames are for a .gif file.")
+    if args.size and kind not in ("png", "gif"):
+        raise InputError("--size is for a .png or a .gif file.")
+    if args.vary == "ell" and "cuts" in options.without:
+        raise InputError("--vary ell moves the pieces, so --no-cuts cannot go with it.")
+    state = _as_asked(state_of(args), args)
+    if kind not in ("png", "gif"):
+        return _save(args.output, files.view(state, kind, options), state)
+    from explorer.render import images, opengl, posed
+
+    opengl.require_opengl()
+    state = files.shown_state(state, options, limits.MOST_PIECES)
+    if kind == "gif":
+        return _save(args.output, _animation(state, args, options), state)
+    return _save(
+        args.output, images.png(posed.pose_state(state), options, args.size or images.PNG_SIZE), state
+    )

@@ -1,0 +1,173 @@
+"""The vector drawings and the GLB, which need no OpenGL."""
+
+import json
+import struct
+import xml.etree.ElementTree as ET
+
+import numpy as np
+import pytest
+import shapely
+import trimesh
+
+from explorer.content import gallery, palette
+from explorer.parsing import links
+from explorer.render import visibility
+from explorer.render.labels import place
+from explorer.render.options import Camera, Options
+from explorer.render.posed import pose_state
+from explorer.render.shapes import shapes_of
+from explorer.scene.polydata import array_of, cells_of
+from tests.explorer.screenless import Page
+
+MEETING = gallery.BY_TITLE["Bases that meet"].link
+
+
+def posed(link):
+    return pose_state(links.read(link)[0])
+
+
+def nearest(triangles, points):
+    """For rays from the eye through flat points: the triangle hit first, or −1, and its depth."""
+    corners = np.concatenate([triangles[..., :2], np.ones((len(triangles), 3, 1))], axis=2)
+    weights = np.column_stack([points, np.ones(len(points))]) @ np.linalg.inv(corners)
+    depths = np.where((weights > 0).all(axis=2), (weights * triangles[:, None, :, 2]).sum(axis=2), -np.inf)
+    return np.where(depths.max(axis=0) > -np.inf, depths.argmax(axis=0), -1), depths.max(axis=0)
+
+
+@pytest.mark.parametrize(
+    "link", ["", "ell=0.8&explode=0.1", f"{MEETING}&explode=0.3", "gamma=45&model=poincare"]
+)
+def test_what_is_seen_agrees_with_rays(link):
+    rng, picture, frame = np.random.default_rng(1), posed(link), Camera(-50, 35).frame
+    triangles = cells_of(picture.faces) @ frame.T
+    triangles[..., 2] += 1e-6 * array_of(picture.faces, "face")[:, None]  # coinciding faces have an order
+    front = visibility.facing(triangles)
+    triangles, face = triangles[front], array_of(picture.faces, "face")[front]
+    points = rng.uniform(-0.7, 0.7, (600, 2))
+    hit, seen = nearest(triangles, points)[0], np.full(len(points), -1)
+    for each, region in visibility.visible_faces(triangles, face).items():
+        inside = shapely.contains_xy(region, *points.T)
+        assert (seen[inside] == -1).all()
+        seen[inside] = each
+    assert (hit >= 0).sum() > 100
+    assert seen.tolist() == np.where(hit < 0, -1, face[hit]).tolist()
+
+    segments = rng.uniform(-0.6, 0.6, (40, 2, 3))
+    runs = visibility.split_lines(segments, triangles)
+    assert {hidden for _, hidden, _ in runs} == {False, True}
+    for i, hidden, flat in runs:
+        start, end = segments[i]
+        point = start + (end - start) * (flat[:, 0].mean() - start[0]) / (end[0] - start[0])
+        assert hidden == (nearest(triangles, point[None, :2])[1][0] > point[2])
+
+
+def test_a_cube_hides_the_three_edges_at_its_far_corner():
+    picture, frame = posed("n=4&alpha=72&beta=72&gamma=72&show=prism"), Camera().frame
+    triangles, lines = cells_of(picture.faces) @ frame.T, picture.lines @ frame.T
+    runs = visibility.split_lines(lines + np.array([0, 0, 1e-7]), triangles[visibility.facing(triangles)])
+    hidden = {i for i, hidden, _ in runs if hidden}
+    assert hidden == set(np.flatnonzero(lines[..., 2].min(axis=1) < lines[..., 2].min() + 1e-9))
+    assert len(hidden) == 3
+
+
+def test_in_the_poincare_model_the_faces_meet_at_their_true_angles():
+    faces = posed("alpha=100&beta=55&gamma=75&model=poincare&show=prism").faces
+    corner = np.linalg.norm(faces.points - faces.points[faces.points[:, 2].argmax()], axis=1) < 1e-9
+    a, b, c = np.unique(faces["Normals"][corner].round(6), axis=0)
+    assert sorted(np.degrees(np.arccos([-a @ b, -b @ c, -c @ a]))) == pytest.approx([75, 100, 100], abs=1e-3)
+
+
+def test_the_first_pictures_labels_are_clear_of_every_line_and_of_each_other():
+    picture = posed("")
+    labels = place(picture, shapes_of(picture, Options()), Camera(), size=0.07, room=1.3)
+    boxes = [each.box for each in labels]
+    assert (len(labels), any(each.crossed for each in labels)) == (9, False)
+    assert shapely.union_all(boxes).area == pytest.approx(shapely.area(boxes).sum())
+
+
+def test_each_part_can_be_left_out(run, tmp_path):
+    def drawn(*flags):
+        assert run("render", *flags, "-o", tmp_path / "a.svg")[0] == 0
+        text = (tmp_path / "a.svg").read_text(encoding="utf-8")
+        paths = ET.fromstring(text).iterfind(".//{*}path[@style]")
+        styles = [dict(rule.split(": ") for rule in path.get("style").split("; ")) for path in paths]
+        colours = {value for style in styles for value in style.values() if value.startswith("#")}
+        thin = [
+            style for style in styles if style.get("stroke-width") == "0.45" and style["stroke"] == "#000000"
+        ]
+        return {
+            "sphere": palette.GREYS.muted in colours,
+            "labels": "= 72°" in text,
+            "cuts": any("stroke-dasharray" not in style for style in thin),
+            "colour": any(len(set(palette.channels(colour))) > 1 for colour in colours),
+            "hidden edges": any("stroke-dasharray" in style for style in thin),
+            "image": "<image" in text,
+        }
+
+    whole = drawn()
+    assert [part for part, present in whole.items() if not present] == ["image"]
+    for part in ("sphere", "labels", "cuts", "colour"):
+        assert drawn(f"--no-{part}") == whole | {part: False}
+
+
+@pytest.mark.parametrize("title", gallery.BY_TITLE)
+def test_every_gallery_entry_as_a_drawing_and_a_model(run, tmp_path, title):
+    for kind, start in (("pdf", b"%PDF"), ("glb", b"glTF")):
+        assert run("render", gallery.BY_TITLE[title].link, "-o", tmp_path / f"a.{kind}")[0] == 0
+        assert (tmp_path / f"a.{kind}").read_bytes().startswith(start)
+
+
+def test_the_model_has_the_pieces_in_their_colours_and_a_sphere_to_see_through(run, tmp_path):
+    run("render", "-o", tmp_path / "a.glb")
+    content = (tmp_path / "a.glb").read_bytes()
+    document = json.loads(content[20 : 20 + struct.unpack("<I", content[12:16])[0]])
+    materials = {
+        mesh["name"]: document["materials"][mesh["primitives"][0]["material"]] for mesh in document["meshes"]
+    }
+    for k in range(5):
+        linear = np.array(materials[f"T{k + 1}"]["pbrMetallicRoughness"]["baseColorFactor"][:3])
+        assert 255 * (1.055 * linear ** (1 / 2.4) - 0.055) == pytest.approx(
+            palette.channels(palette.piece_colour(k)), abs=3
+        )
+    assert materials["sphere"]["alphaMode"] == "BLEND"
+    parts = trimesh.load(tmp_path / "a.glb").geometry
+    run("export", "-o", tmp_path / "a.stl")
+    assert sum(parts[f"T{k}"].volume for k in range(1, 6)) == pytest.approx(
+        trimesh.load(tmp_path / "a.stl").volume, rel=1e-5
+    )
+
+
+def test_share_and_a_link_give_the_same_drawing_from_the_same_camera(run, tmp_path):
+    page = Page("gamma=45&explode=0.4")
+    page.ask("export", "3d.svg 10,50,1.2 sphere")
+    (answer,) = (message for message in page.messages if "file" in message)
+    assert answer["filename"] == "prism-3d.svg"
+    for camera, same in (("10,50,1.2", True), ("20,50,1.2", False)):
+        link = f"http://localhost:5006/?{page.values['link']}&camera={camera}"
+        run("render", "--link", link, "--no-sphere", "-o", tmp_path / "a.svg")
+        assert ((tmp_path / "a.svg").read_bytes() == answer["file"]) == same
+
+
+@pytest.mark.parametrize(
+    ("flags", "words"),
+    [
+        ("--beta 100 -o a.svg", "No prism"),
+        ("-o a.jpg", ".png, .svg, .pdf, .glb, .gif"),
+        ("-o a.gif", "needs --vary"),
+        ("--vary gamma -o a.png", "for a .gif"),
+        ("--size 300 -o a.pdf", "--size is for"),
+        ("--n 65 -o a.pdf", "up to 64 sides"),
+        ("--piece 6 -o a.pdf", "--piece: “6”"),
+        ("--ell -0.3 -o a.pdf", "cannot meet"),
+        ("--explode 2 -o a.pdf", "--explode: “2”"),
+        ("--camera 1,2 -o a.pdf", "three numbers"),
+        ("--link nonsense -o a.pdf", "is no link"),
+        ("--link n=6 --gamma 50 -o a.pdf", "--gamma cannot go with it"),
+        ("--link gamma=999 -o a.pdf", "gamma: “999”"),
+        ("60 60 60 60 60 60 --explode 1 -o a.pdf", "this is a tetrahedron"),
+    ],
+)
+def test_bad_flags_are_named(run, tmp_path, monkeypatch, flags, words):
+    monkeypatch.chdir(tmp_path)
+    status, _, error = run("render", *flags.split())
+    assert (status, words in error, list(tmp_path.iterdir())) == (2, True, []), error
