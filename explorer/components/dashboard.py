@@ -6,18 +6,19 @@ from typing import Any, Self
 import param
 
 from explorer.content import tour
-from explorer.errors import InputError
+from explorer.errors import InputError, quoted
 from explorer.export import files, stored
 from explorer.jobs.processes import WorkerProcess
 from explorer.jobs.threads import EXPORTS
 from explorer.model import limits
 from explorer.model.results import prism_result, shape_of
-from explorer.model.state import EDGE_NAMES, FAMILIES, Shape, State
+from explorer.model.state import EDGE_NAMES, FAMILIES, PICTURE_PARTS, Shape, State
 from explorer.pages import actions, slow_work
 from explorer.parsing import links
 from explorer.parsing.angles import parse_angle, unit_warning
 from explorer.parsing.lists import parse_list
 from explorer.plots.chart import PLACES
+from explorer.render.options import Camera, Options
 from explorer.view_input import ViewInput
 from explorer.wire.messages import Extras, Request
 from hypcore import GeometryError, Prism
@@ -30,10 +31,10 @@ _FAILED: bytes | str = "The export failed. Try again."
 _EXPORTER = WorkerProcess()
 
 
-def _export(state: State, kind: str) -> bytes | str:
+def _export(state: State, kind: str, options: Options) -> bytes | str:
     """A file's content, or the reason why there is none."""
     try:
-        return _EXPORTER.call(files.render, state, kind)
+        return _EXPORTER.call(files.render, state, kind, None, options)
     except (GeometryError, InputError) as error:
         return f"Nothing to export. {error}"
 
@@ -48,7 +49,7 @@ class Dashboard(BaseComponent):
 
     def __init__(self, query: str = "", prism: Prism | None = None, **params: Any) -> None:
         super().__init__(**{"margin": 0, **params})
-        self._exports: deque[tuple[State, str]] = deque()
+        self._exports: deque[tuple[State, str, Options]] = deque()
         #: The last input and its step. Most polls bring nothing new, and so compute nothing.
         self._last = ViewInput(self._state), self._step
         self._last_used = ""
@@ -118,10 +119,8 @@ class Dashboard(BaseComponent):
             self._load(text)
         elif name == "open":
             self._load(*stored.read(text))
-        elif name == "export" and text in files.KINDS:
-            if len(self._exports) >= _MOST_EXPORTS:
-                raise InputError(f"{_MOST_EXPORTS} exports are under way. Ask again when they are done.")
-            self._exports.append((self._state, text))
+        elif name == "export":
+            self._queue_export(*text.split(" "))
         else:
             before = self._state.tour
             super()._act(name, text)
@@ -130,6 +129,16 @@ class Dashboard(BaseComponent):
             if name.startswith((*FAMILIES, *EDGE_NAMES)):
                 typed = parse_list(text) if name.endswith("-list") else [parse_angle(text)]
                 self._set_notice(unit_warning(typed))
+
+    def _queue_export(self, kind: str, camera: str = "", *left_out: str) -> None:
+        """Only the page knows the camera, so for the 3D view it sends that, and what to leave out."""
+        if kind not in files.KINDS:
+            raise InputError(f"There is no export called {quoted(kind)}.")
+        if len(self._exports) >= _MOST_EXPORTS:
+            raise InputError(f"{_MOST_EXPORTS} exports are under way. Ask again when they are done.")
+        without = frozenset(part for part in PICTURE_PARTS if part in left_out)
+        options = Options(Camera.read(links.camera_in(f"camera={camera}")), without)
+        self._exports.append((self._state, kind, options))
 
     def _load(self, link: str, note: str = "") -> None:
         query = links.query_of(link)
@@ -154,8 +163,8 @@ class Dashboard(BaseComponent):
         """The next export, if it is ready. The others wait, so that visitors take turns."""
         if not self._exports:
             return {}
-        state, kind = self._exports[0]
-        content = self._jobs.result(EXPORTS, _export, state, kind, if_failed=_FAILED)
+        state, kind, options = self._exports[0]
+        content = self._jobs.result(EXPORTS, _export, state, kind, options, if_failed=_FAILED)
         if content is None:
             return {}
         self._exports.popleft()

@@ -8,7 +8,7 @@ import jinja2
 
 from explorer.content import gallery, palette, wording
 from explorer.model import limits
-from explorer.model.state import EDGE_NAMES
+from explorer.model.state import EDGE_NAMES, PICTURE_PARTS
 
 WEB = Path(__file__).parent.parent / "web"
 
@@ -35,6 +35,7 @@ def markup(template: str) -> str:
     templates = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
     return templates.get_template(template).render(
         gallery=gallery,
+        parts=PICTURE_PARTS,
         curves=wording.CONTINUATION_CURVES,
         trends=palette.TRENDS,
         edges=EDGE_NAMES,

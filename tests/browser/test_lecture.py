@@ -91,6 +91,10 @@ def test_exports_and_opening_one_again(screen):
         pixels = imread(file)
     assert pixels.shape[1] > 1500
     assert (pixels[..., :3].max(axis=2) - pixels[..., :3].min(axis=2) > 0.3).mean() > 0.1
+    assert "2π/5" in screen.download("The 3D view as SVG").read_text(encoding="utf-8")
+    screen.page.get_by_label("labels").uncheck()
+    assert "2π/5" not in screen.download("The 3D view as SVG").read_text(encoding="utf-8")
+    screen.page.get_by_label("labels").check()
     saved = screen.download("Full result as JSON")
     assert json.loads(saved.read_bytes())["n"] == 6
     screen.open()

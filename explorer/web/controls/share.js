@@ -1,5 +1,5 @@
 // The Share menu's work in the browser: the clipboard, saving a file, and opening one.
-import { one } from "prism-explorer/dom.js";
+import { all, one } from "prism-explorer/dom.js";
 /** @import { Address } from "prism-explorer/connection/address.js" */
 /** @import { Page } from "prism-explorer/page.js" */
 
@@ -28,6 +28,12 @@ export function listenToShare(page, address) {
   const snapshot = one(root, "#snapshot", HTMLButtonElement);
   snapshot.disabled = !viewer?.works;
   snapshot.onclick = () => viewer?.snapshot((blob) => download(blob, `${page.values.page}-3d.png`));
+  for (const button of all(menu, "[data-export]")) {
+    button.onclick = () => {
+      const leftOut = all(menu, "[type=checkbox]:not(:checked)", HTMLInputElement).map((box) => box.value);
+      page.send("export", [button.dataset.export, viewer?.camera, ...leftOut].join(" "));
+    };
+  }
   one(root, "#open").onclick = () => file.click();
   file.onchange = async () => {
     if (file.files?.length) page.send("open", await file.files[0].slice(0, LARGEST_FILE).text());

@@ -86,7 +86,7 @@ def test_one_visitors_many_exports_do_not_all_go_before_anothers(monkeypatch):
     greedy, modest = Page("n=6"), Page("n=7")
     monkeypatch.setattr(
         "explorer.components.dashboard._EXPORTER.call",
-        lambda _, state, kind: order.append(state.shape.n) or b"x",
+        lambda _, state, *rest: order.append(state.shape.n) or b"x",
     )
     threads.EXPORTS.submit(gate.wait)
     for page, kind in [*((greedy, kind) for kind in ("pdf", "svg", "png", "csv", "stl")), (modest, "pdf")]:

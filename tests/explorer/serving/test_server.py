@@ -110,7 +110,7 @@ def test_it_listens_on_loopback_only(server):
 def test_it_loads_no_opengl_even_to_export(server):
     async def export():
         visitor = await Visitor.arrive(server.url, "model=poincare")
-        for kind in ("stl", "vtp", "png"):
+        for kind in ("stl", "vtp", "png", "3d.pdf", "3d.glb"):
             await visitor.send("export", kind)
             while "filename" not in visitor.answer:
                 await visitor.send("poll", "")
