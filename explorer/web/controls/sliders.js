@@ -5,13 +5,20 @@ import { all, clamp, inputOf, one, set, within } from "prism-explorer/dom.js";
 /** @import { Send } from "prism-explorer/connection/channel.js" */
 
 const SWEEP_SECONDS = 9; // there and back
-const CATCH = 6; // pixels
+const [CATCH, TICK_REACH] = [6, 4]; // pixels: for a drag, and for a click through the thumb
 
 /** `reach` is how near a stop catches, in the slider's units; `sent` is the text last sent.
  * @typedef {{ input: HTMLInputElement, reach: number, sent?: string, player?: HTMLElement }} Hold */
 
 /** @param {HTMLInputElement} input */
 const nameOf = (input) => /** @type {SliderName} */ (input.name);
+
+/** In pixels. The style sheet gives it in px or in em. @param {HTMLInputElement} input */
+function thumbWidth(input) {
+  const style = getComputedStyle(input);
+  const width = style.getPropertyValue("--thumb");
+  return parseFloat(width) * (width.endsWith("em") ? parseFloat(style.fontSize) : 1);
+}
 
 export class Sliders {
   /** @type {Hold | null} */ #held = null;
@@ -34,6 +41,7 @@ export class Sliders {
       if (input) this.#report(input);
     });
     root.addEventListener("click", (event) => this.#click(event), true);
+    root.addEventListener("pointerup", (event) => this.#clickThrough(event));
     for (const type of ["pointerup", "pointercancel"]) {
       window.addEventListener(type, () => this.#held?.player || this.release(), { signal });
     }
@@ -85,6 +93,19 @@ export class Sliders {
     const playing = this.#held?.player;
     if (player || (playing && within(event, "button[name]"))) this.release();
     if (player && player !== playing) this.#play(player);
+  }
+
+  /** A click on the thumb moves nothing, even if it is on a tick that the thumb covers. @param {PointerEvent} event */
+  #clickThrough(event) {
+    const [input, held] = [inputOf(event, "range"), this.#held];
+    if (!input || held?.input !== input || held.sent !== undefined) return;
+    const { left, width } = input.getBoundingClientRect();
+    const thumb = thumbWidth(input);
+    const [low, high] = [Number(input.min), Number(input.max)];
+    /** @param {[number, string]} stop */
+    const isClicked = ([at]) => Math.abs(left + thumb / 2 + ((width - thumb) * (at - low)) / (high - low) - event.clientX) <= TICK_REACH;
+    const stop = this.#settings?.[nameOf(input)]?.stops?.find(isClicked);
+    if (stop) [input.valueAsNumber, held.sent] = stop;
   }
 
   /** Near a stop a slider sends that stop's exact text. A key or a sweep must come within half a step.
