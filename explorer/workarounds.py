@@ -31,7 +31,7 @@ class Component(JSComponent):
     _esm = 'export { render } from "prism-explorer/main.js";'
     _importmap: ClassVar = {"imports": assets.import_map()}
     _stylesheets: ClassVar = [
-        assets.text(f"styles/{name}.css") for name in ("base", "controls", "layout", "screens")
+        assets.text(f"styles/{name}.css") for name in ("base", "controls", "layout", "screens", "enlarged")
     ]
     #: These parameters stay in Python. Panel would otherwise try to send them to the page.
     _rename: ClassVar = dict.fromkeys(["query", "prism", "object", "ell", "explode", "model"])

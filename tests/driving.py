@@ -203,6 +203,7 @@ def random_action(rng):
         "page": lambda: rng.choice(["prism", "prism", "tetrahedron"]),
         "view": lambda: rng.choice(["curves", "angle", "monotonicity", "map"]),
         "map": lambda: rng.choice(["gamma-beta", "gamma-alpha", "alpha-beta"]),
+        "enlarge": lambda: rng.choice(["none", "none", "picture", "plots", "jacobian"]),
         "show": lambda: rng.choice(["prism", "pieces", "piece"]),
         "colour": lambda: rng.choice(["volume", "monotonicity"]),
         "model": lambda: rng.choice(["klein", "poincare"]),

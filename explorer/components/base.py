@@ -123,7 +123,7 @@ class BaseComponent(workarounds.Component):
         with self._jobs.answering(moment, retry=name != "poll"):
             step, extras = self._show(view), self._extras()
         places = [place for place, plot in enumerate(step.ranges.plots) if plot]
-        self._charts.prepare(places, view.theme, state.present)
+        self._charts.prepare(places, view.theme, state.present or state.enlarged == "plots")
         self._step = step
         self._send(request, extras, everything=name == "hello")
 

@@ -16,6 +16,7 @@ MapAxes = Literal["gamma-beta", "gamma-alpha", "alpha-beta"]
 Colour = Literal["volume", "monotonicity"]
 Model = Literal["klein", "poincare"]
 Show = Literal["prism", "pieces", "piece"]
+Enlarge = Literal["none", "picture", "plots", "jacobian"]
 #: What a file of the picture can leave out.
 PicturePart = Literal["sphere", "labels", "cuts", "colour"]
 ThemeName = Literal["auto", "light", "dark"]
@@ -101,6 +102,8 @@ class State:
     model: Model = "klein"
     theme: ThemeName = "auto"
     present: bool = False
+    #: What fills the page.
+    enlarge: Enlarge = "none"
     #: The step of the tour, from 1, and the link to go back to after it.
     tour: int | None = None
     home: str = ""
@@ -119,6 +122,14 @@ class State:
     def curved(self) -> bool:
         """Whether the picture's faces bend, as they do in the Poincaré model."""
         return self.model == "poincare"
+
+    @property
+    def enlarged(self) -> Enlarge:
+        """`enlarge`, or its nearest on this page: a prism has no Jacobian, and a tetrahedron has plots only
+        in the continuation."""
+        if self.page == "prism":
+            return "plots" if self.enlarge == "jacobian" else self.enlarge
+        return "jacobian" if self.enlarge == "plots" and not self.continuation else self.enlarge
 
     def with_angle(self, name: str, angle: Angle) -> "State":
         """The state with another value on an angle's slider, named as in `FAMILIES` or `EDGE_NAMES`."""

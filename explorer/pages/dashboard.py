@@ -13,7 +13,7 @@ def show(view: ViewInput) -> Values:
     state = view.state
     values = prism.show(view) if state.page == "prism" else tetrahedron.show(view)
     values |= {"page": state.page, "model": state.model, "theme": state.theme, "dark": view.dark}
-    values["present"] = "1" if state.present else "0"
+    values |= {"present": "1" if state.present else "0", "enlarge": state.enlarged}
     if not view.dragging:
         values["link"] = links.write(state)
     if state.tour:

@@ -109,6 +109,7 @@ def _controls(state: State, result: PrismResult, window: Span) -> Values:
         edges = [Edge(family, k).number(shape.n) for k in ([side] if shape.per_edge else range(shape.n))]
         sliders[name] = angle_slider(edge_symbol(edge, shape.per_edge), shape.at(edge), edges)
     values: Values = {"sliders": sliders, "view": state.view, "map": state.map, "colour": state.colour}
+    values["family"] = FAMILIES[state.edge.family]
     values["off_root"] = bool(state.ell is not None and result.prism)
     values["root_name"] = _ROOT_NAMES[result.prism.bases] if result.prism else "ℓ*"
     if not shape.per_edge:

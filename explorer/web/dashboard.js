@@ -1,6 +1,7 @@
 // What the whole dashboard adds to a page: the address, the menus, the tour, and a layout that follows its width.
 import { Address } from "prism-explorer/connection/address.js";
 import { recoverConnection } from "prism-explorer/connection/recovery.js";
+import { listenToEnlarge } from "prism-explorer/controls/enlarge.js";
 import { listenToPointing } from "prism-explorer/controls/pointing.js";
 import { download, listenToShare } from "prism-explorer/controls/share.js";
 import { listenToTour } from "prism-explorer/controls/tour.js";
@@ -12,17 +13,19 @@ const [NARROW, MEDIUM] = [50, 59]; // widths in em, below which the layout chang
 function followWidth(page) {
   const { root } = page;
   const fit = () => {
-    const width = root.clientWidth / parseFloat(getComputedStyle(root).fontSize);
+    const enlarged = root.classList.contains("enlarged"); // that layout suits any width
+    const width = enlarged ? Infinity : root.clientWidth / parseFloat(getComputedStyle(root).fontSize);
     root.classList.toggle("narrow", width < NARROW);
     root.classList.toggle("medium", width >= NARROW && width < MEDIUM);
   };
   const watcher = new ResizeObserver(() => requestAnimationFrame(fit));
   watcher.observe(root);
   page.signal.addEventListener("abort", () => watcher.disconnect());
-  let { present } = page.values;
+  let mode = "";
   page.onAnswer(() => {
-    if (present !== page.values.present) fit();
-    present = page.values.present;
+    const now = `${page.values.present} ${page.values.enlarge}`;
+    if (mode !== now) fit();
+    mode = now;
   });
 }
 
@@ -34,7 +37,9 @@ export function openDashboard(page, model) {
   followWidth(page);
   listenToPointing(page);
   listenToShare(page, address);
-  listenToTour(page, address.owned ? document.documentElement : root);
+  const keysFrom = address.owned ? document.documentElement : root;
+  listenToEnlarge(page, keysFrom); // first, so that Escape leaves an enlargement before it leaves the tour
+  listenToTour(page, keysFrom);
   page.onAnswer(({ file, filename }, asked) => {
     if (page.values.link) address.record(page.values.link, asked);
     if (file && filename) download(new Blob([file]), filename);

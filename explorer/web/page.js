@@ -85,6 +85,7 @@ export class Page {
     const busy = (/** @type {string} */ name) => this.#channel.busy(name);
     this.root.classList.toggle("dark", values.dark);
     this.root.classList.toggle("present", values.present === "1");
+    this.root.classList.toggle("enlarged", (values.enlarge ?? "none") !== "none");
     bind(this.root, values);
     this.#fields.update(values, busy);
     this.sliders.update(values, busy, answer.pending);

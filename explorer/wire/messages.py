@@ -10,7 +10,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from explorer.content.tour import Part
-from explorer.model.state import Colour, EdgeName, Family, MapAxes, Model, Page, Show, ThemeName, View
+from explorer.model.state import (
+    Colour,
+    EdgeName,
+    Enlarge,
+    Family,
+    MapAxes,
+    Model,
+    Page,
+    Show,
+    ThemeName,
+    View,
+)
 from hypcore.curves import Compactness
 from hypcore.prism import Bases
 
@@ -28,7 +39,7 @@ FieldName = SliderName | CellName | Literal["alpha-list", "beta-list", "gamma-li
 Action = (
     FieldName
     | Literal["page", "mode", "view", "map", "colour", "model", "theme", "present", "continuation"]
-    | Literal["show", "piece", "edge", "point", "exhibit", "tour", "open-piece", "go"]
+    | Literal["show", "enlarge", "piece", "edge", "point", "exhibit", "tour", "open-piece", "go"]
 )
 #: These are for the component itself.
 Command = Literal["hello", "poll", "system-theme", "dismiss", "load", "open", "export"]
@@ -272,6 +283,7 @@ class Values(TypedDict, total=False):
     model: Model
     theme: ThemeName
     present: Switch
+    enlarge: Enlarge
     dark: bool
     link: str
     tour: TourCard
@@ -311,6 +323,8 @@ class Values(TypedDict, total=False):
     view: View
     map: MapAxes
     colour: Colour
+    #: The family of the angle last moved, and per edge that angle.
+    family: Family
     edge: CellName
     edges: Table
     #: Whether the ℓ slider is somewhere else than at the prism's own root.

@@ -40,7 +40,7 @@ export function bind(root, values) {
   }
   for (const select of all(root, "[name]", HTMLSelectElement)) set(select, "value", at(values, select.name) ?? "");
   for (const row of all(root, "[data-family]")) {
-    row.classList.toggle("picked", values.edge?.replace(/\d+/, "") === row.dataset.family);
+    row.classList.toggle("picked", Boolean(values.edge) && values.family === row.dataset.family);
   }
 }
 

@@ -21,7 +21,7 @@ const TOGETHER = ["signs", "outline"];
 /** @type {Family[]} */
 const FAMILIES = ["alpha", "beta", "gamma"];
 /** @type {(keyof Values)[]} */
-const INPUTS = ["mesh", "notes", "whole", "selection", "radius", "model", "dark", "present"];
+const INPUTS = ["mesh", "notes", "whole", "selection", "radius", "model", "dark", "present", "enlarge"];
 
 export class Viewer {
   camera = new Camera();
