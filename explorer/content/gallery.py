@@ -18,12 +18,14 @@ PRISMS = (
     Exhibit(
         "The paper's hexagon", "One more side draws the bases together.", "n=6&alpha=90&beta=60&gamma=72"
     ),
-    Exhibit("The paper's heptagon", "The last row of its table.", "n=7&alpha=90&beta=60&gamma=72"),
-    Exhibit("The cube of {4,3,5}", "Five round each edge tile space.", "n=4&alpha=72&beta=72&gamma=72"),
+    Exhibit("The paper's heptagon", "The last row of the paper's table.", "n=7&alpha=90&beta=60&gamma=72"),
+    Exhibit(
+        "The cube of {4,3,5}", "Its copies fill space, five round each edge.", "n=4&alpha=72&beta=72&gamma=72"
+    ),
     Exhibit("The ideal cube", "Infinite edges, and a finite volume.", "n=4&alpha=60&beta=60&gamma=60"),
     Exhibit(
         "A Lambert cube",
-        "Right angles but for three. The axis is an edge, and one piece is the whole cube.",
+        "All but three angles are right angles. The axis is an edge, and one piece is the whole cube.",
         "alpha=90,60,90,90&beta=60,90,90,90&gamma=90,90,90,60",
     ),
     Exhibit(
@@ -31,20 +33,24 @@ PRISMS = (
         "Every angle divides π, so its mirror images tile space.",
         "alpha=pi/2&beta=pi/2,pi/3,pi/2&gamma=pi/7,pi/3,pi/2",
     ),
-    Exhibit("Truncated vertices", "Polar planes cut off five corners.", "n=5&alpha=90&beta=60&gamma=45"),
+    Exhibit(
+        "Truncated vertices",
+        "Five corners lie outside the ball, and are cut off.",
+        "n=5&alpha=90&beta=60&gamma=45",
+    ),
     Exhibit(
         "A butterfly",
-        "A cut misses its side altogether. Press Top to see which pieces cancel.",
+        "A cut misses its side, so a piece crosses itself. Press Top to see which pieces cancel.",
         "alpha=71,84,74,71,71&beta=71,84,74,71,71&gamma=61,130,80,97,86",
     ),
     Exhibit(
         "A partial butterfly",
-        "A cut leaves its side part of the way up.",
+        "A cut meets its side at one base, and misses it at the other.",
         "alpha=105,83,74,71,71&beta=45,83,74,71,71&gamma=72,121,81,97,86",
     ),
     Exhibit(
         "An axis outside",
-        "Beyond the theorem, yet the signed pieces still add up.",
+        "The theorem does not apply, yet the pieces add up if hatched parts are subtracted.",
         "alpha=81,94,81,65&beta=81,94,81,65&gamma=67,93,93,67",
     ),
     Exhibit(
@@ -75,7 +81,7 @@ TETRAHEDRA = (
     _tetrahedron("[5,3¹˒¹]", "Two copies of [5,3,4], face to face.", 2, 3, 3, 2, 2, 5),
     _tetrahedron("[(4,3,3,3)]", "The smallest whose diagram is a cycle.", 3, 2, 3, 3, 2, 4),
     _tetrahedron("[5,3,5]", "120 of them make the Seifert–Weber dodecahedron.", 5, 2, 3, 2, 2, 5),
-    _tetrahedron("[(5,3,3,3)]", "A cycle with one fifth of π.", 3, 2, 3, 3, 2, 5),
+    _tetrahedron("[(5,3,3,3)]", "Its diagram is a cycle, and one angle is π/5.", 3, 2, 3, 3, 2, 5),
     _tetrahedron("[(4,3,4,3)]", "Its four vertices are all alike.", 4, 2, 3, 3, 2, 4),
     _tetrahedron("[(5,3,4,3)]", "The only one of the nine that is not arithmetic.", 4, 2, 3, 3, 2, 5),
     _tetrahedron("[(5,3,5,3)]", "The largest of the nine.", 5, 2, 3, 3, 2, 5),

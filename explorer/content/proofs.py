@@ -29,7 +29,7 @@ def _shape(proof: Certificate) -> str:
 def verdict(evidence: str, proof: Certificate | None) -> str:
     """The page's sentence on monotonicity: what is proved, or until there is a whole proof, the evidence."""
     if proof and proof.roots is not None and proof.decreasing is not None:
-        return f"Proved in ball arithmetic, over all ℓ > 0: {_shape(proof)}."
+        return f"Proved, for all ℓ > 0: {_shape(proof)}."
     return evidence + " A proof was tried, and could not decide." * bool(proof)
 
 

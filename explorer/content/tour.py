@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from explorer.model.results import prism_result
 from explorer.model.state import Edge, State
 
-Part = Literal["model", "gamma", "explode", "show", "picture", "ell", "play", "map"]
+Part = Literal["model", "gamma", "explode", "show", "ell", "play", "map"]
 
 
 class Step(NamedTuple):
@@ -69,19 +69,19 @@ STEPS = (
     ),
     Step(
         "One piece",
-        "A piece is a tetrahedron with two vertices cut off so deeply that the two cuts cross, on the axis. "
-        "Five of the prism's angles and ℓ determine it, and a sum of dilogarithms gives its volume.",
-        "explode=0.7&piece=1&camera=-72,40,1",
-        "Click another piece, and read its angles and lengths.",
-        "picture",
-        lambda state: bool(state.piece),
-        "The same numbers: a regular prism's pieces are equal.",
+        "A piece is a tetrahedron, outlined here, with two corners cut off. The two cuts cross on the axis, "
+        "at an angle μ. Its shape and its volume follow from ℓ and five of the prism's angles.",
+        "piece=1&show=piece&camera=-72,27,1",
+        "Read its angles and lengths. Then choose Pieces, under the picture.",
+        "show",
+        lambda state: state.show == "pieces",
+        "Five such pieces make the prism. Click another to read its numbers.",
     ),
     Step(
         "The gap closes at ℓ*",
-        "ℓ is not known in advance. So guess it, build the pieces, and glue them round the axis. They "
-        "leave a gap of 2 ∂Φ/∂ℓ. The true length ℓ* closes it, and there the pieces' volumes add up to "
-        "the prism's.",
+        "ℓ is not known in advance. Guess it, and the pieces leave a gap. The paper has a function Φ whose "
+        "slope ∂Φ/∂ℓ is half that gap. The true length ℓ* closes the gap, and then the pieces' volumes add "
+        "up to the prism's.",
         "ell=0.35&camera=-72,50,1",
         "Drag ℓ until the gap closes.",
         "ell",
@@ -91,7 +91,7 @@ STEPS = (
     Step(
         "Why ∂Φ/∂ℓ falls",
         "A longer axis shrinks each piece's base. A smaller hyperbolic quadrilateral has a larger angle sum, "
-        "and only the angle μ at the axis is free to grow. The dual Jacobian makes this exact.",
+        "and only the angle μ at the axis is free to grow. So the gap shrinks.",
         "ell=0.25&piece=1&view=monotonicity&camera=-80,58,1",
         "Press play beside ℓ, and watch μ rise.",
         "play",
@@ -100,8 +100,8 @@ STEPS = (
     ),
     Step(
         "To infinity and beyond",
-        "When the three angles at a vertex sum to 180°, the vertex lies on the sphere: its edges are "
-        "infinite, but the volume is not. With less, it leaves the ball, and its polar plane cuts it off.",
+        "When the three angles at a vertex sum to 180°, it lies on the sphere: its edges are infinite, but "
+        "the volume is not. With a smaller sum it leaves the ball, and its polar plane cuts it off.",
         "gamma=70&view=angle&camera=-60,8,1",
         "Drag γ slowly down to 40°.",
         "gamma",
@@ -110,10 +110,10 @@ STEPS = (
     ),
     Step(
         "Where monotonicity fails",
-        "With an obtuse angle μ can shrink again, and ∂Φ/∂ℓ rise. In the map's darkest part it comes back to "
-        "a second root, even inside the theorem's outline. The pieces close up there too, but inside out.",
+        "If α or β is obtuse, a longer axis can make μ smaller, and then ∂Φ/∂ℓ rises. In the map's magenta "
+        "part it reaches zero a second time. The pieces close up there too, but inside out.",
         "n=3&alpha=85&beta=60&gamma=45&view=map&map=gamma-alpha&colour=monotonicity&camera=-72,22,1",
-        "Click in the darkest part of the map.",
+        "Click in the magenta part of the map.",
         "map",
         _has_several_roots,
         "Two roots. The Monotonicity tab shows them, with a button for each.",

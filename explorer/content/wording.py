@@ -100,7 +100,10 @@ def butterflies(prism: Prism) -> str:
     """A space and a sentence that names the prism's butterflies; or nothing, if it has none."""
     pieces = [indexed("T", k + 1) for k in prism.butterflies]
     names = ", ".join(pieces) if len(pieces) <= 6 else f"{len(pieces)} pieces"
-    return f" {names} {'is a butterfly' if len(pieces) == 1 else 'are butterflies'}." if pieces else ""
+    what = (
+        "is a butterfly: it crosses itself" if len(pieces) == 1 else "are butterflies: they cross themselves"
+    )
+    return f" {names} {what}." if pieces else ""
 
 
 def theorem_status(prism: Prism, covered: bool = True) -> str:
@@ -128,8 +131,8 @@ def agreement(prism: Prism) -> str:
     """A sentence on how well the second volume agrees with the first."""
     digits = agreeing_digits(prism)
     if digits is None:
-        return "This prism is too thin, or has too many sides, for the second volume."
-    return f"A second volume, from the half-spaces alone, agrees to {digits} digit{'s' * (digits != 1)}."
+        return "This prism is too thin, or has too many sides, for a second method."
+    return f"A second method, from the faces alone, agrees to {digits} digit{'s' * (digits != 1)}."
 
 
 def edge_labels(solid: AnyTetrahedron) -> list[str]:

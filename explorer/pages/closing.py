@@ -24,9 +24,7 @@ def sentence(state: State, profile: Profile, assembly: Assembly, picture: Pictur
     """What to say of a picture of the pieces, and of the uncut prism if that stands in for it."""
     bases, t = bases_at(assembly.t), "ℓ" if assembly.t > 0 else "θ"
     if picture.subject == "nothing":
-        return "There is nothing to draw here. " + (
-            "Choose another piece." if assembly.outline is not None else f"Try another {t}."
-        )
+        return "There is nothing to draw here." + f" Try another {t}." * (assembly.outline is None)
     if picture.subject == "piece":
         return _alone(state, picture)
     if assembly.outline is not None:

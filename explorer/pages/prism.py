@@ -26,7 +26,7 @@ _LISTS: tuple[FieldName, ...] = ("alpha-list", "beta-list", "gamma-list")
 _ELL_STEPS = 400
 _ROOT_NAMES = {"ultraparallel": "ℓ*", "meeting": "θ*", "parallel": "t = 0"}
 _MAP_BORDERS = {
-    "volume": "Vertices are ideal between compact and truncated.",
+    "volume": "On the line between compact and truncated, vertices are ideal.",
     "monotonicity": "Inside the outline the paper's theorem claims one root.",
 }
 _PAST_ZERO = (
@@ -34,8 +34,9 @@ _PAST_ZERO = (
     "At t = 0 it is 0 whatever the angles."
 )
 _PHI = (
-    "Φ = πℓ − Σ (Vol Tₖ + ½μₖℓ), where μₖ is the angle of piece Tₖ at the axis. Its slope π − ½ Σ μₖ is half "
-    "the gap that the pieces leave."
+    "Φ = πℓ − Σ (Vol Tₖ + ½μₖℓ), where μₖ is Tₖ's angle at the axis. Its slope, "
+    + "π − ½ Σ μₖ,".replace(" ", "\N{NO-BREAK SPACE}")
+    + " is half the pieces' gap."
 )
 
 
@@ -74,7 +75,7 @@ def _plots(view: ViewInput, result: PrismResult, window: Span) -> Values:
         return {"plots": plots.monotonicity(), "caption": verdict, "roots": roots}
     if state.view == "angle":
         first = against_angles.by_angle(view, prism)
-        caption = _schlafli(state, prism) if prism else "The volume's curve ends where the prisms do."
+        caption = _schlafli(state, prism) if prism else "The volume. In the hatched range there is no prism."
     else:
         first = plots.pieces("volume")
         caption = f"Each piece's volume. {_sum(prism, profile)}"
@@ -84,7 +85,7 @@ def _plots(view: ViewInput, result: PrismResult, window: Span) -> Values:
 
 def _sum(prism: Prism | None, profile: Profile) -> str:
     if prism is None or profile.solution is None:
-        return "They add up to no prism's, since they close up into none."
+        return "There is no total, because these pieces make no prism."
     total = wording.volume_sum(prism, profile.solution.volumes.tolist())
     return f"At {_ROOT_NAMES[prism.bases]} they add up: {total}."
 
@@ -92,9 +93,9 @@ def _sum(prism: Prism | None, profile: Profile) -> str:
 def _map_caption(state: State) -> str:
     spec = MapSpec.of(state)
     family = f"n = {spec.n} and {GREEK[spec.third_family]} = {spec.third.typed}"
-    marked = f"has side {state.edge.side + 1}'s angles" if state.shape.per_edge else "is this one"
+    marked = f"has side {state.edge.side + 1}'s angles" if state.shape.per_edge else "marks this one"
     border = _MAP_BORDERS[state.colour]
-    return f"Regular prisms with {family}. The diamond {marked}; click to go elsewhere. {border}"
+    return f"Regular prisms with {family}. The diamond {marked}; click to choose another. {border}"
 
 
 def _controls(state: State, result: PrismResult, window: Span) -> Values:
@@ -163,7 +164,11 @@ def _headline(shape: Shape, prism: Prism) -> Values:
     }
     if shape.n in _PRINTED and shape.radians() == PAPER._replace(n=shape.n).radians():
         volume, ell = _PRINTED[shape.n]
-        values |= {"volume_aside": f"the paper prints {volume}", "ell_star_aside": f"paper: {ell}"}
+        is_right = f"{prism.volume:.5f}" == volume
+        values["volume_aside"] = (
+            f"paper: {volume}" if is_right else f"paper's {volume}: its last digit is off"
+        )
+        values["ell_star_aside"] = f"paper: {ell}"
     if "hyperideal" in values["vertices"]:
         values["vertices_aside"] = "cut off by polar planes"
     return values
@@ -181,6 +186,8 @@ def _root_row(root: Root) -> list[Cell | str]:
 
 def _schlafli(state: State, prism: Prism) -> str:
     name = edge_symbol(state.edge, state.shape.per_edge)
-    edges = "its edge's length" if state.shape.per_edge else "the total length of its edges"
+    edges = (
+        f"the length of the edge {name}" if state.shape.per_edge else f"the total length of the {name} edges"
+    )
     value = fixed(against_angles.schlafli_slope(state, prism), prism.length_error * prism.n, 6)
-    return f"The tangent is Schläfli's: ∂Vol/∂{name} = {value} per radian, minus half {edges}."
+    return f"By Schläfli's formula, the tangent's slope is minus half {edges}: {value} per radian."

@@ -88,11 +88,16 @@ def _stage(state: State) -> str:
     """A sentence on where the continuation stands."""
     a12 = state.angles[0].radians
     if state.axis:
-        return f"Prism truncation: a₁₂ = iℓ with ℓ = {state.axis:.4g}. The polar planes cross at the angle μ."
+        return (
+            "Prism truncation: the planes that cut off v₁ and v₂ cross at an angle μ, "
+            f"along an axis with ℓ = {state.axis:.4g}. In the formulae, a₁₂ = iℓ."
+        )
     if state.continuation_t == 0:
-        return "The polar planes touch on the sphere: a₁₂ = 0, and the edge between them is gone."
+        return (
+            "The two cutting planes touch on the sphere, and a₁₂ = 0. Only the red curves bend or jump here."
+        )
     if a12 < widest_mild_angle(state.other_angles):
-        return f"Mild truncation: a₁₂ = {a12:.4g} rad. The polar planes of v₁ and v₂ are ℓ₁₂ apart."
+        return f"Mild truncation: a₁₂ = {a12:.4g} rad. The planes that cut off v₁ and v₂ are ℓ₁₂ apart."
     return f"a₁₂ = {a12:.4g} rad is too wide for v₁ and v₂ both to be cut off. Drag t to the right."
 
 

@@ -38,7 +38,8 @@ def server(tmp_path_factory):
 
 @pytest.fixture
 def screen(new_screen):
-    return new_screen
+    yield new_screen
+    new_screen.settle()  # `panel serve` logs a traceback if a tab closes while it writes
 
 
 def test_the_installed_app(screen):
@@ -55,6 +56,7 @@ def test_several_keep_their_own_states_and_leave_the_address(screen):
             sides.nth(1).press("Enter")
             screen.settle()
         screen.page.reload()
+        screen.settle()
         for k, n in enumerate(expected):
             expect(sides.nth(k)).to_have_value(n)
     assert screen.page.url.endswith("/two?week=3")
@@ -66,6 +68,7 @@ def test_one_alone_keeps_its_links_and_every_name_that_it_does_not_know(screen):
     screen.type("n", "7")
     assert screen.page.url.endswith("?v=1&n=7&alpha=90&beta=60&gamma=72&week=3&room=a%20b#notes")
     screen.page.reload()
+    screen.settle()
     expect(screen.field("n")).to_have_value("7")
     screen.page.go_back()
     expect(screen.field("n")).to_have_value("6")

@@ -103,7 +103,7 @@ def test_each_step_of_the_tour_can_be_done_with_the_mouse_and_says_so(screen):
         lambda: screen.press("Poincaré"),
         lambda: screen.drag(gamma, 0.4, 0.55),
         lambda: screen.drag(screen.slider("explode"), 0.3, 0.9),
-        lambda: screen.click(screen.canvas, 0.35, 0.5),
+        lambda: screen.page.locator("select.pointed").select_option("pieces"),
         lambda: screen.drag(ell, 0.18, at(ell, 0.51)),
         lambda: screen.page.locator(".pointed").click(),
         lambda: screen.drag(gamma, 0.4, 0.23),

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from playwright.sync_api import expect
 
-from explorer.content.palette import piece_colour
+from explorer.content.palette import curve_colour
 from hypcore import Prism, piece_volume
 from tests.browser.screen import Screen, coloured_share
 from tests.driving import launch, random_action
@@ -73,7 +73,7 @@ def test_clicking_a_piece_selects_it_and_opens_it(screen):
     colours = (
         "[...Bokeh.documents[0].all_models].filter((m) => m.type === 'Line').map((m) => m.line_color.value)"
     )
-    assert piece_colour(1) in screen.page.evaluate(colours)
+    assert curve_colour(1, dark=False) in screen.page.evaluate(colours)
     screen.press("Open as a tetrahedron")
     expect(screen.text("volume")).to_have_text("0.526398950")
 

@@ -21,6 +21,7 @@ CROWDED = [
     ),
     *("page=tetrahedron", "page=tetrahedron&continuation=1", "page=tetrahedron&angles=90,90,90,90,90,90"),
     "piece=2&camera=0,0,1",
+    *("beta=100", "alpha=127", "show=piece&gamma=45"),
     gallery.BY_TITLE["A butterfly"].link + "&camera=-90,90,1",
 ]
 
@@ -77,6 +78,15 @@ def test_nothing_is_off_a_phone_or_overprinted(phone):
         faults += [str(each) for each in needed.all() if not phone.in_view(each)]
         found |= {scene: faults} if faults else {}
     assert found == {}
+
+
+def test_on_a_phone_the_fourth_steps_numbers_are_in_view(phone):
+    phone.page.evaluate("spy.reset()")
+    phone.open("tour=3")
+    phone.press("Next")
+    rows = phone.page.locator(".piece tr").all()
+    assert len(rows) == 7
+    assert all(map(phone.in_view, [*rows, phone.text("piece.volume"), phone.canvas]))
 
 
 @pytest.mark.parametrize("query", ["", "alpha=80,81,82,83", "page=tetrahedron&continuation=1"])

@@ -32,9 +32,11 @@ export function listenToTour(page, keysFrom) {
     title = tour?.title ?? "";
     root.classList.toggle("touring", Boolean(tour));
     for (const part of all(root, "[data-part]")) {
-      const named = part.dataset.part === tour?.part;
-      part.classList.toggle("pointed", named && !tour?.done);
-      if (named && fresh) requestAnimationFrame(() => part.scrollIntoView({ block: "nearest" }));
+      part.classList.toggle("pointed", part.dataset.part === tour?.part && !tour?.done);
+    }
+    // The control, and whatever else the step speaks of, may be a screen away on a phone.
+    for (const part of fresh && tour ? all(root, `[data-part=${tour.part}], [data-reveal=${tour.part}]`) : []) {
+      requestAnimationFrame(() => part.scrollIntoView({ block: "nearest" }));
     }
   });
 }

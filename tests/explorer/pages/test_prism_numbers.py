@@ -126,7 +126,7 @@ def test_schlaflis_caption_and_tangent_are_the_derivative_of_the_volume(link, ca
     page = Page(link + "&view=angle")
     up, down = (solved(case, **{key: step * x for key, x in nudge.items()})[1] for step in (1e-6, -1e-6))
     slope, tangent = float(up - down) / 2e-6, page.values["plots"][0]["thin"][0]
-    assert rounds_to(re.search(rf"∂Vol/∂{symbol} = (\S+)", page.values["caption"])[1], slope)
+    assert rounds_to(re.search(rf" {symbol}(?: edges)?: (\S+) per radian", page.values["caption"])[1], slope)
     assert np.diff(tangent["y"]) / np.radians(np.diff(tangent["x"])) == pytest.approx([slope], abs=1e-7)
     assert tangent["y"].mean() == pytest.approx(float(up + down) / 2)
 
@@ -279,4 +279,15 @@ def test_the_piece_that_is_called_a_butterfly_has_a_negative_edge():
     case = {"alpha": [71, 84, 74, 71, 71], "beta": [71, 84, 74, 71, 71], "gamma": [61, 130, 80, 97, 86]}
     ell = solved(case)[0]
     (k,) = (k for k in range(5) if min(precise.piece_values(*piece(case, k, ell))) < 0)
-    assert Page(link_of(case)).values["proof_status"].endswith(f" T{'₁₂₃₄₅'[k]} is a butterfly.")
+    assert (
+        Page(link_of(case))
+        .values["proof_status"]
+        .endswith(f" T{'₁₂₃₄₅'[k]} is a butterfly: it crosses itself.")
+    )
+
+
+@pytest.mark.parametrize(
+    ("n", "aside"), [(5, "paper's 2.63200: its last digit is off"), (6, "paper: 3.43626")]
+)
+def test_the_papers_wrong_digit_is_called_the_papers(n, aside):
+    assert Page(f"n={n}").values["volume_aside"] == aside
