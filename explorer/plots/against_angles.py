@@ -49,7 +49,7 @@ def by_angle(view: ViewInput, prism: Prism | None) -> Plot:
         marks = [mark(here, prism.volume, theme.accent, shape="diamond", size=16)]
         thin = [_tangent(here, prism.volume, np.radians(schlafli_slope(state, prism)), x, y)]
     else:
-        marks, thin = [mark(here, y["end"] / 2, theme.accent, "no prism", "diamond", 16, rule=True)], []
+        marks, thin = [mark(here, 0.8 * y["end"], theme.accent, "no prism", "diamond", 16, rule=True)], []
     marks += [mark(np.degrees(a), v, theme.muted, "ideal", "square", rule=True) for a, v in found.ideal]
     marks += [mark(np.degrees(a), v, theme.warning, f"{round(np.degrees(a), 1):g}°") for a, v in found.ends]
     bands = [] if found is _NOT_READY else _without_prism(found, x, theme.muted)

@@ -29,8 +29,6 @@ _LABELS = {
 def notes(profile: Profile, assembly: Assembly, curved: bool) -> tuple[list[Note], float]:
     """The pieces in outline, with their gap and their faults; and the radius that holds them."""
     pieces = np.flatnonzero(assembly.has_planes)
-    if not len(pieces):
-        return [note("message", np.zeros(3), f"No piece exists at this {'ℓ' if assembly.t > 0 else 'θ'}.")], 1
     corners = np.nan_to_num(skeleton(assembly), posinf=_FAR, neginf=-_FAR)
     corners /= np.maximum(np.linalg.norm(corners, axis=-1, keepdims=True) / _FAR, 1)
     radius = view_radius(1.1 * corners[pieces], curved=False, most=_WIDEST)

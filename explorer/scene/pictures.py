@@ -48,6 +48,10 @@ def _fails(profile: Profile, assembly: Assembly) -> bool:
     return abs(assembly.gap) < _NEARLY_CLOSED and bool(np.count_nonzero(profile.edge_faults(assembly.t)))
 
 
+def _nothing(why: str) -> Picture:
+    return Picture("nothing", None, [note("message", np.zeros(3), why)])
+
+
 def _radius(assembly: Assembly, curved: bool) -> float:
     vertices = np.delete(assembly.dissection.vertices, assembly.missing, axis=1)
     return view_radius(vertices, curved, _WIDEST_PRISM)
@@ -56,17 +60,18 @@ def _radius(assembly: Assembly, curved: bool) -> float:
 def of_pieces(state: State, profile: Profile, assembly: Assembly, dragging: bool = False) -> Picture:
     """All the pieces, or the one that the state shows alone; or else how they fail."""
     if _fails(profile, assembly):
-        notes, radius = failure_notes.notes(profile, assembly, state.curved)
-        return Picture("failure" if assembly.has_planes.any() else "nothing", None, notes, radius)
+        if not assembly.has_planes.any():
+            return _nothing(f"No piece exists at this {'ℓ' if assembly.t > 0 else 'θ'}.")
+        return Picture("failure", None, *failure_notes.notes(profile, assembly, state.curved))
+    if not len(assembly.dissection.cells.triangles):
+        return _nothing("It is too thin to draw.")
     if state.show != "piece":
         notes = prism_notes.on_pieces(state, assembly, dragging)
         return Picture("pieces", pieces_scene(assembly), notes, _radius(assembly, state.curved))
     k = state.piece or 0
     if (piece := piece_alone(assembly, k, _PIECE_AZIMUTH)) is None:
         why = "does not exist here" if k in assembly.missing else "is flat: it has no volume"
-        return Picture(
-            "nothing", None, [note("message", np.zeros(3), f"{wording.indexed('T', k + 1)} {why}.")]
-        )
+        return _nothing(f"{wording.indexed('T', k + 1)} {why}.")
     radius = view_radius(1.1 * piece.dissection.vertices, state.curved, _WIDEST_TETRAHEDRON)
     return Picture(
         "piece", tetrahedron_scene(piece.dissection), piece_notes.notes(state, piece, dragging), radius
@@ -91,6 +96,8 @@ def of_prism(state: State, profile: Profile) -> Picture:
 def of_tetrahedron(solid: AnyTetrahedron, curved: bool) -> Picture:
     """A tetrahedron of either form."""
     dissection = dissect(solid)
+    if not len(dissection.cells.triangles):
+        return _nothing("It is too thin to draw.")
     notes = tetrahedron_notes.notes(dissection, solid.vertex_kinds, wording.edge_labels(solid), curved)
     radius = view_radius(dissection.vertices, curved, _WIDEST_TETRAHEDRON)
     return Picture("tetrahedron", tetrahedron_scene(dissection), notes, radius)

@@ -21,8 +21,8 @@ def labelled_edges(state: State) -> list[Edge]:
     """The edges of α, β and γ whose angles are written in the picture."""
     n = state.shape.n
     if state.piece is None and not state.shape.per_edge and state.show != "piece":
-        # The opening camera sees these clear of the axis, and their arcs not edge-on.
-        return [Edge(0, round(n / 3)), Edge(1, round(n / 5)), Edge(2, round(0.3 * n + 0.5))]
+        # The opening camera sees these clear of the axis, and on the outline of the solid.
+        return [Edge(0, round(0.64 * n)), Edge(1, round(n / 7)), Edge(2, round(0.3 * n + 0.5))]
     if state.shape.per_edge and state.show != "piece":
         return [Edge(family, state.edge.side) for family in range(3)]
     _, alpha, _, beta, gamma = state.shape.piece_edges(state.piece or 0)
@@ -128,7 +128,7 @@ class _Notes:
             if kind == "ideal":
                 found.append(note("ideal", vertex, text, k))
             elif self.curved and self.n <= _MOST_NAMED:
-                found.append(note("rim", polar_circle(vertex * (1 + 1e-12)), "", k))  # surely outside
+                found.append(note("rim", polar_circle(vertex), "", k))
             elif not self.curved and self.n <= 2 * _MOST_NAMED:
                 corners = self.edges[caps[base] & (self.owner == k)].reshape(-1, 3)
                 spokes = np.stack([np.full_like(corners, vertex), corners], axis=1)

@@ -8,8 +8,8 @@ const CORNERS = {
   bottom_left: [0, -1], bottom_right: [-1, -1], top_left: [0, 0], top_right: [-1, 0],
   center: [-0.5, -0.5], bottom_center: [-0.5, -1], top_center: [-0.5, 0], center_left: [0, -0.5], center_right: [-1, -0.5],
 };
-const BESIDE = Object.keys(CORNERS).slice(0, 4);
-const OVER = [...Object.keys(CORNERS).slice(4), ...BESIDE];
+const BESIDE = Object.keys(CORNERS).filter((name) => !name.startsWith("center"));
+const OVER = [...Object.keys(CORNERS).slice(4), ...BESIDE.slice(0, 4)];
 const PADDING = [6, 4]; // as in plots/chart.py
 const MOST_AVOIDED = 8; // thin curves
 

@@ -12,8 +12,8 @@ function room(axis, { start, end }) {
   const { major } = axis.ticker.get_ticks_no_defaults(start, end, NaN, axis.ticker.desired_num_ticks);
   /** @type {string[]} */ const labels = axis.formatter.doFormat(major, { loc: 0 });
   const size = parseFloat(axis.major_label_text_font_size);
-  const widest = Math.max(widthOf("−0.0", size), ...labels.map((label) => widthOf(label, size)));
-  return Math.ceil(widest + TICKS + (axis.axis_label ? 1.7 * parseFloat(axis.axis_label_text_font_size) : 0));
+  const widest = Math.max(widthOf("0.0", size), ...labels.map((label) => widthOf(label, size)));
+  return Math.ceil(widest + TICKS + (axis.axis_label ? 1.5 * parseFloat(axis.axis_label_text_font_size) : 0));
 }
 
 /** @param {any[]} charts */

@@ -33,10 +33,12 @@ export class Labels {
   /** @type {Point[][]} */ #areas = [];
   /** @type {Box[]} */ #written = [];
   #boxes;
+  #edges;
   #painter;
 
-  /** @param {Painter} painter @param {Box[]} buttons */
-  constructor(painter, buttons) {
+  /** @param {Painter} painter @param {Box[]} buttons @param {Point[][]} edges the solid's, seen or hidden */
+  constructor(painter, buttons, edges) {
+    this.#edges = edges;
     this.#painter = painter;
     this.#boxes = [...buttons];
   }
@@ -82,11 +84,13 @@ export class Labels {
   /** A name on a face, if it fits there. @param {Point} middle @param {Point[][]} sides @param {string} text */
   inscribe([x, y], sides, text) {
     const { parts, w, h } = this.#measure(text);
-    const places = [[0, 0], [0.8, 0], [-0.8, 0], [0, 0.7], [0, -0.7], [1.6, 0], [-1.6, 0]];
+    const places = [[0, 0], [0.8, 0], [-0.8, 0], [0, 0.7], [0, -0.7], [1.6, 0], [-1.6, 0], [0, 1.4], [0, -1.4], [-1.6, -1], [1.6, 1], [-1.6, 1], [1.6, -1]];
     const boxes = places.map(([i, j]) => ({ x: x + i * w, y: y + j * h, w: w - 0.3 * h, h: 0.75 * h }));
-    const box = boxes.find((each) => this.#free(each) && !sides.some((side) => crosses(each, side)));
+    const fitting = boxes.filter((each) => this.#free(each) && !sides.some((side) => crosses(each, side)));
+    const isStruck = (/** @type {Box} */ box) => this.#edges.some((line) => line.some((end, i) => i && crosses(box, [line[i - 1], end])));
+    const box = fitting.find((each) => !isStruck(each)) ?? fitting[0];
     if (!box) return false;
-    this.#painter.erase(box.x - box.w, box.y - box.h, 2 * box.w, 2 * box.h); // a hidden edge would strike it out
+    this.#painter.erase(box.x - box.w, box.y - box.h, 2 * box.w, 2 * box.h); // in case a hidden edge runs through it
     this.#write(parts, box, DARK_INK);
     return true;
   }

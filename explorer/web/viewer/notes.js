@@ -107,9 +107,9 @@ function stylesOf(painter, labels, polar, selected) {
 }
 
 /** @param {Painter} painter @param {Note[]} notes
- * @param {{ polar: string, selected: number | null, buttons: Box[] }} given */
-export function drawNotes(painter, notes, { polar, selected, buttons }) {
-  const labels = new Labels(painter, buttons);
+ * @param {{ polar: string, selected: number | null, buttons: Box[], edges: Point[][] }} given */
+export function drawNotes(painter, notes, { polar, selected, buttons, edges }) {
+  const labels = new Labels(painter, buttons, edges);
   const styles = stylesOf(painter, labels, polar, selected);
   const writers = notes.map((note) => styles[note.style](painter.camera.projectCell(note.points, note.points.length / 3, 0), note));
   for (const write of writers) write?.();

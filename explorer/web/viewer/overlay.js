@@ -19,7 +19,7 @@ export function drawSphere(painter, graticule) {
   painter.stroke(circles, theme.muted, 0.7, { alpha: 0.22 });
 }
 
-/** Every edge, dashed: where it is visible, the solid line under it swallows the dashes.
+/** Every edge, dashed: where it is visible, the solid line under it swallows the dashes. It returns those lines.
  * @param {Painter} painter @param {DrawnMesh} mesh @param {number | null} selected @param {number[][]} lit the edges to light: solid, and dashed */
 export function drawEdges(painter, mesh, selected, lit) {
   const { camera, theme } = painter;
@@ -40,4 +40,5 @@ export function drawEdges(painter, mesh, selected, lit) {
     painter.stroke(chosen, theme.paper, edges.length > 12 ? 4 : 6.5);
     painter.stroke(chosen, order ? theme.warning : theme.accent, edges.length > 12 ? 2 : 3.5, { dash: order ? [9, 4] : [] });
   });
+  return dashed;
 }

@@ -194,7 +194,7 @@ export class Viewer {
     const theme = themeOf(canvas);
     const isCut = this.#shown() !== this.#values.whole && selection?.picks_pieces;
     const selected = isCut ? (this.#litPiece ?? selection.piece) : null;
-    const given = { polar: this.#colours[this.#colours.length - 1], selected, buttons: this.#buttons() };
+    const given = { polar: this.#colours[this.#colours.length - 1], selected, buttons: this.#buttons(), edges: /** @type {Point[][]} */ ([]) };
     const behind = notes.filter(({ style }) => BEHIND.includes(style));
     const backdrop = JSON.stringify([camera, ratio, theme, behind]);
     if (backdrop !== this.#backdropShows) {
@@ -211,7 +211,7 @@ export class Viewer {
       if (mesh !== this.#loaded.shape || selected !== this.#loaded.selected) faces.load(mesh, selected);
       this.#loaded = { shape: mesh, selected };
       faces.render(camera, ratio, theme.weight);
-      drawEdges(painter, mesh, selected, pointed ? this.#lit : [selection?.edges ?? []]);
+      given.edges = drawEdges(painter, mesh, selected, pointed ? this.#lit : [selection?.edges ?? []]);
     }
     const front = notes.filter(({ style, edge }) => (style === "arc" ? arcs.includes(edge) : !BEHIND.includes(style)));
     drawNotes(painter, front, given);

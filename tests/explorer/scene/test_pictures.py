@@ -85,3 +85,11 @@ def test_every_piece_of_the_gallery_can_be_shown_alone(title):
             assert "flat" in page.values["notes"][0]["text"]
             assert prism_result(page.state.shape).prism.pieces[k].volume == pytest.approx(0, abs=1e-12)
     assert page.ask("piece", "")["show"] == "pieces"
+
+
+def test_a_tetrahedron_that_is_too_thin_to_draw_says_so():
+    values = Page("page=tetrahedron&angles=102,69,17,108,127,112&axis=50").values
+    assert ([note["text"] for note in values["notes"]], "mesh" in values) == (
+        ["It is too thin to draw."],
+        False,
+    )
