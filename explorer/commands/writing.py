@@ -7,12 +7,12 @@ from pathlib import Path
 
 from explorer.errors import InputError, quoted
 from explorer.export import files, summary
-from explorer.model import limits
 from explorer.model.results import solid_of
 from explorer.model.state import FAMILIES, State
 from explorer.pages import actions
 from explorer.parsing import links
 from explorer.parsing.angles import parse_whole
+from explorer.render import sweep
 from explorer.render.options import Camera, Options
 from explorer.scans.angle_ranges import slider_angles
 
@@ -93,21 +93,26 @@ def _camera(args: Namespace) -> Camera:
     return Camera.read(text)
 
 
-def _animation(state: State, args: Namespace, options: Options) -> bytes:
-    from explorer.render import images, sweep
+def _steps(state: State, name: str, count: int) -> sweep.Steps:
+    """The states through which `--vary` goes."""
+    if state.page == "tetrahedron":
+        if name not in (sliders := slider_angles(state)):
+            raise InputError(f"--vary: {quoted(name)} is not one of {', '.join(sliders)}.")
+        return sweep.of_angle(state, name, count)
+    if name == "ell":
+        return sweep.of_ell(state, count)
+    state = _with_edge(state, name)
+    return sweep.of_angle(state, FAMILIES[state.edge.family], count)
 
-    name, count = args.vary, args.frames or 41
+
+def _image(state: State, kind: str, args: Namespace, options: Options) -> bytes:
+    from explorer.render import images
+
+    if kind == "png":
+        return images.png(state, options, args.size or images.PNG_SIZE)
     with Progress() as progress:
-        if state.page == "tetrahedron":
-            if name not in slider_angles(state):
-                raise InputError(f"--vary: {quoted(name)} is not one of {', '.join(slider_angles(state))}.")
-            frames = sweep.of_angle(state, name, count, progress)
-        elif name == "ell":
-            frames = sweep.of_ell(state, count, progress)
-        else:
-            state = _with_edge(state, name)
-            frames = sweep.of_angle(state, FAMILIES[state.edge.family], count, progress)
-        return images.gif(frames, options, args.size or images.GIF_SIZE, progress)
+        steps = _steps(state, args.vary, args.frames or 41)
+        return images.gif(steps, options, args.size or images.GIF_SIZE, progress)
 
 
 def render(args: Namespace) -> None:
@@ -122,14 +127,7 @@ def render(args: Namespace) -> None:
     if args.vary == "ell" and "cuts" in options.without:
         raise InputError("--vary ell moves the pieces, so --no-cuts cannot go with it.")
     state = _as_asked(state_of(args), args)
-    if kind not in ("png", "gif"):
-        return _save(args.output, files.view(state, kind, options), state)
-    from explorer.render import images, opengl, posed
-
-    opengl.require_opengl()
-    state = files.shown_state(state, options, limits.MOST_PIECES)
-    if kind == "gif":
-        return _save(args.output, _animation(state, args, options), state)
-    return _save(
-        args.output, images.png(posed.pose_state(state), options, args.size or images.PNG_SIZE), state
+    content = (
+        _image(state, kind, args, options) if kind in ("png", "gif") else files.view(state, kind, options)
     )
+    _save(args.output, content, state)

@@ -4,7 +4,6 @@ import csv
 import io
 import math
 import tempfile
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -58,13 +57,6 @@ def render(state: State, kind: str, size: float | None = None, options: Options 
     return _curves(solid).encode() if kind == "csv" else _mesh(solid, kind, size)
 
 
-def shown_state(state: State, options: Options, most: int) -> State:
-    """The state whose picture a file shows, if it has at most so many sides. With no cuts it is the prism."""
-    if state.page == "prism" and state.shape.n > most:
-        raise InputError(f"This kind of picture is made for up to {most:,} sides, not {state.shape.n:,}.")
-    return replace(state, show="prism", ell=None, explode=0.0) if "cuts" in options.without else state
-
-
 def view(state: State, kind: str, options: Options) -> bytes:
     """The 3D view as "svg", "pdf" or "glb"; `GeometryError` if the state has no shape."""
     from explorer.render.posed import pose_state
@@ -72,10 +64,10 @@ def view(state: State, kind: str, options: Options) -> bytes:
     if kind == "glb":
         from explorer.render.glb import glb
 
-        return glb(pose_state(shown_state(state, options, limits.MOST_PIECES)), options)
+        return glb(pose_state(state, options), options)
     from explorer.render.drawing import drawing
 
-    return drawing(pose_state(shown_state(state, options, limits.MAX_PAGE_SIDES)), options, kind)
+    return drawing(pose_state(state, options, most=limits.MAX_PAGE_SIDES), options, kind)
 
 
 def _mesh(solid: Prism | AnyTetrahedron, kind: str, size: float | None) -> bytes:

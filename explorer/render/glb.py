@@ -13,6 +13,7 @@ from trimesh.visual import TextureVisuals
 from trimesh.visual.material import PBRMaterial
 
 from explorer.content import palette
+from explorer.errors import InputError
 from explorer.scene.polydata import array_of, polydata
 from hypcore.base import Array
 
@@ -46,6 +47,7 @@ def glb(posed: Posed, options: Options) -> bytes:
         mode = "OPAQUE" if opacity == 1 else "BLEND"
         material = PBRMaterial(
             baseColorFactor=[*linear, opacity],
+            emissiveFactor=0.3 * linear,  # as the page's ambient light; viewers often have none
             metallicFactor=0,
             roughnessFactor=1,
             alphaMode=mode,
@@ -60,11 +62,18 @@ def glb(posed: Posed, options: Options) -> bytes:
         scene.add_geometry(part, geom_name=name, node_name=f"{name} {len(scene.geometry)}")
 
     if posed.faces.n_cells:
+        # Where faces coincide they would flicker. A negative one wins, and otherwise one of the two pieces.
+        surface, piece, sign = (
+            posed.faces.copy(),
+            array_of(posed.faces, "piece"),
+            array_of(posed.faces, "sign"),
+        )
+        surface.points += surface["Normals"] * np.repeat(1e-3 * (sign < 0) + 1e-4 * (piece % 5), 3)[:, None]
         keys = np.column_stack([array_of(posed.faces, name) for name in ("piece", "colour_rgb")])
-        for piece, *rgb in np.unique(keys, axis=0).tolist():
-            faces = posed.faces.remove_cells((keys != [piece, *rgb]).any(axis=1))
+        for k, *rgb in np.unique(keys, axis=0).tolist():
+            faces = surface.remove_cells((keys != [k, *rgb]).any(axis=1))
             add(
-                "prism" if piece < 0 else f"T{piece + 1}",
+                "prism" if k < 0 else f"T{k + 1}",
                 faces,
                 "#" + bytes(rgb).hex() if coloured else "#e6e6e6",
             )
@@ -82,5 +91,7 @@ def glb(posed: Posed, options: Options) -> bytes:
     if "sphere" not in options.without:
         sphere = pv.Sphere(radius=1, theta_resolution=64, phi_resolution=33)
         add("sphere", sphere, palette.WHOLE if coloured else "#bbbbbb", opacity=0.1)
+    if scene.is_empty:
+        raise InputError(" ".join(note["text"] for note in posed.notes) + " So the model would be empty.")
     content: bytes = scene.export(file_type="glb", include_normals=True)
     return content

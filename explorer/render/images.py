@@ -1,28 +1,25 @@
 """PNG and GIF files, rendered off screen by PyVista."""
 
 import io
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any
 
+import numpy as np
 import pyvista as pv
 from PIL import Image
 
 from explorer.content import palette
+from explorer.model.state import State
 
 from .options import Options
 from .plotter import FONT, add_picture, new_plotter
-from .posed import Posed
+from .posed import Posed, pose_state
+from .sweep import Steps
 
 #: Sides in pixels. Each image is rendered at twice its size, which smooths its lines.
 PNG_SIZE, GIF_SIZE = 1600, 600
-
-
-class Frame(NamedTuple):
-    """A picture of an animation, with the line written under it, and for how many milliseconds it stays."""
-
-    posed: Posed
-    caption: str
-    duration: int
+#: Milliseconds: for a frame, and for the first and the last.
+_STEP, _PAUSE = 70, 900
 
 
 def _photograph(plotter: pv.Plotter) -> Image.Image:
@@ -38,9 +35,9 @@ def _off_screen(size: int) -> pv.Plotter:
     return plotter
 
 
-def png(posed: Posed, options: Options, size: int) -> bytes:
+def png(state: State, options: Options, size: int) -> bytes:
     """A square image."""
-    plotter, file = _off_screen(size), io.BytesIO()
+    posed, plotter, file = pose_state(state, options), _off_screen(size), io.BytesIO()
     try:
         add_picture(plotter, posed, options)
         _photograph(plotter).save(file, "png", dpi=(300, 300))
@@ -49,37 +46,46 @@ def png(posed: Posed, options: Options, size: int) -> bytes:
     return file.getvalue()
 
 
-def gif(frames: Sequence[Frame], options: Options, size: int, progress: Callable[[str], None]) -> bytes:
-    """An animation that runs through the frames and back, for ever, with the ball at one size."""
+def _on_one_palette(images: list[Image.Image]) -> list[Image.Image]:
+    """With a palette each, the frames' colours would flicker."""
+    samples = np.vstack([np.asarray(image) for image in images[:: len(images) // 7 + 1]])
+    shared = Image.fromarray(samples).quantize(255, Image.Quantize.MAXCOVERAGE, kmeans=2)
+    images = [image.quantize(palette=shared, dither=Image.Dither.NONE) for image in images]
+    colours, white = (
+        shared.getpalette() or [],
+        3 * Image.new("RGB", (1, 1), "white").quantize(palette=shared).tobytes()[0],
+    )
+    colours[white : white + 3] = 255, 255, 255  # the background must match a white slide exactly
+    for image in images:
+        image.putpalette(colours)
+    return images
+
+
+def gif(steps: Steps, options: Options, size: int, progress: Callable[[str], None]) -> bytes:
+    """An animation that runs through the steps and back, for ever, with the ball at one size."""
+    poses: list[Posed] = []
+    for state, _ in steps:
+        progress(f"shape {len(poses) + 1} of {len(steps)}")
+        poses.append(pose_state(state, options))
     images: list[Image.Image] = []
-    plotter, radius = _off_screen(size), max(frame.posed.radius for frame in frames)
+    plotter, radius = _off_screen(size), max(posed.radius for posed in poses)
     try:
-        for frame in frames:
-            progress(f"frame {len(images) + 1} of {len(frames)}")
+        for posed, (_, caption) in zip(poses, steps, strict=True):
+            progress(f"frame {len(images) + 1} of {len(steps)}")
             plotter.clear_actors()
-            add_picture(plotter, frame.posed._replace(radius=radius), options)
+            add_picture(plotter, posed._replace(radius=radius), options)
             if "labels" not in options.without:
-                place = size // 20, size // 30
-                plotter.add_text(
-                    frame.caption,
-                    position=place,
-                    font_size=size // 36,
-                    color=palette.LIGHT.ink,
-                    font_file=FONT,
-                    render=False,
-                )
+                style: dict[str, Any] = {
+                    "font_size": size // 36,
+                    "color": palette.LIGHT.ink,
+                    "font_file": FONT,
+                }
+                plotter.add_text(caption, position=(size // 20, size // 30), render=False, **style)
             images.append(_photograph(plotter))
     finally:
         plotter.close()
-    # One palette for all the frames, or the colours would flicker.
-    samples, strip = images[:: max(len(images) // 6, 1)], Image.new("RGB", (size, 7 * size), "white")
-    for i, image in enumerate(samples[:7]):
-        strip.paste(image, (0, i * size))
-    colours = strip.quantize(255, Image.Quantize.MAXCOVERAGE, kmeans=2)
-    images = [image.quantize(palette=colours, dither=Image.Dither.NONE) for image in images]
-    order, file = [*range(len(images)), *range(len(images) - 2, 0, -1)], io.BytesIO()
-    first, *rest = (images[i] for i in order)
-    first.save(
-        file, "gif", save_all=True, append_images=rest, duration=[frames[i].duration for i in order], loop=0
-    )
+    first, *rest = _on_one_palette(images)
+    between, file = [_STEP] * (len(rest) - 1), io.BytesIO()
+    durations = [_PAUSE, *between, _PAUSE, *between]
+    first.save(file, "gif", save_all=True, append_images=rest + rest[-2::-1], duration=durations, loop=0)
     return file.getvalue()

@@ -1,11 +1,14 @@
 """A picture as it is drawn: bent for the Poincaré model and pulled apart, as web/viewer/mesh.js does it."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 import pyvista as pv
 
 from explorer.content import palette
+from explorer.errors import InputError
+from explorer.model import limits
 from explorer.model.results import prism_result, solid_of
 from explorer.model.state import State
 from explorer.scene import pictures
@@ -16,6 +19,8 @@ from explorer.wire.messages import Note
 from hypcore import Prism
 from hypcore.base import Array, Mask
 from hypcore.dissection import to_poincare
+
+from .options import Options
 
 #: The light of web/viewer/faces.js, in the camera's frame, and how a face answers it.
 LIGHT = np.array([-0.4, 0.7, 1]) / np.sqrt(1.65)
@@ -99,9 +104,24 @@ def pose(picture: Picture, state: State) -> Posed:
     return Posed(faces, lines[kept], thin[kept], dashed[kept], notes, radius, state.curved)
 
 
-def pose_state(state: State) -> Posed:
-    """What the page shows for a state; or `GeometryError`, if it has no polyhedron."""
+def _without_sphere(posed: Posed) -> Posed:
+    """Without the circles that lie on the sphere, and with the radius of what remains."""
+    notes = [each for each in posed.notes if each["style"] not in ("rim", "polar")]
+    points = np.vstack([posed.lines.reshape(-1, 3), *(each["points"].reshape(-1, 3) for each in notes)])
+    return posed._replace(
+        notes=notes, radius=min(float(np.linalg.norm(points, axis=1).max()) or 1, posed.radius)
+    )
+
+
+def pose_state(state: State, options: Options, most: int = limits.MOST_PIECES) -> Posed:
+    """What the page shows for a state of at most so many sides; `GeometryError` if it has no polyhedron."""
+    if state.page == "prism" and state.shape.n > most:
+        raise InputError(f"This kind of picture is made for up to {most:,} sides, not {state.shape.n:,}.")
+    if "cuts" in options.without:
+        state = replace(state, show="prism", ell=None, explode=0.0)
     solid = solid_of(state)
     if isinstance(solid, Prism):
-        return pose(pictures.of_prism(state, prism_result(state.shape).profile), state)
-    return pose(pictures.of_tetrahedron(solid, state.curved), state)
+        posed = pose(pictures.of_prism(state, prism_result(state.shape).profile), state)
+    else:
+        posed = pose(pictures.of_tetrahedron(solid, state.curved), state)
+    return _without_sphere(posed) if "sphere" in options.without else posed

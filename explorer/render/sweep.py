@@ -1,7 +1,6 @@
-"""The frames of an animation in which one angle, or ℓ, changes."""
+"""The states of an animation in which one angle, or ℓ, changes, each with its caption."""
 
 import math
-from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 
@@ -15,26 +14,13 @@ from explorer.model.state import EDGE_NAMES, State
 from explorer.scans.angle_ranges import AngleName, angle_range, slider_angles
 from hypcore import GeometryError
 
-from .images import Frame
-from .posed import pose_state
+Steps = list[tuple[State, str]]
 
-#: Milliseconds: for a frame, and for the first and the last.
-_STEP, _PAUSE = 70, 900
 #: How far an angle goes each way, in degrees.
 _REACH = 30
 
 
-def _frames(steps: list[tuple[State, str]], progress: Callable[[str], None]) -> list[Frame]:
-    frames: list[Frame] = []
-    for state, caption in steps:
-        progress(f"shape {len(frames) + 1} of {len(steps)}")
-        frames.append(
-            Frame(pose_state(state), caption, _STEP if 0 < len(frames) < len(steps) - 1 else _PAUSE)
-        )
-    return frames
-
-
-def of_ell(state: State, count: int, progress: Callable[[str], None]) -> list[Frame]:
+def of_ell(state: State, count: int) -> Steps:
     """The gap closing: from the state's ℓ, or else from a shorter one, to the prism's own."""
     solid_of(state)
     profile = prism_result(state.shape).profile
@@ -43,10 +29,10 @@ def of_ell(state: State, count: int, progress: Callable[[str], None]) -> list[Fr
     steps = []
     for t in np.linspace(start, own, count)[:-1].tolist():
         steps.append((replace(state, ell=t), f"ℓ = {t:.3g}" if t > 0 else f"θ = {math.degrees(-t):z.1f}°"))
-    return _frames([*steps, (replace(state, ell=None), "The pieces close up.")], progress)
+    return [*steps, (replace(state, ell=None), "The pieces close up.")]
 
 
-def of_angle(state: State, name: AngleName, count: int, progress: Callable[[str], None]) -> list[Frame]:
+def of_angle(state: State, name: AngleName, count: int) -> Steps:
     """One angle rising through its present value, as far each way as there is a polyhedron."""
     solid_of(state)
     deformation, value = slider_angles(state)[name]
@@ -75,4 +61,4 @@ def of_angle(state: State, name: AngleName, count: int, progress: Callable[[str]
         )
         volume = wording.fixed(solid.volume, solid.volume_error, 4)
         steps.append((replace(moved, ell=None), f"{symbol} = {angle.degrees:.1f}°    volume {volume}"))
-    return _frames(steps, progress)
+    return steps

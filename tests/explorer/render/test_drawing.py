@@ -23,7 +23,7 @@ MEETING = gallery.BY_TITLE["Bases that meet"].link
 
 
 def posed(link):
-    return pose_state(links.read(link)[0])
+    return pose_state(links.read(link)[0], Options())
 
 
 def nearest(triangles, points):
@@ -133,8 +133,8 @@ def test_the_model_has_the_pieces_in_their_colours_and_a_sphere_to_see_through(r
     parts = trimesh.load(tmp_path / "a.glb").geometry
     run("export", "-o", tmp_path / "a.stl")
     assert sum(parts[f"T{k}"].volume for k in range(1, 6)) == pytest.approx(
-        trimesh.load(tmp_path / "a.stl").volume, rel=1e-5
-    )
+        trimesh.load(tmp_path / "a.stl").volume, abs=2e-4 * sum(parts[f"T{k}"].area for k in range(1, 6)) / 3
+    )  # the faces are lifted by 2e-4 on average
 
 
 def test_share_and_a_link_give_the_same_drawing_from_the_same_camera(run, tmp_path):

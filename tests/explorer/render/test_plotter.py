@@ -1,6 +1,7 @@
 """PyVista's renders, off screen, by their pixels."""
 
 import os
+import re
 import subprocess
 import sys
 
@@ -126,7 +127,7 @@ def test_a_png_follows_the_links_camera(opengl, run, tmp_path):
 def frames_of(run, path, *flags):
     assert run("render", *flags, "--frames", 4, "--size", 200, "-o", path)[0] == 0
     frames = [np.array(frame.convert("RGB")) for frame in ImageSequence.Iterator(Image.open(path))]
-    assert len(frames) == 6
+    assert (len(frames), frames[0][0, 0].tolist()) == (6, [255, 255, 255])
     return frames[:4]
 
 
@@ -154,3 +155,12 @@ def test_without_opengl_it_says_what_to_install_and_still_draws(tmp_path):
     refused = render("a.png")
     assert (refused.returncode, refused.stderr.count("\n"), "libegl1" in refused.stderr) == (1, 1, True)
     assert render("a.glb").returncode == 0
+
+
+def test_the_manuals_example(opengl, tmp_path):
+    (code,) = re.findall(
+        r"(?s)```python\n(.*?)```", (ROOT / "docs" / "pictures.md").read_text(encoding="utf-8")
+    )
+    done = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert share_of(np.array(Image.open(tmp_path / "prism.png")), palette.FIRST_PIECE) > 0.01
