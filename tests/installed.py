@@ -15,6 +15,7 @@ if __name__ == "__main__":
         printed = subprocess.check_output([command, "solve", "--n", "6", "--json"], cwd=folder)
         assert abs(json.loads(printed)["volume"] - 3.436263752859827) < 1e-12
         subprocess.check_call([command, "figure", "-o", "figure.pdf"], cwd=folder)
+        subprocess.check_call([command, "render", "--size", "200", "-o", "render.png"], cwd=folder)
         with Server(command=(command, "--no-browser", "--port", "{port}"), cwd=folder) as server:
             assert asyncio.run(Visitor.arrive(server.url, "n=6")).values["volume"] == "3.436263753"
     print(f"{command} solves, draws and serves.")

@@ -11,6 +11,8 @@ SCREENS = {"dashboard": "", "tetrahedron": "page=tetrahedron&continuation=1&axis
 
 if __name__ == "__main__":
     main(["figure", "-o", str(ROOT / "assets" / "figure.svg")])
+    main(["render", "--no-colour", "--no-sphere", "-o", str(ROOT / "assets" / "drawing.svg")])
+    main(["render", "--explode", "0.4", "--size", "700", "-o", str(ROOT / "assets" / "render.png")])
     with Server() as server, sync_playwright() as playwright:
         screen = Screen(launch(playwright).new_context(), server.url)
         for name, query in SCREENS.items():

@@ -5,7 +5,7 @@ import sys
 from tests.benchmarks import classroom, library, network, page
 
 BENCHMARKS = [
-    *(library.pieces, library.prisms, library.command, library.proofs, library.table),
+    *(library.pieces, library.prisms, library.command, library.renders, library.proofs, library.table),
     *(page.steps, page.volume_maps, page.launching, network.slow_network),
     *(
         classroom.everyone,

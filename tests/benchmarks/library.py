@@ -3,6 +3,7 @@
 import contextlib
 import subprocess
 import sys
+import tempfile
 import timeit
 import tracemalloc
 from functools import partial
@@ -85,6 +86,22 @@ def command():
     works = [partial(subprocess.run, run, check=True, capture_output=True, cwd=ROOT) for run in runs]
     ours, theirs = np.transpose([[median_seconds(work, 1) for work in works] for _ in range(7)])
     yield compared("`solve`, whole process", ours, theirs, " s")
+
+
+def renders():
+    with tempfile.TemporaryDirectory() as folder:
+        for kind, *flags in (
+            ["pdf"],
+            ["pdf", "--n", "64", "--model", "poincare"],
+            ["png"],
+            ["gif", "--vary", "gamma"],
+        ):
+            run = [*EXPLORER, "render", *flags, "-o", f"{folder}/a.{kind}"]
+            work = partial(subprocess.run, run, check=True, capture_output=True, cwd=ROOT)
+            yield (
+                f"`{' '.join(['render', *flags])}` to a .{kind}",
+                spread(timeit.repeat(work, number=1, repeat=3), " s"),
+            )
 
 
 def _exact(degrees):
