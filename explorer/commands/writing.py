@@ -50,9 +50,7 @@ def figure(args: Namespace) -> None:
         state = replace(state, view="map", map=args.map or state.map, colour=args.colour or state.colour)
     state = replace(state, view=args.view or state.view)
     if state.view == "curves" and args.link is None:
-        solid_of(
-            state
-        )  # the paper's figure needs its polyhedron; the other views also show why there is none
+        solid_of(state)  # this refuses angles with no polyhedron; the other views show why there is none
     _save(args.output, files.render(state, kind), state)
 
 
@@ -62,11 +60,8 @@ def export(args: Namespace) -> None:
     if args.size and kind != "stl":
         raise InputError("--size is for an .stl file.")
     state = state_of(args)
-    _save(
-        args.output,
-        files.render(state, "pieces.stl" if kind == "stl" and args.pieces else kind, args.size),
-        state,
-    )
+    kind = "pieces.stl" if kind == "stl" and args.pieces else kind
+    _save(args.output, files.render(state, kind, args.size), state)
 
 
 def _as_asked(state: State, args: Namespace) -> State:

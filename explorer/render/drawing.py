@@ -84,10 +84,8 @@ def _draw_solid(axes: Axes, posed: Posed, options: Options, labels: list[Placed]
     triangles[..., 2] += (2e-5 * (array_of(faces, "sign") < 0) + 2e-7 * array_of(faces, "piece"))[:, None]
     _draw_faces(axes, faces, triangles, options)
 
-    front, lift = (
-        triangles[visibility.facing(triangles)],
-        [0, 0, _LIFT_CURVED if posed.curved else _LIFT_FLAT],
-    )
+    front = triangles[visibility.facing(triangles)]
+    lift = np.array([0, 0, _LIFT_CURVED if posed.curved else _LIFT_FLAT])
     runs = visibility.split_lines(posed.lines @ frame.T + lift, front)
     thick = [points for i, hidden, points in runs if not hidden and not posed.thin[i]]
     thin = [points for i, hidden, points in runs if not hidden and posed.thin[i]]
@@ -109,12 +107,8 @@ def _draw_shapes(axes: Axes, shapes: Shapes, labels: list[Placed], flat: Array) 
         layer = _BEHIND if area.behind else _OVER
         axes.add_patch(Polygon(area.points @ flat.T, facecolor=area.colour, alpha=area.opacity, zorder=layer))
     for line in shapes.lines:
-        _stroke(
-            axes,
-            [*line.points @ flat.T],
-            line.stroke._replace(width=0.8 * line.stroke.width),
-            _BEHIND if line.behind else _OVER,
-        )
+        finer = line.stroke._replace(width=0.8 * line.stroke.width)
+        _stroke(axes, [*line.points @ flat.T], finer, _BEHIND if line.behind else _OVER)
     for dot in shapes.dots:
         fill, size = ("w", 4.5) if dot.hollow else (dot.colour, 5 if dot.marker == "X" else 2.8)
         axes.plot(*flat @ dot.point, dot.marker, mfc=fill, mec=dot.colour, mew=0.7, ms=size, zorder=_DOTS)
@@ -139,12 +133,9 @@ def _draw_sphere(axes: Axes, options: Options, labels: list[Placed]) -> None:
     turn, grey = np.linspace(0, 2 * np.pi, 361), palette.GREYS.muted
     rim, pale = np.column_stack([np.cos(turn), np.sin(turn)]), palette.blend(grey, "#ffffff", 0.45)
     far = rim[:181] * [1, options.camera.frame[2, 2]]
-    for line, stroke in (
-        (rim, Stroke(grey, 0.9)),
-        (-far, Stroke(pale, 0.6)),
-        (far, Stroke(pale, 0.6, (4, 4))),
-    ):
-        _stroke(axes, _with_gaps([line], labels), stroke, _SPHERE)
+    _stroke(axes, _with_gaps([rim], labels), Stroke(grey, 0.9), _SPHERE)
+    _stroke(axes, _with_gaps([-far], labels), Stroke(pale, 0.6), _SPHERE)
+    _stroke(axes, _with_gaps([far], labels), Stroke(pale, 0.6, (4, 4)), _SPHERE)
 
 
 def _bounds(posed: Posed, shapes: Shapes, labels: list[Placed], options: Options) -> Bbox:

@@ -87,18 +87,16 @@ def _add_to_shader(actor: pv.Actor, after: str, code: str) -> None:
     actor.GetShaderProperty().AddFragmentShaderReplacement(after, False, f"{after}\n{code}", False)
 
 
-def _add_sphere(painter: _Painter, muted: str, fill: str) -> None:
+def _add_sphere(painter: _Painter, coloured: bool) -> None:
     """Only its far half has a surface, so that nothing veils the solid."""
+    muted, fill = (palette.LIGHT.muted, palette.BALL) if coloured else (palette.GREYS.muted, "#f4f4f4")
     sphere = pv.Sphere(radius=1, theta_resolution=180, phi_resolution=91)
     painter.add("sphere", sphere, _SPHERE, color=fill, opacity=0.6, culling="front")
     circle = pv.DataSetMapper(pv.lines_from_points(pv.Circle(radius=1, resolution=360).points, close=True))
     rim = pv.Follower(circle)  # it turns to face the camera
     rim.camera = painter.plotter.camera
-    rim.prop.color, rim.prop.line_width, rim.prop.lighting = (
-        palette.blend(muted, fill, 0.3),
-        painter.weight,
-        False,
-    )
+    rim.prop.color = palette.blend(muted, fill, 0.3)
+    rim.prop.line_width, rim.prop.lighting = painter.weight, False
     _add_to_shader(rim, "//VTK::Depth::Impl", f"gl_FragDepth = {_BEHIND};")
     painter.plotter.add_actor(rim, name="rim", reset_camera=False, render=False)
     painter.stroke("graticule", np.array(graticule()), Stroke(palette.blend(muted, fill, 0.75), 0.7), _BEHIND)
@@ -113,12 +111,8 @@ def _add_solid(painter: _Painter, posed: Posed, coloured: bool) -> None:
     if not negative.all():
         painter.add("faces", faces.remove_cells(np.flatnonzero(negative).tolist()), None, **lit)
     if negative.any():
-        actor = painter.add(
-            "negative faces",
-            faces.remove_cells(np.flatnonzero(~negative).tolist()),
-            "gl_FragCoord.z - 0.0003",
-            **lit,
-        )
+        hatched = faces.remove_cells(np.flatnonzero(~negative).tolist())
+        actor = painter.add("negative faces", hatched, "gl_FragCoord.z - 0.0003", **lit)
         _add_to_shader(actor, "//VTK::Light::Impl", _HATCH.format(6 * painter.weight, 1.3 * painter.weight))
     painter.stroke("cuts", posed.lines[posed.thin], Stroke(palette.EDGE, 1), _ON_FACES)
     painter.stroke("edges", posed.lines[~posed.thin], Stroke(palette.EDGE, 2), _ON_FACES)
@@ -149,9 +143,8 @@ def _add_shapes(painter: _Painter, shapes: Shapes) -> None:
 def _add_labels(painter: _Painter, posed: Posed, shapes: Shapes, options: Options) -> None:
     """Each is at a point in space, so it stays beside what it names as the camera turns."""
     flat = options.camera.frame[:2]
-    for i, (label, box, leader, _) in enumerate(
-        place(posed, shapes, options.camera, 1.1 * _TYPE * painter.pixel, _ROOM)
-    ):
+    placed = place(posed, shapes, options.camera, 1.1 * _TYPE * painter.pixel, _ROOM)
+    for i, (label, box, leader, _) in enumerate(placed):
         in_space = label.point - flat @ label.point @ flat
         text = pv.Label(
             label.text, in_space + box.centroid.coords[0] @ flat, size=round(_TYPE * painter.weight)
@@ -174,9 +167,7 @@ def add_picture(plotter: pv.Plotter, posed: Posed, options: Options) -> None:
     half_width *= 1 if "labels" in options.without else _ROOM
     painter = _Painter(plotter, half_width)
     if "sphere" not in options.without:
-        _add_sphere(
-            painter, *((palette.LIGHT.muted, palette.BALL) if coloured else (palette.GREYS.muted, "#f4f4f4"))
-        )
+        _add_sphere(painter, coloured)
     if posed.faces.n_cells:
         _add_solid(painter, posed, coloured)
     _add_shapes(painter, shapes)

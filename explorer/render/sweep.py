@@ -10,7 +10,7 @@ from explorer.content import wording
 from explorer.errors import InputError
 from explorer.model.angles import Angle
 from explorer.model.results import prism_result, solid_of
-from explorer.model.state import EDGE_NAMES, State
+from explorer.model.state import EDGE_NAMES, FAMILIES, State
 from explorer.scans.angle_ranges import AngleName, angle_range, slider_angles
 from hypcore import GeometryError
 
@@ -43,22 +43,19 @@ def of_angle(state: State, name: AngleName, count: int) -> Steps:
     low, high = max(low, math.degrees(value) - _REACH), min(high, math.degrees(value) + _REACH)
     if high - low < 1:
         raise InputError(f"{name} cannot change by a whole degree here, and still give a {state.page}.")
+    if name in EDGE_NAMES:
+        symbol = wording.indexed("a", name[1:])
+    else:
+        symbol = wording.edge_symbol(state.edge._replace(family=FAMILIES.index(name)), state.shape.per_edge)
     steps = []
-    for tenths in np.unique(
-        np.linspace(math.ceil(10 * low - 1e-6), math.floor(10 * high + 1e-6), count).round()
-    ):
-        angle = Angle(Fraction(int(tenths), 10))
+    tenths = np.linspace(math.ceil(10 * low - 1e-6), math.floor(10 * high + 1e-6), count)  # of a degree
+    for tenth in np.unique(tenths.round()):
+        angle = Angle(Fraction(int(tenth), 10))
         moved = state.with_angle(name, angle)
         try:
             solid = solid_of(moved)
         except GeometryError:  # the range is sampled, so it can hide a narrow hole
             continue
-        is_edge = name in EDGE_NAMES
-        symbol = (
-            wording.indexed("a", name[1:])
-            if is_edge
-            else wording.edge_symbol(moved.edge, state.shape.per_edge)
-        )
         volume = wording.fixed(solid.volume, solid.volume_error, 4)
         steps.append((replace(moved, ell=None), f"{symbol} = {angle.degrees:.1f}°    volume {volume}"))
     return steps
