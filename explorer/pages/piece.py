@@ -12,6 +12,7 @@ from hypcore.prism import Profile, bases_at
 from .controls import header
 
 _MISSING = "It does not exist here: the determinant of its Gram matrix is not negative."
+_FLAT = "It is flat, or so nearly that its numbers are lost in rounding."
 
 
 def piece_card(state: State, profile: Profile, prism: Prism, k: int) -> PieceCard:
@@ -19,7 +20,7 @@ def piece_card(state: State, profile: Profile, prism: Prism, k: int) -> PieceCar
     t, edges = state.t_or(profile.default_t), state.shape.piece_edges(k)
     card = PieceCard(title=f"Piece {indexed('T', k + 1)}", colour=piece_colour(k), volume=_MISSING, table=[])
     if (found := profile.piece(k, t)) is None:
-        return card
+        return card | {"volume": _FLAT} if state.ell is None else card
     volume, mu, lengths = found
     angles = [state.shape.at(edge) for edge in edges]
     inherited = prism.length_error if state.ell is None else 0  # from the error of the root
@@ -42,4 +43,6 @@ def piece_card(state: State, profile: Profile, prism: Prism, k: int) -> PieceCar
 
 def _length(length: float, error: float) -> str:
     """A length as text. A long one ends near the sphere, and is only as good as that end's place."""
+    if 16 < abs(length) < np.inf:
+        return "> 15" if length > 0 else "< −15"
     return fixed(length, max(error, 1e-16 * np.exp(min(2 * abs(length), 40))), 6)

@@ -18,7 +18,7 @@ _J = np.array([1.0, 1.0, -1.0])
 _NEAR = 0.7
 
 
-def _chain(ring: Ring, h: float, first: int, count: int) -> tuple[Array, Array]:
+def chain(ring: Ring, h: float, first: int, count: int) -> tuple[Array, Array]:
     """(m, the u of side `first` and of `count` more), each found from the one before.
 
     In the null coordinates t ± x, m is (h, 1) and u is (2p − hb, b), with y² = 1 − s² + 2pb − hb². The next
@@ -83,7 +83,7 @@ def _closed(ring: Ring, h: float) -> tuple[Array, Array]:
     """m and the n + 1 vectors u at a root. The chain starts after the thinnest piece, so as not to cross
     it."""
     first = int(ring.pieces.sqrt_det(h)[ring.index].argmin()) + 1
-    m, u = _chain(ring, h, first, ring.n - 1)
+    m, u = chain(ring, h, first, ring.n - 1)
     return m, np.roll(u, first, axis=0)[np.arange(ring.n + 1) % ring.n]
 
 
@@ -96,7 +96,7 @@ def centred(ring: Ring, h: float) -> tuple[Array, Array]:
 def following(ring: Ring, h: float, azimuth: float, closed: bool) -> tuple[Array, Array] | None:
     """The n + 1 sides and the two bases at any h < 1 at which all the pieces exist, in coordinates that move
     without a jump from the axis to the sides as those part. None while the axis is in the middle."""
-    m, u = _closed(ring, h) if closed else _chain(ring, h, 0, ring.n)
+    m, u = _closed(ring, h) if closed else chain(ring, h, 0, ring.n)
     vectors = _seen_from(_centre(m, u[:-1]), np.vstack([m, u]))
     offset = math.hypot(*vectors[0, :2])
     # The axis is at the distance d with sinh d = offset/√h. Beyond `_NEAR` its pull is linear in h.

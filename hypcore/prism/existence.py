@@ -108,6 +108,7 @@ def impossible_vertex(ring: Ring) -> tuple[int, int] | None:
     must exceed the third by less than π."""
     triples = ring.angles[_AT_VERTEX]
     excess = triples.sum(axis=1) - 2 * triples.min(axis=1)
+    excess -= 2 * ROUNDING * (triples.min(axis=1) == 0)  # with an angle of 0, two that sum to π are a cusp
     return divmod(int(excess.argmax()), ring.n) if excess.max() >= np.pi - ROUNDING else None
 
 

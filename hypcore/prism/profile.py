@@ -75,16 +75,14 @@ class Profile:
     @cached_property
     def meeting_roots(self) -> tuple[Root, ...]:
         """The roots with t < 0, each with t = −θ for its `ell`."""
-        ring, solution, roots = self.ring, self.solution, []
+        ring, solution = self.ring, self.solution
+        roots = [Root(solution.t, None)] if solution and solution.t < 0 else []
         for h in meeting.heights(ring) if self.bases_can_meet else []:
-            if solution and h == solution.h:
-                roots += [Root(solution.t, None)] if solution.t < 0 else []
-            elif h < PARALLEL:
+            if h < PARALLEL and not (solution and abs(h - solution.h) <= 1e-9 * -h):
                 reason = existence.why_no_prism(ring, h, existence.edge_lengths(ring, h))
-                roots.append(
-                    Root(float(-2 * np.arcsin(np.sqrt(-h))), reason or "they have shrunk to a point")
-                )
-        return tuple(roots)
+                t = float(-2 * np.arcsin(np.sqrt(-h)))
+                roots.append(Root(t, reason or "the pieces have shrunk to a point"))
+        return tuple(sorted(roots, key=lambda root: -root.ell))
 
     def edge_faults(self, t: float) -> existence.EdgeFaults:
         """[family, side]: what is wrong with each edge if the pieces are glued at this t; "" if nothing."""

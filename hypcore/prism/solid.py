@@ -22,7 +22,8 @@ from hypcore.tetrahedron import (
     length,
 )
 
-from . import centring, existence, meeting
+from . import centring, cusp, existence, meeting
+from .cusp import Closed
 from .monotonicity import Monotonicity
 from .profile import Bases, Profile, Solution
 from .ring import Ring, base_planes, base_vertices
@@ -46,17 +47,25 @@ def _vertices(planes: Array) -> Array:
     return base_vertices(np.array([np.roll(planes[:-2], 1, axis=0), planes[:-2]]), planes[-2:])
 
 
-def _search(ring: Ring) -> tuple[tuple[Root, ...], tuple[float, Array] | None]:
-    """The roots with ℓ > 0; and the prism's h and edge lengths, if a root bounds one. At most one does."""
+def _closed(ring: Ring, h: float, lengths: Array) -> Closed:
+    if h > _TOUCHING:
+        mu = ring.pieces.mu(h)
+    else:
+        mu = ring.pieces.line_length(h) if h < PARALLEL else np.zeros(len(ring.counts))
+    return Closed(h, lengths, ring.pieces.volume(h), mu)
+
+
+def _search(ring: Ring, own: Closed | None) -> tuple[tuple[Root, ...], Closed | None]:
+    """The roots with ℓ > 0; and the prism's `own` root, unless that is known. At most one root bounds one."""
     parallel = meeting.is_parallel(ring)
-    roots, own = [], None
+    roots = []
     for h in heights(ring):
         if parallel and h < _OUT_OF_REACH:
             continue  # it is the root h = 0, moved by rounding
         edges = existence.edge_lengths(ring, h)
         reason = existence.why_no_prism(ring, h, edges)
         if reason is None and own is None:
-            own = h, edges
+            own = _closed(ring, h, edges)
         if h > _TOUCHING:
             roots.append(Root(float(length(h)), reason))
     if own is None and ring.bases_can_meet:
@@ -64,14 +73,15 @@ def _search(ring: Ring) -> tuple[tuple[Root, ...], tuple[float, Array] | None]:
             edges = existence.edge_lengths(ring, h)
             if existence.why_no_prism(ring, h, edges) is None and edges[:2].max() > meeting.EUCLIDEAN:
                 first = [Root(float(length(h)), None)] if h > 0 else []
-                return (*first, *roots), (h, edges)
+                return (*first, *roots), _closed(ring, h, edges)
     return tuple(roots), own
 
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)
 class Prism:
     """The prism whose side k meets the top at `alpha[k]`, the bottom at `beta[k]` and side k − 1 at
-    `gamma[k]`, in radians. Hyperideal vertices are cut off by their polar planes.
+    `gamma[k]`, in radians. Hyperideal vertices are cut off by their polar planes. A `Fraction` is in
+    radians too, though `certify` takes it as a multiple of π.
 
     >>> from math import pi
     >>> Prism.regular(5, pi / 2, pi / 3, 2 * pi / 5)
@@ -95,6 +105,8 @@ class Prism:
     _h: float
     #: Those of the ring's distinct pieces.
     _volumes: Array
+    #: Whether a piece is flat or nearly so; see cusp.py.
+    _at_cusp: bool
 
     def __init__(self, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> None:
         alpha, beta, gamma = (
@@ -107,22 +119,17 @@ class Prism:
             raise GeometryError(f"alpha, beta and gamma need one angle a side, but have {sizes}.")
         check_sides(len(alpha))
         ring = Ring(alpha, beta, gamma)
-        roots, own = _search(ring)
+        at_cusp = cusp.solve(ring)
+        roots, own = _search(ring, at_cusp)
         if own is None:
             raise GeometryError(existence.refusal(ring, roots), roots)
-        h, edges = own
+        h, edges, volumes, mu = own
         ell = float(length(h)) if h > _TOUCHING else 0.0
         # Σ vₖ, written as −Φ, which is stationary in ℓ and in θ: the root's rounding drops out.
-        volumes = ring.pieces.volume(h)
-        volume = ring.counts @ volumes
-        if ell:
-            mu = ring.pieces.mu(h)
-            volume += ell * (ring.counts @ mu / 2 - np.pi)
-        else:
-            mu = ring.pieces.line_length(h) if h < PARALLEL else np.zeros(len(ring.counts))
+        volume = ring.counts @ volumes + (ell * (ring.counts @ mu / 2 - np.pi) if ell else 0)
         vars(self).update(alpha=alpha, beta=beta, gamma=gamma, roots=roots, _ring=ring, _h=h, ell=ell)
         vars(self).update(mu=frozen(mu[ring.index]), lengths=frozen(existence.limit_lengths(ring, edges)))
-        vars(self).update(volume=max(float(volume), 0.0), _volumes=volumes)
+        vars(self).update(volume=max(float(volume), 0.0), _volumes=volumes, _at_cusp=at_cusp is not None)
 
     @classmethod
     def regular(cls, n: int, alpha: float, beta: float, gamma: float) -> Self:
@@ -163,7 +170,8 @@ class Prism:
         if self.ell:
             distinct = [PrismTruncatedTetrahedron(*[*row, self.ell]) for row in rows]
         else:
-            error = volume_rounding(1, np.full(6, np.inf)) + self.ell_error * float(np.abs(self.mu).max())
+            longest = min(float(np.abs(self.mu).max()), -np.log(EPS))  # as `volume_rounding` counts ∞
+            error = volume_rounding(1, np.full(6, np.inf)) + self.ell_error * longest
             found = zip(rows, self.mu[ring.first].tolist(), self._volumes.tolist(), strict=True)
             distinct = [
                 SignedTetrahedron(*[*row, self.base_angle, mu, volume, error]) for row, mu, volume in found
@@ -264,6 +272,8 @@ class Prism:
     def _height_error(self) -> float:
         """The error of h where the axis is not in the middle. It is 0 if an angle of 0 makes the bases
         touch."""
+        if self._at_cusp:
+            return float(16 * EPS * np.sqrt(-self._h))
         return meeting.height_error(self._ring, min(self._h, PARALLEL)) if self._ring.bases_can_meet else 0.0
 
     @cached_property

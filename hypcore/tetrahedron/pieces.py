@@ -108,12 +108,13 @@ class Pieces:
         sizes = np.array([_at(r, h) for r in self.R])
         return np.where(sizes == 0, 1e-90, sizes)  # far below any R that is not 0
 
-    def line_length(self, h: Array | float) -> Array:
+    def line_length(self, h: Array | float, r: Array | None = None) -> Array:
         """For h < 0, what μ becomes: λ = ½ log |(X + Y)/(X − Y)|, the signed length that the piece takes
-        of the line in which the bases meet. Y² = X² − R₁R₂."""
+        of the line in which the bases meet. Y² = X² − R₁R₂. `r` replaces `r_values`."""
         y, x = np.sqrt(np.maximum(_at(self.N, h), 0) * (-h * (1 + h))), _at(self.X, h)
         less, more = np.minimum(np.abs(x), y), np.maximum(np.abs(x), y)
-        size: Array = np.log1p(2 * less * (more + less) / np.abs(self.r_values(h).prod(axis=0))) / 2
+        r = self.r_values(h) if r is None else r
+        size: Array = np.log1p(2 * less * (more + less) / np.abs(r.prod(axis=0))) / 2
         return np.copysign(size, x)
 
     @cached_property
@@ -201,13 +202,13 @@ class Pieces:
         cofactor: Array = self.sin[4] ** 2 * (1 + 2 * h) + self._mixed
         return cofactor
 
-    def vertical_length(self, h: Array | float) -> Array:
+    def vertical_length(self, h: Array | float, sqrt_det: Array | None = None) -> Array:
         """The signed length of the edge γ; −∞ if it has no point in the ball."""
         top, bottom = self.minors
         cofactor = self.vertical_cofactor(h)
-        mixed = top * bottom < 0
+        mixed, sqrt_det = top * bottom < 0, self.sqrt_det(h) if sqrt_det is None else sqrt_det
         with np.errstate(divide="ignore", invalid="ignore"):
-            reach = np.where(mixed, cofactor, self.sqrt_det(h) * self.sin[4]) / np.sqrt(np.abs(top * bottom))
+            reach = np.where(mixed, cofactor, sqrt_det * self.sin[4]) / np.sqrt(np.abs(top * bottom))
         return np.where(~mixed & (cofactor < 0), -np.inf, np.arcsinh(reach))
 
     def reaches_ball(self, h: Array | float) -> Mask:
@@ -231,9 +232,9 @@ class Pieces:
         axis = np.asarray((np.sqrt(h + 0j) + np.sqrt(1 + h)) ** 2, dtype=complex)
         return [gamma, alpha2, alpha1, axis, beta1, beta2]
 
-    def volume(self, h: Array | float) -> Array:
+    def volume(self, h: Array | float, sqrt_det: Array | None = None) -> Array:
         """The paper's v."""
-        a, sqrt_det = self.exponentials(h), self.sqrt_det(h)
+        a, sqrt_det = self.exponentials(h), self.sqrt_det(h) if sqrt_det is None else sqrt_det
         with np.errstate(invalid="ignore"):
             if sqrt_det.size <= _BLOCK:
                 return dilogarithm.volume(a, sqrt_det)

@@ -24,7 +24,8 @@ AT_VERTEX = np.array([[e for e, edge in enumerate(EDGES) if i in edge] for i in 
 @dataclass(frozen=True, init=False, repr=False)
 class Tetrahedron:
     """The tetrahedron with the angles a12, a13, a14, a23, a24, a34, in radians; a_ij lies along the
-    edge from vertex i to vertex j. Hyperideal vertices are cut off by their polar planes.
+    edge from vertex i to vertex j. Hyperideal vertices are cut off by their polar planes. A `Fraction` is
+    in radians too, though `certify_tetrahedron` takes it as a multiple of π.
 
     >>> from math import pi
     >>> Tetrahedron([pi / 3] * 6)
