@@ -11,6 +11,13 @@ PRISMS = json.loads((DATA / "prisms.json").read_text(encoding="utf-8"))["cases"]
 EXISTING = [case for case in PRISMS if case["exists"]]
 TETRAHEDRA = json.loads((DATA / "tetrahedra.json").read_text(encoding="utf-8"))["cases"]
 METRIC = np.array([1, 1, 1, -1])
+#: Prisms with a flat piece, or nearly, in degrees; and their volumes.
+CUSPS = [
+    ([[120, 60, 30], [120, 60, 30], [60, 0, 60]], 1.526609323628698),
+    ([[120, 60, 30], [120, 60, 30], [60, 0.00001, 60]], 1.526609323628683),
+    ([[110, 70, 68], [120, 60, 27], [57, 0, 64]], 1.001910921436949),
+    ([[106, 74, 64], [82, 98, 42], [71, 0, 25]], 1.497914777225931),
+]
 
 
 def name(case):

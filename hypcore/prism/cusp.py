@@ -24,6 +24,8 @@ from .ring import Ring
 _NEARLY_FLAT = 1e-4
 #: If R is a larger share of h, the ordinary search is accurate enough.
 _NEAR_POLE = 1e-5
+#: A κ beyond this, or below its inverse, is ∞ or 0 but for rounding: a third side is at the same pole.
+_MOST_KAPPA = 1e12
 _METRIC = np.array([1.0, 1.0, 1.0, -1.0])
 
 
@@ -60,7 +62,8 @@ def _root(ring: Ring, k: int) -> _Root | None:
         step = (1 + h) * (next_p - p) * p_sum - h * (next_d - d) * d_sum  # R′ − R
         excess = (1 + h) * p_sum**2 - h * d_sum**2 + 4 * np.sin(gamma / 2) ** 2 * h * (1 + h)  # 2X + R + R′
         r = (step * (kappa - 1) - excess * kappa) / (kappa - 1) ** 2
-        if not (kappa > 0 and abs(large[-1]) > abs(small[-1]) and abs(r) < _NEAR_POLE * -h):
+        is_near = abs(large[-1]) > abs(small[-1]) and abs(r) < _NEAR_POLE * -h
+        if not (is_near and 1 / _MOST_KAPPA < kappa < _MOST_KAPPA):
             return None
         h, before = pole + r / (h - other_pole), h
         if abs(h - before) <= 4 * EPS * -before:
@@ -99,7 +102,7 @@ def solve(ring: Ring) -> Closed | None:
     k, pieces = int(flatness.argmin()), ring.pieces
     if flatness[k] > _NEARLY_FLAT or not ring.bases_can_meet or not pieces.p[:, ring.index[k]].all():
         return None
-    if (root := _root(ring, k)) is None or not root.sqrt_det > 0:
+    if existence.impossible_vertex(ring) or (root := _root(ring, k)) is None or not root.sqrt_det > 0:
         return None
     h, flat = root.h, np.arange(len(ring.counts)) == ring.index[k]
     sqrt_det, lengths = np.where(flat, root.sqrt_det, pieces.sqrt_det(h)), existence.edge_lengths(ring, h)

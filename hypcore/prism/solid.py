@@ -273,7 +273,7 @@ class Prism:
         """The error of h where the axis is not in the middle. It is 0 if an angle of 0 makes the bases
         touch."""
         if self._at_cusp:
-            return float(16 * EPS * np.sqrt(-self._h))
+            return float(256 * EPS * np.sqrt(-self._h))
         return meeting.height_error(self._ring, min(self._h, PARALLEL)) if self._ring.bases_can_meet else 0.0
 
     @cached_property
