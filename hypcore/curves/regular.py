@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from hypcore.base.angles import ROUNDING, cos, cos_sum, nonzero
 from hypcore.base.arrays import Array
+from hypcore.prism import flat_angle
 from hypcore.tetrahedron import Pieces
 
 #: An edge is taken to have vanished when the terms of its length cancel to this share.
@@ -24,9 +25,9 @@ def _stacked(alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> Array:
     return nonzero(np.array(np.broadcast_arrays(alpha, beta, gamma), dtype=float))
 
 
-def _roots(n: int, angles: Array) -> tuple[Array, Array]:
-    """[root, prism]: the two heights at which the pieces close up; and those at which every edge is positive
-    too. Each is NaN where there is none."""
+def regular_heights(n: int, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> Array:
+    """h* of regular prisms; NaN where there is none. At most one root has every edge positive."""
+    angles = _stacked(alpha, beta, gamma)
     (a, b, g), p, turn = cos(angles), cos_sum(angles[0], angles[1]) / 2, np.cos(2 * np.pi / n)
     constant, linear, square = p * p * (1 - turn), a * b - g - turn * (1 + a * b), -g - turn
     linear, square = (np.where(np.abs(x) < ROUNDING, 0, x) for x in (linear, square))  # for a Euclidean base
@@ -40,13 +41,7 @@ def _roots(n: int, angles: Array) -> tuple[Array, Array]:
     # The edges of the bases are positive if the axis is inside them, and a vertical one if its cofactor is.
     axis_inside = p + np.minimum(a, b) * h > _VANISHED * np.abs(p)
     has_vertical_edge = np.sin(angles[2] / 2) ** 2 * (1 + 2 * h) + a * b > _VANISHED * np.abs(a * b)
-    return h, np.where(axis_inside & has_vertical_edge, h, np.nan)
-
-
-def regular_heights(n: int, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> Array:
-    """h* of regular prisms; NaN where there is none."""
-    first, second = _roots(n, _stacked(alpha, beta, gamma))[1]
-    heights: Array = np.fmax(first, second)  # at most one of them is a number
+    heights: Array = np.fmax(*np.where(axis_inside & has_vertical_edge, h, np.nan))
     return heights
 
 
@@ -60,10 +55,7 @@ def regular_volumes(n: int, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike)
 
 def regular_trends(n: int, alpha: ArrayLike, beta: ArrayLike, gamma: ArrayLike) -> Array:
     """For regular prisms: 0 where ∂Φ/∂ℓ is decreasing for all ℓ, 1 where it rises somewhere but has one
-    root, 2 where it has more, NaN where there is no prism. ∂μ/∂ℓ has the sign of the quadratic w."""
-    angles = _stacked(alpha, beta, gamma)
-    roots, prisms = _roots(n, angles)
-    w0, w1, w2 = (np.where(np.abs(x) < ROUNDING, 0, x) for x in _pieces(angles).wronskians[0])
-    rises = (np.minimum(w0, w2) < 0) | ((w1 < 0) & (w1 * w1 > 4 * w0 * w2))
-    several = ~np.isnan(roots).any(axis=0)
-    return np.where(np.isnan(prisms).all(axis=0), np.nan, np.where(several, 2.0, rises))
+    root, 2 where it has two, NaN where there is no prism. This is Theorem 3 of docs/proofs.md."""
+    rises = np.maximum(alpha, beta) > np.pi / 2
+    trends = rises * (1.0 + np.greater(gamma, flat_angle(n) + ROUNDING))
+    return np.where(np.isnan(regular_heights(n, alpha, beta, gamma)), np.nan, trends)

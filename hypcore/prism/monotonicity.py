@@ -1,7 +1,7 @@
 """Where ∂Φ/∂ℓ falls and where it rises, over all ℓ > 0.
 
-∂μₖ/∂ℓ has the sign of the quartic w₁R₂ + w₂R₁. Where the quartics of all pieces agree in sign, so
-does their sum, and nothing is sampled. Where they disagree, the sum's sign comes from samples.
+Often a theorem says. Otherwise ∂μₖ/∂ℓ has the sign of the quartic w₁R₂ + w₂R₁. Where the quartics of all
+pieces agree in sign, so does their sum, and nothing is sampled. Where they disagree, samples give its sign.
 """
 
 from dataclasses import dataclass
@@ -11,12 +11,14 @@ from typing import Literal
 import numpy as np
 from numpy.polynomial import polynomial
 
+from hypcore.base.angles import TINY
 from hypcore.base.arrays import Array
 from hypcore.errors import Root
-from hypcore.tetrahedron import length
+from hypcore.tetrahedron import height, length
 
 from .ring import Ring
 from .roots import grids, no_mu_falls, sign_changes, turning_point, with_dips
+from .theorems import NO_MU_FALLS, Theorem, falling_reason
 
 Trend = Literal["falls", "rises", "constant", "undefined"]
 
@@ -24,6 +26,8 @@ Trend = Literal["falls", "rises", "constant", "undefined"]
 _MOST_QUARTICS = 256
 #: Mirror-image pieces share their quartic, but for rounding.
 _SAME_ROOT = 1e-9
+#: Up to this h, the sin²γ h² of a γ computed as `TINY` is below rounding beside any other term of N.
+_FURTHEST = 1e10
 
 
 @dataclass(frozen=True)
@@ -38,11 +42,13 @@ class Stretch:
 @dataclass(frozen=True)
 class Monotonicity:
     """The stretches, which cover all ℓ > 0; whether they rest on polynomials' signs rather than on
-    samples; and both in words. It is all floating point: `certify` gives a proof."""
+    samples; all that in words; and the sentence of it that gives the reason. It is floating point: `certify`
+    gives a proof."""
 
     stretches: tuple[Stretch, ...]
     exact: bool
     verdict: str
+    reason: str = ""
 
     @property
     def decreasing(self) -> bool:
@@ -50,13 +56,50 @@ class Monotonicity:
         return all(stretch.trend in ("falls", "undefined") for stretch in self.stretches)
 
 
-def analyse(ring: Ring, roots: tuple[Root, ...]) -> Monotonicity:
-    """The stretches on which ∂Φ/∂ℓ falls and rises: its domain, cut at its extrema."""
+def analyse(ring: Ring, roots: tuple[Root, ...], theorem: Theorem | None) -> Monotonicity:
+    """Where ∂Φ/∂ℓ falls and rises, and why."""
+    if theorem:
+        both = Stretch(0.0, theorem.turn, "falls"), Stretch(theorem.turn, np.inf, "rises")
+        stretches, exact, reason = both[: 1 + (theorem.turn < np.inf)], True, theorem.reason
+        basis = "This follows from a theorem, for the angles as they were rounded."
+    else:
+        stretches, exact = _stretches(ring)
+        reason = _reason(ring, stretches)
+        source = "the signs of polynomials" if exact else "samples"
+        basis = f"Numerical evidence, from {source} in floating point."
+    verdict = " ".join(filter(None, [_in_words(stretches, roots), reason, basis]))
+    return Monotonicity(stretches, exact, verdict, reason)
+
+
+def _grids(ring: Ring) -> list[Array]:
+    """The heights to sample. Far out, a γ of 0 would show that it is computed as `TINY`."""
+    return [h[h < _FURTHEST] for h in grids(ring)] if ring.angles[4].min() <= TINY else grids(ring)
+
+
+def _reason(ring: Ring, stretches: tuple[Stretch, ...]) -> str:
+    """The pieces whose μ falls: in the first stretch that rises, or if there is none, anywhere."""
+    rising = [stretch for stretch in stretches if stretch.trend == "rises"]
+    h = np.concatenate(_grids(ring))
+    if rising:
+        start, end = rising[0].start, rising[0].end
+        h = height([(start + min(end, start + 2)) / 2])
+    elif no_mu_falls(ring):
+        return NO_MU_FALLS
+    falls = np.zeros(len(ring.counts), dtype=bool)
+    for block in np.array_split(h, 1 + len(h) * len(falls) // 100_000):  # memory stays linear in n
+        first, second = ring.pieces.slope_terms(block[:, None])
+        falls |= (first + second < -ring.noise * (np.abs(first) + np.abs(second))).any(axis=0)
+    pieces = np.flatnonzero(falls[ring.index]).tolist()
+    return falling_reason(pieces, bool(rising)) if pieces else NO_MU_FALLS * (not rising)
+
+
+def _stretches(ring: Ring) -> tuple[tuple[Stretch, ...], bool]:
+    """The domain of ∂Φ/∂ℓ, cut at its extrema; and whether no sample was needed."""
     always_rising = no_mu_falls(ring)
     exact = always_rising or len(ring.counts) <= _MOST_QUARTICS
     breaks = _quartic_roots(ring) if exact and not always_rising else np.empty(0)
     spans: list[tuple[float, float, Trend]] = []
-    for (start, end), h in zip(ring.domain, grids(ring), strict=True):
+    for (start, end), h in zip(ring.domain, _grids(ring), strict=True):
         if start > 0:
             spans.append((spans[-1][1] if spans else 0.0, start, "undefined"))
         if always_rising or not len(h):
@@ -76,8 +119,7 @@ def analyse(ring: Ring, roots: tuple[Root, ...]) -> Monotonicity:
         rises = signs[np.abs(signs).argmax()] > 0
         for i, (low, high) in enumerate(pairwise([start, *turns, end])):
             spans.append((low, high, "rises" if rises != i % 2 else "falls"))
-    stretches = tuple(Stretch(float(length(a)), float(length(b)), kind) for a, b, kind in spans)
-    return Monotonicity(stretches, exact, _in_words(stretches, roots, exact))
+    return tuple(Stretch(float(length(a)), float(length(b)), kind) for a, b, kind in spans), exact
 
 
 def _quartic_roots(ring: Ring) -> Array:
@@ -108,7 +150,7 @@ def _count(roots: tuple[Root, ...]) -> str:
     return number if len(roots) == 1 else f"{number}, {place} is the prism"
 
 
-def _in_words(stretches: tuple[Stretch, ...], roots: tuple[Root, ...], exact: bool) -> str:
+def _in_words(stretches: tuple[Stretch, ...], roots: tuple[Root, ...]) -> str:
     rises, level, gaps = (
         " and ".join(_where(s) for s in stretches if s.trend == t) for t in ("rises", "constant", "undefined")
     )
@@ -117,5 +159,4 @@ def _in_words(stretches: tuple[Stretch, ...], roots: tuple[Root, ...], exact: bo
     else:
         shape = f"is strictly decreasing{' on each stretch where it exists' if gaps else ''},"
     missing = f" A piece does not exist {gaps}." if gaps else ""
-    basis = "the signs of polynomials" if exact else "samples"
-    return f"∂Φ/∂ℓ {shape} {_count(roots)}.{missing} Numerical evidence, from {basis} in floating point."
+    return f"∂Φ/∂ℓ {shape} {_count(roots)}.{missing}"

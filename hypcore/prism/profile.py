@@ -13,6 +13,7 @@ from hypcore.tetrahedron import PARALLEL, Pieces, height, signed_height
 from . import existence, meeting
 from .monotonicity import Monotonicity, analyse
 from .ring import Ring
+from .theorems import Theorem, theorem
 
 Bases = Literal["ultraparallel", "parallel", "meeting"]
 Quantity = Literal["volume", "mu", "slope"]
@@ -56,9 +57,14 @@ class Profile:
         return np.where(np.equal(t, self.solution.t), self.solution.h, h) if self.solution else h
 
     @cached_property
+    def theorem(self) -> Theorem | None:
+        """What a theorem says of ∂Φ/∂ℓ, if one applies."""
+        return theorem(self.ring)
+
+    @cached_property
     def monotonicity(self) -> Monotonicity:
         """Where ∂Φ/∂ℓ falls, rises and is undefined."""
-        return analyse(self.ring, self.roots)
+        return analyse(self.ring, self.roots, self.theorem)
 
     @cached_property
     def default_t(self) -> float:

@@ -56,8 +56,8 @@ def _at(quadratic: Quadratic, h: Array | float) -> Array:
 
 
 def _difference(a: Array, b: Array) -> Array:
-    """a − b, or 0 if only rounding parts them: that would put a false root of det G near ℓ = 0."""
-    return np.where(np.abs(a - b) < ROUNDING * a, 0, a - b)
+    """a − b, or 0 if only rounding parts them. As a coefficient that would give a false root near 0 or ∞."""
+    return np.where(np.abs(a - b) < ROUNDING * np.abs(a), 0, a - b)
 
 
 class Pieces:
@@ -119,13 +119,17 @@ class Pieces:
 
     @cached_property
     def wronskians(self) -> list[tuple[Array, Array, Array]]:
-        """wᵢ = X Rᵢ′ − X′ Rᵢ. No coefficient is negative unless an angle is obtuse."""
+        """wᵢ = X Rᵢ′ − X′ Rᵢ. Theorem 1 of docs/proofs.md says when no coefficient is negative."""
         a, b, g, p = self.cos[:2], self.cos[2:4], self.cos[4], self.p
-        lean = p * (p[::-1] + g * p)
-        cross = (a[0] * b[1] + a[1] * b[0]) / 2
+        lean = p * _difference(p[::-1], -g * p)
+        cross = _difference(a[0] * b[1], -a[1] * b[0]) / 2
         return [
-            (lean[i] + sign * p[i] * self.d[i] * self._twist, 2 * lean[i], cross + g * a[i] * b[i])
-            for i, sign in ((0, 1), (1, -1))
+            (
+                _difference(lean[i], sign * p[i] * self.d[i] * self._twist),
+                2 * lean[i],
+                _difference(cross, -g * a[i] * b[i]),
+            )
+            for i, sign in ((0, -1), (1, 1))
         ]
 
     def slope_terms(self, h: Array | float) -> tuple[Array, Array]:
