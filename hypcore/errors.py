@@ -17,9 +17,10 @@ class Root:
 class GeometryError(ValueError):
     """The angles give no such polyhedron. The message names the cause, counting from 1.
 
-    For a prism, `roots` holds any roots of ∂Φ/∂ℓ that were found and rejected.
+    For a prism, `roots` holds any roots of ∂Φ/∂ℓ that were found and rejected. `proved` is true
+    if `certify` has shown from exact angles that there is no such polyhedron.
     """
 
-    def __init__(self, message: str, roots: tuple[Root, ...] = ()) -> None:
+    def __init__(self, message: str, roots: tuple[Root, ...] = (), proved: bool = False) -> None:
         super().__init__(message)
-        self.roots = roots
+        self.roots, self.proved = roots, proved

@@ -1,4 +1,4 @@
-"""Proofs in ball arithmetic, from exact angles. docs/mathematics.md has the argument.
+"""Proofs in ball arithmetic, from exact angles. docs/proofs.md has the argument.
 
 Importing this package does not import python-flint: asking for a proof does.
 """

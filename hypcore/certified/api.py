@@ -1,9 +1,13 @@
 """The functions that ask for a proof."""
 
 import operator
+import sys
+import threading
 from collections.abc import Sequence
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
+from numbers import Real
+from typing import Literal
 
 from hypcore.errors import GeometryError
 from hypcore.expressions import PI, ExpressionError, Tree, linear, parse
@@ -12,30 +16,45 @@ from hypcore.prism import check_sides
 from .certificate import Certificate, Progress
 
 #: A multiple of π; or text such as "2pi/5", "72deg" or "acos(1/3)", in which a bare number is in radians.
-Exact = Fraction | str
+#: The number 0 is taken too, and so is an exact SymPy expression, in radians.
+Exact = Fraction | str | Literal[0]
 
 MAX_DIGITS = 10_000
 _LONGEST_TEXT = 400
+#: python-flint has one precision for all threads, so proofs take turns. Each holds this from start to end: to
+#: take it within a cached property, which on Python 3.11 has a lock of its own, would deadlock.
+_ONE_AT_A_TIME = threading.RLock()
+
+
+def _text(angle: object) -> str:
+    """An exact angle's text. Whoever has a SymPy expression has imported SymPy already."""
+    sympy = sys.modules.get("sympy")
+    if sympy and isinstance(angle, sympy.Expr) and not angle.has(sympy.Float):
+        return str(angle)
+    if isinstance(angle, Real) and angle == 0:
+        return "0"
+    if not isinstance(angle, str):
+        raise GeometryError(
+            f'A proof needs exact angles, not {angle!r}: write "2pi/5", "72deg" or Fraction(2, 5).'
+        )
+    return angle
 
 
 def _tree(angle: object) -> Tree:
     if isinstance(angle, Fraction):
         return ("*", angle, PI)
-    if not isinstance(angle, str):
-        raise GeometryError(
-            f'A proof needs exact angles, not {angle!r}: write "2pi/5", "72deg" or Fraction(2, 5).'
-        )
+    text = _text(angle)
     try:
-        if len(angle) > _LONGEST_TEXT:
+        if len(text) > _LONGEST_TEXT:
             raise ExpressionError("is too long")
-        return parse(angle)
+        return parse(text)
     except ExpressionError as error:
-        raise GeometryError(f"The angle {angle[:40]!r} {str(error) or 'cannot be read'}.") from None
+        raise GeometryError(f"The angle {text[:40]!r} {str(error) or 'cannot be read'}.") from None
 
 
 def _trees(angles: Exact | Sequence[Exact]) -> list[Tree]:
     many = list(angles) if hasattr(angles, "__len__") and not isinstance(angles, str) else [angles]  # type: ignore[arg-type]
-    return list(map(cache(_tree), many))
+    return list(map(lru_cache(maxsize=None, typed=True)(_tree), many))  # 0.5 equals Fraction(1, 2)
 
 
 def _check_digits(digits: int) -> None:
@@ -54,8 +73,9 @@ def certify(
 ) -> Certificate:
     """Prove that a prism exists, enclose its ℓ* and its volume, and count the roots of ∂Φ/∂ℓ.
 
-    Each family is one angle or n of them. `progress` is called often, with a few words. Where floating
-    point finds no prism to prove anything of, this raises its `GeometryError`.
+    Each family is one angle or n of them. Beware that a `Fraction` is a multiple of π here, though `Prism`
+    takes it as radians. `progress` is called often, with a few words. If no prism is found this raises
+    `GeometryError`, whose `proved` says whether it is proved that there is none.
 
     >>> proof = certify("pi/2", "pi/3", "2pi/5", n=5, digits=20)
     >>> print(*proof.volume, proof.roots, proof.decreasing)
@@ -70,7 +90,10 @@ def certify(
 def certify_tetrahedron(
     angles: Sequence[Exact], *, digits: int = 50, progress: Progress = lambda _: None
 ) -> Certificate:
-    """Prove that a tetrahedron with the angles a12, …, a34 exists, and enclose its volume."""
+    """Prove that a tetrahedron with the angles a12, …, a34 exists, and enclose its volume.
+
+    Beware that a `Fraction` is a multiple of π here, though `Tetrahedron` takes it as radians.
+    """
     _check_digits(digits)
     return prove_tetrahedron(_trees(angles), digits, progress)
 
@@ -81,11 +104,13 @@ def prove_prism(families: list[list[Tree]], n: int, digits: int, progress: Progr
     from .prism import prove
 
     forms = [list(map(cache(linear), family)) for family in families]
-    return prove([family * n if len(family) == 1 else family for family in forms], n, digits, progress)
+    with _ONE_AT_A_TIME:
+        return prove([family * n if len(family) == 1 else family for family in forms], n, digits, progress)
 
 
 def prove_tetrahedron(angles: list[Tree], digits: int, progress: Progress) -> Certificate:
     """`certify_tetrahedron`, for angles that are already parsed."""
     from .tetrahedron import prove
 
-    return prove(list(map(linear, angles)), digits, progress)
+    with _ONE_AT_A_TIME:
+        return prove(list(map(linear, angles)), digits, progress)

@@ -1,9 +1,8 @@
 """Working with Arb's balls. A comparison of balls is true only if it holds for every point of them."""
 
 import math
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
+from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
 
@@ -12,17 +11,19 @@ from flint import arb, ctx, fmpq
 from hypcore.errors import GeometryError
 from hypcore.expressions import FUNCTIONS, ONE, PI, Form, combine, evaluate, multiple_of
 
-from .certificate import Enclosure
+from .certificate import Certificate, Enclosure
 
-#: python-flint has one precision for all threads.
-_PRECISION = threading.RLock()
+CONTRADICTION = Certificate(
+    undecided=(
+        "Everything: the two enclosures of the volume do not overlap, which is a fault of this program.",
+    )
+)
 
 
-@contextmanager
-def precision(bits: int) -> Iterator[None]:
-    """Work to so many bits for a while."""
-    with _PRECISION, ctx.workprec(bits):
-        yield
+def precision(bits: int) -> AbstractContextManager[object]:
+    """Work to so many bits for a while. api.py sees that only one thread does."""
+    manager: AbstractContextManager[object] = ctx.workprec(bits)
+    return manager
 
 
 def precisions(digits: int) -> list[int]:
@@ -84,3 +85,13 @@ def enclosure(ball: arb, digits: int) -> Enclosure | None:
         return None
     lower, upper = scaled.lower().floor(), scaled.upper().ceil()
     return Enclosure(decimal(lower, places), decimal(upper, places))
+
+
+def with_volume(proof: Certificate, by_orthoschemes: arb, by_dilogarithms: arb, digits: int) -> Certificate:
+    """A certificate with the volume added. If its two enclosures miss each other, nothing is certified."""
+    if not by_orthoschemes.overlaps(by_dilogarithms):
+        return CONTRADICTION
+    if volume := enclosure(by_orthoschemes, digits):
+        return replace(proof, volume=volume, volume_proved=True)
+    reason = "The volume: its ball is too wide for so many digits, or too close to 0."
+    return replace(proof, volume=enclosure(by_dilogarithms, digits), undecided=(reason,))

@@ -11,11 +11,7 @@ from flint import arb, arb_poly
 from .certificate import Undecided
 from .exact import ZERO, total
 from .pieces import Piece, Polynomial, Ring
-
-
-def angle(y: arb, x: arb) -> arb:
-    """The argument of x + iy, for y ≥ 0, clear of the cut."""
-    return arb.pi() - arb.atan2(y, -x) if x < 0 else arb.atan2(y, x)
+from .planes import axis_angle
 
 
 def _root_power(x: arb, twice: int) -> arb:
@@ -51,7 +47,7 @@ class _Term:
             return arb.pi() / 2
         up, across = ((1 + x) * self.n.value(x)).sqrt(), self.x.value(x)
         power = _root_power(x, abs(self.steepness))
-        return angle(up * power, across) if self.steepness > 0 else angle(up, across * power)
+        return axis_angle(up * power, across) if self.steepness > 0 else axis_angle(up, across * power)
 
     def slope(self, x: arb) -> arb:
         slope: arb = self.count * self.q.value(x) / (self.p.value(x) * self.n.value(x).sqrt())

@@ -28,7 +28,7 @@ def at(polynomial: Polynomial, h: arb) -> arb:
     return value
 
 
-def _vertex_sign(*angles: Form) -> int:
+def vertex_sign(*angles: Form) -> int:
     """The sign of a vertex's minor, from the product form in base/angles.py."""
     half = {PI: ONE}
     whole = combine(*((1, angle) for angle in angles))
@@ -51,8 +51,6 @@ class Piece:
         self.N = _polynomial(p1 * p1 + p2 * p2 + p1 * p2 * g * 2 - twist * twist, square + mixed, square)
         self.X = _polynomial(p1 * p2, cross - g, -g)
         self.R = [_polynomial(p * p, a * b + 1, UNIT) for p, a, b in ((p1, a1, b1), (p2, a2, b2))]
-        #: The cofactor of the edge γ.
-        self.cofactor = [square + mixed, square * 2]
 
     @cached_property
     def wronskians(self) -> list[Polynomial]:
@@ -68,19 +66,13 @@ class Piece:
         return _polynomial(*sums), _polynomial(*_product(r1, r2))
 
     @cached_property
-    def minors(self) -> list[tuple[int, Real]]:
-        """The sign and the value of the top vertex's minor, and the bottom's."""
-        found = []
-        for i in (0, 2):
-            a, b, g = self.cos[i], self.cos[i + 1], self.cos[4]
-            minor = UNIT - a * a - b * b - g * g - a * b * g * 2
-            sign = _vertex_sign(self.angles[i], self.angles[i + 1], self.angles[4])
-            found.append((sign, minor if sign else ZERO))
-        return found
+    def kinds(self) -> list[int]:
+        """The sign of the top vertex's minor, and of the bottom's: 1 if it is proper, and 0 if ideal."""
+        return [vertex_sign(*self.angles[i : i + 2], self.angles[4]) for i in (0, 2)]
 
     @property
     def flat(self) -> bool:
-        """Whether det G = 0 for every ℓ: two sides through the axis, at an angle of 0."""
+        """Whether det G = 0 for every ℓ: that is, γ = 0 and α + α′ = β + β′ = π."""
         return all(coefficient is ZERO for coefficient in self.N)
 
 
@@ -100,3 +92,4 @@ class Ring:
             self.pieces.append(piece)
             images = frozenset([(a1, a2, b1, b2), (a2, a1, b2, b1), (b1, b2, a1, a2), (b2, b1, a2, a1)])
             self.counts[kinds.setdefault((images, g), piece)] += 1
+        self.regular = len(made) == 1

@@ -1,85 +1,22 @@
-"""A prism's root, existence and volume. Floating point only says where to look."""
+"""A prism's certificate: its existence, its root and its volume, with the roots of ∂Φ/∂ℓ."""
 
 from dataclasses import replace
 
-from flint import acb, arb, ctx
+from flint import acb, arb
 
 from hypcore.errors import GeometryError
 from hypcore.expressions import Form
-from hypcore.prism import Bases, Prism, profile_of
+from hypcore.prism import Prism, profile_of
 
-from . import balls, dilogarithm, existence, roots
-from .certificate import Certificate, Progress, Undecided
-from .charts import Chart, angle
+from . import balls, closing, dilogarithm, existence, orthoschemes, refutation, roots
+from .certificate import Certificate, Progress, Undecided, undecided_refusal
 from .pieces import Ring, at
 
-
-def _holonomy(ring: Ring, h: arb) -> arb:
-    """For h < 0, Π (X + Y)/R. It is 1 where the sides come back to the first, and its size is exp Σ λₖ.
-
-    Where X < 0 a factor is written RR′/(X − Y), so that an R that may be 0 cancels before any division.
-    """
-    product, signs = arb(1), [1 if at(piece.X, h).mid() > 0 else -1 for piece in ring.pieces]
-    for k, (piece, sign) in enumerate(zip(ring.pieces, signs, strict=True)):
-        product *= (at(piece.X, h) + sign * (-h * (1 + h) * at(piece.N, h)).sqrt()) ** sign
-        if sign == signs[k - 1]:
-            product *= at(piece.R[0], h) ** -sign
-    return product
+#: Without an axis the sides are found one from another, and each may cost this many bits.
+_BITS_A_SIDE = 32
 
 
-def _gap(ring: Ring, h: arb) -> arb:
-    """2π − Σ μₖ, or for h < 0 what stands for it. It is finite only where it is continuous."""
-    if not h > 0:
-        return 1 - _holonomy(ring, h) if h < 0 else arb("nan")
-    total = 2 * arb.pi()
-    for piece, many in ring.counts.items():
-        total -= many * angle((h * (1 + h) * at(piece.N, h)).sqrt(), at(piece.X, h))
-    return total
-
-
-def _root(ring: Ring, guess: float, progress: Progress) -> arb:
-    """A ball that holds a root, by the signs at its ends. The secant method finds its middle."""
-    bits, old, h = ctx.prec, arb(guess) * (1 + 2.0**-30), arb(guess)
-    before = _gap(ring, old)
-    for step in range(100):
-        progress(f"the root: step {step + 1}")
-        here = _gap(ring, h)
-        move = (here * (h - old) / (here - before)).mid()
-        if not move.is_finite() or abs(move) < abs(h) * arb(2) ** (32 - bits) or here.contains(0):
-            break
-        old, before, h = h, here, (h - move).mid()
-    for spare in (32, 64, bits // 2):
-        radius = (abs(h) * arb(2) ** (spare - bits)).upper()
-        low, high = (h - radius).lower(), (h + radius).upper()
-        if _gap(ring, low) * _gap(ring, high) < 0 and _gap(ring, low.union(high)).is_finite():
-            return low.union(high)
-    raise Undecided("no change of sign of ∂Φ/∂ℓ could be shown at the root that floating point finds")
-
-
-def _is_parallel(ring: Ring) -> bool:
-    """Whether the ring closes at exactly h = 0: ∂Φ/∂ℓ vanishes there twice over; or once, and a flat
-    piece takes up a mismatch of the right sign."""
-    flat = [piece.flat for piece in ring.pieces]
-    if not all(piece.flat or piece.N[0].sign > 0 for piece in ring.counts):
-        return False
-    chart = Chart(ring, far=False)
-    if any(flat):
-        return sum(flat) == 1 and chart.end_quarters() == 4 and chart.end_slope == 1
-    return existence.bases_can_meet(ring) and chart.end_slope == 0
-
-
-def _height(ring: Ring, guess: float, bases: Bases, progress: Progress) -> arb:
-    if abs(guess) < 1e-9 and _is_parallel(ring):  # the exact test is slow, so only near 0
-        return arb(0)
-    if bases == "parallel":
-        raise Undecided("the bases are too close to parallel to tell whether they are")
-    h = _root(ring, guess, progress)
-    if h < 0 and not (h > -1 and existence.bases_can_meet(ring)):
-        raise Undecided("the sides cannot be shown to go round just once")
-    return h
-
-
-def _volume(ring: Ring, h: arb, progress: Progress) -> arb:
+def _sum_of_pieces(ring: Ring, h: arb, progress: Progress) -> arb:
     tick, total = dilogarithm.progress_counter(progress, len(ring.counts)), arb(0)
     half = acb(0, (-h).sqrt()) if h < 0 else acb(h.sqrt())
     axis = (half + (1 + h).sqrt()) ** 2
@@ -94,45 +31,77 @@ def _volume(ring: Ring, h: arb, progress: Progress) -> arb:
     return total
 
 
-def enclose(ring: Ring, guess: float, bases: Bases, digits: int, progress: Progress) -> Certificate:
-    """Prove existence and enclose the root and the volume, at the present precision, or raise `Undecided`.
-    `guess` and `bases` are what floating point found."""
-    h = _height(ring, guess, bases, progress)
-    existence.check(ring, h)
-    ell, theta = (2 * h.sqrt().asinh(), arb(0)) if h > 0 else (arb(0), 2 * (-h).sqrt().asin())
-    found = [balls.enclosure(ball, digits) for ball in (_volume(ring, h, progress), ell, theta)]
-    if None in found:
-        raise Undecided("the balls are too wide for so many digits")
-    return Certificate(
-        exists=True,
-        volume=found[0],
-        covered_by_theorem=existence.within_the_theorem(ring, h),
-        bases="ultraparallel" if h > 0 else "meeting" if h < 0 else "parallel",
-        ell=found[1],
-        base_angle=found[2],
-    )
+def enclose(ring: Ring, guess: float | None, digits: int, bits: int, progress: Progress) -> Certificate:
+    """Prove existence, and enclose the root and the volume, working to so many bits; or raise `Undecided`.
+    `guess` is the h that floating point found."""
+    n, has_axis = len(ring.pieces), guess is not None and guess > 1e-9
+    with balls.precision(bits + (n.bit_length() if has_axis else _BITS_A_SIDE * n)):
+        h, planes = closing.closed(ring, guess, progress)
+        copies = n if ring.regular and h > 0 else 1
+        corners = existence.prism_corners(ring, planes, n // copies)
+    with balls.precision(bits + n.bit_length()):
+        volume = copies * orthoschemes.volume(corners, progress, on_axis=copies > 1)
+        ell, theta = (2 * h.sqrt().asinh(), arb(0)) if h > 0 else (arb(0), 2 * (-h).sqrt().asin())
+        found = [balls.enclosure(ball, digits) for ball in (ell, theta)]
+        if None in found:
+            raise Undecided("the balls are too wide for so many digits")
+        proof = Certificate(
+            exists=True,
+            covered_by_theorem=existence.within_the_theorem(ring, h),
+            bases="ultraparallel" if h > 0 else "meeting" if h < 0 else "parallel",
+            ell=found[0],
+            base_angle=found[1],
+        )
+        return balls.with_volume(proof, volume, _sum_of_pieces(ring, h, progress), digits)
+
+
+def _bisected(ring: Ring) -> float:
+    """A guess at the one root of a ring in which no μ falls, where it is too far out for floating point."""
+    low, high = -600.0, 600.0  # log₂ h
+    with balls.precision(2000):
+        for _ in range(64):
+            middle = (low + high) / 2
+            low, high = (middle, high) if closing.gap(ring, arb(2.0**middle)) > 0 else (low, middle)
+    return float(2.0**low)
+
+
+def _guess(angles: list[list[float]]) -> tuple[float | None, GeometryError | None]:
+    """Floating point's h, or its refusal."""
+    try:
+        guide = Prism(*angles)
+    except GeometryError as refusal:
+        return None, refusal
+    solution = profile_of(guide).solution
+    return (solution.h if solution and guide.bases != "parallel" else 0.0), None
 
 
 def prove(families: list[list[Form]], n: int, digits: int, progress: Progress) -> Certificate:
-    """The certificate of the prism with these exact angles."""
-    guide = Prism(*map(balls.floats, families))
-    if guide.n != n:
-        raise GeometryError(f"There are {guide.n} angles in each family, but n is {n}.")
+    """The certificate of the prism with these exact angles; `GeometryError` if none is found."""
+    angles = [*map(balls.floats, families)]
+    if {len(family) for family in families} != {n}:
+        sizes = "{}, {} and {}".format(*map(len, families))
+        raise GeometryError(f"alpha, beta and gamma need one angle a side, but have {sizes}, and n is {n}.")
+    guess, refusal = _guess(angles)
     try:
         ring = Ring(*families)
+        if reason := refutation.why_no_prism(ring):
+            raise GeometryError(f"No prism has these angles, and that is proved. {reason}", proved=True)
+        if refusal and refutation.andreev_applies(ring):
+            guess = _bisected(ring)
     except Undecided as reason:
+        if refusal:
+            raise undecided_refusal("prism", refusal) from None
         return Certificate(undecided=(f"Everything: {reason}.",))
-    solution = profile_of(guide).solution
-    assert solution
-    shape = roots.count_roots(ring, progress)
     for bits in balls.precisions(digits):
         try:
-            with balls.precision(bits + n.bit_length()):
-                found = enclose(ring, solution.h, guide.bases, digits, progress)
-            break
+            if (found := enclose(ring, guess, digits, bits, progress)) is balls.CONTRADICTION:
+                return found
+            if found.volume_proved:
+                break
         except Undecided as reason:
             found = Certificate(undecided=(f"Existence and the enclosures: {reason}.",))
-    undecided = found.undecided + shape.undecided
-    return replace(
-        found, roots=shape.roots, decreasing=shape.decreasing, rises=shape.rises, undecided=undecided
-    )
+    if refusal and not found.exists:
+        raise undecided_refusal("prism", refusal)
+    shape = roots.count_roots(ring, progress)
+    found = replace(found, roots=shape.roots, decreasing=shape.decreasing, rises=shape.rises)
+    return replace(found, reason=shape.reason, undecided=found.undecided + shape.undecided)

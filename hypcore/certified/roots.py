@@ -15,12 +15,13 @@ from typing import NamedTuple
 from flint import arb
 
 from hypcore.expressions import ONE, PI, combine
+from hypcore.prism import NO_MU_FALLS, NO_OBTUSE_CORNER, falling_reason, regular_reason
 
 from . import balls
 from .certificate import Certificate, Progress, Undecided
 from .charts import Chart
 from .exact import sign_of
-from .pieces import Piece, Ring
+from .pieces import Piece, Ring, at
 
 _BITS = 192
 #: A turning point is closed in on to this share of x; and to this, if that alone stands before a proof.
@@ -136,8 +137,38 @@ def _count(ring: Ring, cells: list[_Cell]) -> int:
     return sum(a != b for a, b in pairwise(signs))
 
 
+def _no_mu_falls(ring: Ring) -> bool:
+    return all(c.sign >= 0 for piece in ring.counts for c in piece.slope[0])
+
+
+def _has_no_obtuse_corner(piece: Piece) -> bool:
+    """The hypothesis of Theorem 1."""
+    cos, g = piece.cos, piece.cos[4]
+    pairs = zip(cos[:4], (cos[1], cos[0], cos[3], cos[2]), strict=True)
+    return all(own.sign >= 0 and (other + g * own).sign >= 0 for own, other in pairs)
+
+
+def _reason(ring: Ring, found: Certificate, count: int, cells: int) -> str | None:
+    """A sentence on why ∂Φ/∂ℓ is as it has been proved to be."""
+    first = ring.pieces[0]
+    if ring.regular and first.p[0].sign > 0:
+        obtuse = [name for name, cos in zip("αβ", first.cos[:4:2], strict=True) if cos.sign < 0]
+        return regular_reason(len(ring.pieces), next(iter(obtuse), None), count)
+    if found.rises:
+        start, end = map(float, found.rises)
+        h = arb((start + min(end, start + 2)) / 4).sinh() ** 2
+        return falling_reason([k for k, piece in enumerate(ring.pieces) if at(piece.slope[0], h) < 0], True)
+    if _no_mu_falls(ring):
+        return NO_OBTUSE_CORNER if all(map(_has_no_obtuse_corner, ring.counts)) else NO_MU_FALLS
+    return (
+        f"The sum of the μₖ is shown to grow on each of {cells} intervals that cover all ℓ."
+        if found.decreasing
+        else None
+    )
+
+
 def count_roots(ring: Ring, progress: Progress) -> Certificate:
-    """A certificate with only `roots`, `decreasing`, `rises` and `undecided`."""
+    """A certificate with only `roots`, `decreasing`, `rises`, `reason` and `undecided`."""
     found = Certificate()
     try:
         if not all(map(_always_exists, ring.counts)):
@@ -146,7 +177,7 @@ def count_roots(ring: Ring, progress: Progress) -> Certificate:
             charts = [Chart(ring, far) for far in (False, True)]
             if charts[0].constant:
                 raise Undecided("∂Φ/∂ℓ is constant")
-            if all(c.sign >= 0 for piece in ring.counts for c in piece.slope[0]):
+            if _no_mu_falls(ring):
                 cells = [_Cell(chart, 0.0, 1.0, slope=1) for chart in charts]
             else:
                 cells = _cover(charts, progress)
@@ -157,6 +188,7 @@ def count_roots(ring: Ring, progress: Progress) -> Certificate:
             else:
                 reason = "Whether ∂Φ/∂ℓ is decreasing: its slope comes too close to 0."
                 found = Certificate(undecided=(reason,))
-            return replace(found, roots=_count(ring, cells))
+            count = _count(ring, cells)
+            return replace(found, roots=count, reason=_reason(ring, found, count, len(cells)))
     except Undecided as error:
         return replace(found, undecided=(*found.undecided, f"The number of roots: {error}."))

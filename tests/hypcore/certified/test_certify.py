@@ -1,3 +1,4 @@
+import itertools
 import json
 import subprocess
 import sys
@@ -7,9 +8,11 @@ from fractions import Fraction
 import mpmath as mp
 import numpy as np
 import pytest
+import sympy
 
-from hypcore import GeometryError, Prism, certify, certify_tetrahedron
-from tests.support import DATA, EXISTING, ROOT, TETRAHEDRA, any_prism, name
+from hypcore import GeometryError, Prism, Tetrahedron, certify, certify_tetrahedron
+from hypcore.prism import profile_of
+from tests.support import CUSPS, DATA, EXISTING, ROOT, TETRAHEDRA, any_prism, name, random_tetrahedron
 
 MANY_DIGITS = json.loads((DATA / "many_digits.json").read_text(encoding="utf-8"))["cases"]
 LAMBERT = [[90, 60, 90, 90], [60, 90, 90, 90], [90, 90, 90, 60]]
@@ -50,24 +53,27 @@ def test_closed_forms_to_500_digits():
     cube = certify(*[Fraction(1, 3)] * 3, n=4, digits=500)
     assert holds(cube.volume, lambda: 5 * ideal_tetrahedron(), 500)
     assert holds(cube.ell, lambda: mp.acosh(2), 500)
-    assert not cube.covered_by_theorem
+    assert (cube.covered_by_theorem, cube.volume_proved) == (False, True)
     assert holds(certify_tetrahedron(["pi/3"] * 6, digits=500).volume, ideal_tetrahedron, 500)
     assert holds(certify_tetrahedron(["0"] * 6, digits=500).volume, lambda: 4 * mp.catalan, 500)
 
 
+@pytest.mark.slow
 def test_more_digits_than_python_will_print_of_an_integer():
     lower, upper = certify_tetrahedron(["0"] * 6, digits=4400).volume
     assert (len(str(lower)), upper - lower) == (4402, Decimal("1e-4400"))
 
 
 def agrees(proof, prism):
-    assert proof.undecided == ()
+    assert (proof.undecided, proof.volume_proved) == ((), True)
     assert abs(float(proof.volume.lower) - prism.volume) <= prism.volume_error
     assert (
         abs(float(proof.ell.lower + proof.base_angle.lower) - prism.ell - prism.base_angle) <= prism.ell_error
     )
     assert (proof.bases, proof.covered_by_theorem) == (prism.bases, prism.covered_by_theorem)
     assert (proof.roots, proof.decreasing) == (len(prism.roots), prism.monotonicity.decreasing)
+    if profile_of(prism).theorem:
+        assert proof.reason == prism.monotonicity.reason
     if proof.rises:
         start, end = map(float, proof.rises)
         assert any(
@@ -128,6 +134,41 @@ def test_expressions_stay_exact():
 def test_the_reference_tetrahedra(case):
     proof = certify_tetrahedron(list(map(Fraction, case["angles"])), digits=20)
     assert float(proof.volume.lower) == pytest.approx(case["volume"], abs=1e-10)
+    assert proof.volume_proved
+
+
+def test_tetrahedra_with_every_pattern_of_hyperideal_vertices():
+    rng = np.random.default_rng(1)
+    for pattern in itertools.product([False, True], repeat=4):
+        angles = random_tetrahedron(rng, pattern)[0]
+        proof = certify_tetrahedron(list(map(repr, angles.tolist())), digits=20)
+        assert proof.volume_proved
+        assert float(proof.volume.lower) == pytest.approx(Tetrahedron(angles).volume, abs=1e-11)
+
+
+@pytest.mark.parametrize(("degrees", "volume"), CUSPS)
+def test_a_prism_with_a_flat_piece(degrees, volume):
+    proof = certify(*exact(degrees), digits=20)
+    assert (proof.bases, proof.volume_proved) == ("meeting", True)
+    assert float(proof.volume.lower) == pytest.approx(volume, abs=1e-15)
+
+
+def test_a_cusp_in_closed_form():
+    proof = certify(*exact(CUSPS[0][0]), digits=200)
+    assert holds(proof.volume, lambda: 5 * mp.catalan / 3, 200)
+    assert holds(proof.base_angle, lambda: mp.pi / 3, 200)
+
+
+def test_sympys_angles_and_zero_are_exact():
+    assert certify(sympy.pi / 2, sympy.acos(sympy.S(1) / 2), 0, n=5) == certify("pi/2", "pi/3", "0", n=5)
+    with pytest.raises(GeometryError, match="exact angles"):
+        certify(sympy.pi / 2.0, "pi/3", 0, n=5)
+
+
+def test_a_fraction_is_of_pi_in_a_proof_and_radians_elsewhere():
+    thirds = [Fraction(1, 3)] * 6
+    assert certify_tetrahedron(thirds) == certify_tetrahedron(["pi/3"] * 6)
+    assert Tetrahedron(thirds).volume == Tetrahedron([1 / 3] * 6).volume
 
 
 @pytest.mark.parametrize(
@@ -143,6 +184,19 @@ def test_flint_is_imported_only_for_a_proof_and_keeps_its_precision():
     code = """import sys, hypcore; assert "flint" not in sys.modules
 hypcore.certify("pi/2", "pi/3", "1", n=5); assert sys.modules["flint"].ctx.prec == 53"""
     assert subprocess.run([sys.executable, "-c", code], cwd=ROOT).returncode == 0
+
+
+def test_proofs_on_many_threads_agree_with_those_on_one_and_restore_the_precision():
+    code = """from concurrent.futures import ThreadPoolExecutor
+import sys, flint, hypcore
+sys.setswitchinterval(1e-5)
+flint.ctx.prec = 77
+def prove(n):
+    prism = hypcore.certify("pi/2", "pi/3", "2pi/5", n=n, digits=n)
+    return prism, hypcore.certify_tetrahedron([f"pi/{n}"] * 6)
+together = list(ThreadPoolExecutor(4).map(prove, range(5, 25)))
+assert together == list(map(prove, range(5, 25))) and flint.ctx.prec == 77"""
+    assert subprocess.run([sys.executable, "-c", code], cwd=ROOT, timeout=300).returncode == 0
 
 
 def test_a_proof_reads_every_spelling_that_the_page_does():

@@ -1,25 +1,97 @@
 """A wrong claim is not certified, whatever floating point says."""
 
+import contextlib
+
 import numpy as np
 import pytest
 from flint import acb, arb
 
-from hypcore import GeometryError, Prism, certify, certify_tetrahedron
-from hypcore.certified import balls, dilogarithm, prism, roots
+from hypcore import Certificate, GeometryError, Prism, certify, certify_tetrahedron
+from hypcore.certified import balls, dilogarithm, orthoschemes, prism, roots
 from hypcore.certified.certificate import Undecided
 from hypcore.certified.exact import UNIT, cos_and_sin
 from hypcore.certified.pieces import Ring
 from hypcore.expressions import linear, parse
 from tests import precise
+from tests.support import any_prism
+
+#: Guesses at h that lead into each branch of the proof: none, meeting, parallel and ultraparallel bases.
+GUESSES = [None, -0.9, -0.5, -0.25, -0.07, -1e-3, -1e-12, 0.0, 1e-12, 1e-3, 0.06, 0.5, 3.0, 100.0]
+#: α, β and γ, in degrees, of a prism that each branch proves.
+BRANCHES = {
+    "regular": ("110 110 110", "60 60 60", "65 65 65"),
+    "ultraparallel": ("90 60 90 90", "60 90 90 90", "90 90 90 60"),
+    "parallel": ("45 90 120 90", "45 90 120 90", "45 45 120 120"),
+    "parallel, with an angle of 0": ("90 60 90 90", "60 90 90 90", "90 90 90 0"),
+    "meeting": ("60 95 125 70", "60 80 95 125", "55 95 115 85"),
+    "flat": ("120 60 30", "120 60 30", "60 0 60"),
+    "flat and parallel": ("90 90 30", "90 90 30", "60 0 60"),
+    "flat and nearly parallel": ("90.0000000000001 89.9999999999999 30", "90 90 30", "60 0 60"),
+}
 
 
-def ring(*families, n=1):
-    return Ring(*([linear(parse(text)) for text in family.split()] * n for family in families))
+def ring(*families, n=1, unit=""):
+    return Ring(*([linear(parse(text + unit)) for text in family.split()] * n for family in families))
 
 
-def enclose(angles, h, bases="ultraparallel"):
-    with balls.precision(200):
-        return prism.enclose(angles, h, bases, 20, lambda _: None)
+def enclose(angles, guess):
+    return prism.enclose(angles, guess, 32, 300, lambda _: None)
+
+
+def proofs(angles, guesses=GUESSES):
+    """The different certificates that these guesses lead to."""
+    found = set()
+    for guess in guesses:
+        with contextlib.suppress(Undecided):
+            found.add(enclose(angles, guess))
+    return found
+
+
+@pytest.mark.parametrize("branch", BRANCHES)
+def test_a_wrong_guide_leads_to_the_true_certificate_or_to_none(branch):
+    (found,) = proofs(ring(*BRANCHES[branch], unit="deg"))
+    guide = Prism(*np.radians([[*map(float, family.split())] for family in BRANCHES[branch]]))
+    assert float(found.volume.lower) == pytest.approx(guide.independent_volume, abs=1e-10)
+    assert found.bases == ("meeting" if "nearly" in branch else guide.bases)
+
+
+@pytest.mark.parametrize("branch", BRANCHES)
+def test_sides_that_go_round_twice_are_no_prism(branch):
+    twice = Prism(*np.radians([[*map(float, family.split())] for family in BRANCHES[branch]]))
+    own = np.sinh(twice.ell / 2) ** 2 - np.sin(twice.base_angle / 2) ** 2
+    for found in proofs(ring(*BRANCHES[branch], n=2, unit="deg"), [own, *GUESSES]):
+        assert found.bases == "ultraparallel"  # the doubled angles may have a prism of their own
+        assert abs(float(found.ell.lower) - twice.ell) > 0.01
+
+
+def test_winding_twice_is_the_reason_given():
+    with pytest.raises(Undecided, match="just once"):
+        enclose(ring(*BRANCHES["meeting"], n=2, unit="deg"), -(np.sin(np.radians(30.87893867) / 2) ** 2))
+
+
+def test_no_guide_proves_a_prism_that_is_not_there():
+    """The angles are those of prisms, moved until floating point refuses. Its roots are tried too."""
+    rng, refused = np.random.default_rng(0), 0
+    while refused < 40:
+        degrees = np.degrees(any_prism(rng)[0])
+        degrees = np.clip(np.round(degrees + rng.normal(0, 8, degrees.shape)), 1, 179)
+        if refused % 4 == 0:
+            degrees[:, 1] = 180 - degrees[0, 0], 180 - degrees[1, 0], 0  # a flat piece
+        try:
+            Prism(*np.radians(degrees))
+        except GeometryError as refusal:
+            refused += 1
+            false = [
+                np.sinh(r.ell / 2) ** 2 if r.ell > 0 else -(np.sin(r.ell / 2) ** 2) for r in refusal.roots
+            ]
+            angles = ring(*(" ".join(map(str, family)) for family in degrees.tolist()), unit="deg")
+            assert proofs(angles, false + GUESSES) == set()
+
+
+def test_a_flat_piece_alone_does_not_make_the_bases_parallel():
+    proof = certify(*([f"{x}deg" for x in family.split()] for family in BRANCHES["flat and nearly parallel"]))
+    assert (proof.bases, str(proof.volume.lower)[:35]) == ("meeting", "1.691569344016089375035337590456654")
+    assert float(proof.base_angle.lower) == pytest.approx(np.radians(1e-13), rel=1e-9)
 
 
 def test_a_guide_that_points_to_a_false_root_or_to_none_proves_nothing():
@@ -30,13 +102,19 @@ def test_a_guide_that_points_to_a_false_root_or_to_none_proves_nothing():
         enclose(angles, false)
     with pytest.raises(Undecided, match="no change of sign"):
         enclose(ring("pi/2", "pi/3", "120deg", n=5), 1.0)
-    with pytest.raises(Undecided):
-        enclose(ring("pi/2", "pi/3", "72deg", n=5), -0.1, "meeting")
 
 
 def test_a_root_whose_vertical_edges_miss_the_ball_proves_nothing():
     with pytest.raises(Undecided, match="positive length"):
         enclose(ring("140deg", "20deg", "90deg", n=5), np.sinh(0.16037 / 2) ** 2)
+
+
+def test_if_the_two_enclosures_miss_each_other_nothing_is_certified(monkeypatch):
+    volume = orthoschemes.volume
+    monkeypatch.setattr(orthoschemes, "volume", lambda *args, **more: volume(*args, **more) + 1e-30)
+    for proof in certify("pi/2", "pi/3", "2pi/5", n=5), certify_tetrahedron(["pi/3"] * 6):
+        assert proof == Certificate(undecided=proof.undecided)
+        assert "do not overlap" in proof.undecided[0]
 
 
 def test_angles_that_floats_cannot_tell_apart():
@@ -52,11 +130,38 @@ def test_angles_that_floats_cannot_tell_apart():
     assert "too close to parallel" in nearly.undecided[0]
 
 
-def test_no_prism_is_an_error_and_not_a_proof():
-    with pytest.raises(GeometryError, match="No prism"):
+@pytest.mark.parametrize(
+    ("angles", "cause"),
+    [
+        (("90 90 90", "60 60 60", "60 60 60"), "must sum to less than 180°"),
+        (("90 90 90 90", "60 60 60 60", "90 90 90 90"), "must sum to less than 360°"),
+        (("90 90 90 90 90", "90 90 90 90 90", "60 60 60 60 60"), "not every side"),
+        (("90 60 90 60 60", "90 60 90 60 60", "60 60 60 60 60"), "sides 1 and 3"),
+        (("127 127 127 127 127", "30 30 30 30 30", "74 74 74 74 74"), "cannot form a vertex"),
+    ],
+)
+def test_a_refusal_that_is_proved(angles, cause):
+    with pytest.raises(GeometryError, match=f"that is proved.*{cause}") as refusal:
+        certify(*([f"{x}deg" for x in family.split()] for family in angles))
+    assert refusal.value.proved
+
+
+def test_floating_points_refusal_is_not_given_as_a_fact():
+    with pytest.raises(GeometryError, match=r"is undecided\. Floating point finds none") as refusal:
         certify("pi/2", "pi/3", "108deg", n=5)
-    with pytest.raises(GeometryError, match="Euclidean"):
-        certify_tetrahedron(["acos(1/3)"] * 6)
+    assert not refusal.value.proved
+    with pytest.raises(GeometryError, match="No prism"):
+        Prism.regular(4, *np.radians([90, 60, 89.9999999999999]))
+    assert certify("pi/2", "pi/3", "89.9999999999999deg", n=4, digits=10).exists
+
+
+def test_a_tetrahedron_is_refused_only_with_a_proof_or_as_undecided():
+    for angles, cause in (("2pi/5", "spherical"), ("pi/2", "spherical"), ("acos(1/3)", "Euclidean")):
+        with pytest.raises(GeometryError, match=cause) as refusal:
+            certify_tetrahedron([angles] * 6)
+        assert refusal.value.proved == ("that is proved" in str(refusal.value))
+        assert refusal.value.proved or "undecided" in str(refusal.value)
+    assert certify_tetrahedron(["acos(1/3) - 1e-20"] * 6, digits=5).volume_proved
 
 
 DOUBLE = "acos(1/2-3/2*cos(110deg)^2+{})"
@@ -90,4 +195,15 @@ def test_a_ball_of_dilogarithms_holds_every_point(centre):
             for corner in (1 + 1j, 1 - 1j, -1 + 1j, -1 - 1j):
                 point = precise.mp.mpc(centre) + 0.99 * radius * precise.mp.mpc(corner)
                 assert ball.contains(arb(str(precise.bloch_wigner(point))))
+        assert ball.rad() < 400 * radius
+
+
+@pytest.mark.parametrize("centre", [0, 1e-9, 0.05, 1, np.pi / 2, np.pi, -7])
+def test_a_ball_of_lobachevskys_function_holds_every_point(centre):
+    for radius in (1e-2, 1e-12):
+        with balls.precision(100):
+            ball = orthoschemes.lobachevsky(arb(centre, radius))
+            for share in (-0.99, 0.3, 0.99):
+                point = precise.mp.mpf(centre) + share * precise.mp.mpf(radius)
+                assert ball.contains(arb(str(precise.mp.clsin(2, 2 * point) / 2)))
         assert ball.rad() < 400 * radius
