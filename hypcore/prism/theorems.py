@@ -26,7 +26,7 @@ class Theorem(NamedTuple):
 
     #: It falls strictly until this ℓ, which may be ∞, and rises strictly beyond it.
     turn: float
-    #: The number of its roots, for a regular prism.
+    #: The number of its roots, unless an end of it is too near 0 to tell.
     roots: int | None
     reason: str
 
@@ -78,6 +78,15 @@ def _regular(ring: Ring) -> Theorem | None:
     return Theorem(turn, roots, regular_reason(n, "α" if alpha > beta else "β", roots))
 
 
+def _roots_by_the_ends(ring: Ring) -> int | None:
+    """Whether a growing Σ μₖ passes 2π. A μ ends at π − γ, and starts at 0, π/2 or π − γ as none, one or
+    both of its sides are orthogonal to both bases."""
+    last, upright = np.pi - ring.pieces.angles[4], (ring.pieces.p == 0).sum(axis=0)
+    first = np.where(upright == 2, last, upright * np.pi / 2)
+    start, end = np.array([first, last]) @ ring.counts - 2 * np.pi
+    return int(start < 0 < end) if min(abs(start), abs(end)) > _MARGIN * ring.n else None
+
+
 def theorem(ring: Ring) -> Theorem | None:
     """Whichever theorem applies to these angles."""
     if len(ring.counts) == 1:
@@ -88,4 +97,4 @@ def theorem(ring: Ring) -> Theorem | None:
         return None
     moves = (near.sum(axis=0) * corners.sum(axis=0)).max() > _MARGIN
     flat = (ring.pieces.angles[4] <= TINY) & ~near.any(axis=(0, 1))
-    return Theorem(np.inf, None, NO_OBTUSE_CORNER) if moves and not flat.any() else None
+    return Theorem(np.inf, _roots_by_the_ends(ring), NO_OBTUSE_CORNER) if moves and not flat.any() else None

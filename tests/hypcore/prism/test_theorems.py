@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 from hypcore import GeometryError, Prism
-from hypcore.prism import profile_of
+from hypcore.prism import Profile, profile_of
 from tests.support import random_prism
 
 a, b, a2, b2, g, h = sp.symbols("a b a2 b2 g h")
@@ -75,6 +75,20 @@ def test_where_theorem_1_applies_no_mu_falls():
         else:
             assert angles.max() > np.pi / 2
     assert obtuse > 20
+
+
+def test_theorem_1_counts_the_roots_that_the_search_finds():
+    rng, seen = np.random.default_rng(3), []
+    for _ in range(400):
+        angles = np.radians([*rng.choice([50, 90, 90], (2, 5)), rng.integers(60, 130, 5)])
+        try:
+            profile = profile_of(Prism(*angles))
+        except GeometryError as refusal:
+            profile = Profile.refused(angles, refusal.roots)
+        if profile.theorem and profile.theorem.roots is not None:
+            assert profile.theorem.roots == len(profile.roots)
+            seen.append(profile.theorem.roots)
+    assert min(map(seen.count, (0, 1))) > 5
 
 
 def test_by_theorem_2_the_slope_at_a_plain_prisms_own_root_is_negative():
