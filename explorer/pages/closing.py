@@ -4,6 +4,7 @@ import numpy as np
 
 from explorer.content.wording import indexed
 from explorer.model.state import State
+from explorer.scene.axis_notes import at_the_turn
 from explorer.scene.pictures import Picture
 from hypcore.dissection import Assembly
 from hypcore.prism import Profile, bases_at
@@ -17,6 +18,10 @@ _WHOLE = {
     "ultraparallel": "The axis meets both bases at right angles.",
     "parallel": "The base planes touch at one point at infinity.",
     "meeting": "The base planes meet in a line outside the prism.",
+}
+_TURN = {
+    "at": " Here the sides reach the axis, and ∂Φ/∂ℓ turns.",
+    "past": " The axis has left the pieces, so μ falls.",
 }
 
 
@@ -39,6 +44,8 @@ def sentence(state: State, profile: Profile, assembly: Assembly, picture: Pictur
     styles = {note["style"] for note in picture.notes}
     has_gap = picture.subject == "pieces" or styles & {"gap", "overlap"} or bases == "parallel"
     first = _gap(assembly) if has_gap else f"At this {t} the pieces, drawn in outline, bound no prism."
+    if where := at_the_turn(profile, assembly.t):
+        first += _TURN[where]
     return first + " The crossed edges have no positive length." * ("fault" in styles)
 
 

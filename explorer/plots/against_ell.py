@@ -1,6 +1,7 @@
 """The plots against ℓ: the paper's two, and the three of the monotonicity view."""
 
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from explorer.content.palette import curve_colour
 from explorer.content.wording import indexed
 from explorer.model import limits
+from explorer.model.state import State
 from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import Axis, Band, Curve, Mark, Plot
 from hypcore import Root
@@ -50,6 +52,16 @@ def roots_in(profile: Profile, span: Span) -> list[Root]:
     """The roots of ∂Φ/∂ℓ, after those of ∂Φ/∂t with t < 0 if the range has any such t."""
     below = profile.meeting_roots[::-1] if span[0] < 0 else ()
     return [*(root for root in below if root.ell > span[0]), *profile.roots]
+
+
+def turning_points(state: State, profile: Profile, span: Span) -> list[float]:
+    """The ℓ in a range at which ∂Φ/∂ℓ turns. Only the monotonicity view searches for them."""
+    if state.view == "monotonicity":
+        pairs = pairwise(profile.monotonicity.stretches)
+        found = [first.end for first, second in pairs if {first.trend, second.trend} == {"falls", "rises"}]
+    else:
+        found = [profile.theorem.turn] if profile.theorem else []
+    return [ell for ell in found if ell < span[1]]
 
 
 def blank() -> list[Plot | None]:
@@ -143,6 +155,8 @@ class EllPlots(NamedTuple):
         bold, marks = curve(ell, dphi, theme.ink), self._markers(0, at_slider)
         false_roots = [root.ell for root in roots_in(profile, self.span) if root.reason]
         marks += [mark(root, 0, theme.warning, "no prism", "square", rule=True) for root in false_roots]
+        for turn in turning_points(self.view.state, profile, self.span):
+            marks.append(mark(turn, profile.dphi(np.array([turn]))[0], theme.warning, "turns"))
         if profile.bases_can_meet and profile.default_t and np.isfinite(profile.dphi(np.zeros(1))[0]):
             marks.append(mark(0, 0, theme.muted, "always 0", "square"))
         place, on_curve = _along(bold, 0.83)

@@ -1,13 +1,15 @@
 """What is drawn at a prism's axis: the axis itself, and the gap that the pieces leave round it."""
 
+from typing import Literal
+
 import numpy as np
 
 from explorer.wire.messages import Note, NoteStyle
 from hypcore.base import Array
 from hypcore.dissection import Assembly
-from hypcore.prism import bases_at
+from hypcore.prism import Profile, bases_at
 
-from .notes import drawn, note, sector
+from .notes import drawn, in_model, note, sector
 
 #: A smaller gap would not show, and its angle rounds to 0.0°.
 LEAST_GAP = 1e-3
@@ -15,6 +17,9 @@ LEAST_GAP = 1e-3
 _LEAST_SECTOR = 0.12
 #: Where the points of a sector's arc lie along it. web/viewer/notes.js counts on their number.
 _ALONG_ARC = np.linspace(-0.5, 0.5, 33)
+#: A length that is typed to seven digits is the turning point too.
+_SAME_ELL = 1e-6
+_CROSSING = {"at": "sides reach the axis", "past": "axis leaves the pieces"}
 
 
 def axis(assembly: Assembly, curved: bool) -> Note:
@@ -25,6 +30,22 @@ def axis(assembly: Assembly, curved: bool) -> Note:
     if bases == "meeting":
         return note("axis", drawn(ends, curved), f"θ = {np.degrees(-assembly.t):.1f}°")
     return note("axis", drawn(ends, curved), "ℓ" if assembly.outline is None else "ℓ*")
+
+
+def at_the_turn(profile: Profile, ell: float) -> Literal["at", "past"] | None:
+    """Whether ℓ is at a regular prism's turning point, or past it."""
+    if profile.theorem is None or ell < profile.theorem.turn - _SAME_ELL:
+        return None
+    return "past" if ell > profile.theorem.turn + _SAME_ELL else "at"
+
+
+def crossing(profile: Profile, ell: float, curved: bool) -> list[Note]:
+    """From the turning point on: the point at which the sides cross the axis."""
+    if not (profile.theorem and (where := at_the_turn(profile, ell))):
+        return []
+    alpha, _, beta, _, _ = profile.ring.angles[:, 0]
+    z = np.sign(alpha - beta) * np.tanh(profile.theorem.turn / 2) ** 2 / np.tanh(ell / 2)
+    return [note("vertex", in_model(np.array([0, 0, z]), curved), _CROSSING[where])]
 
 
 def sector_on_top(assembly: Assembly, azimuth: float, angle: float, radius: float, curved: bool) -> Array:

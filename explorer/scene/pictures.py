@@ -11,7 +11,7 @@ from hypcore.dissection import Assembly, assemble, dissect, piece_alone, whole
 from hypcore.prism import Profile
 from hypcore.tetrahedron import AnyTetrahedron
 
-from . import failure_notes, piece_notes, prism_notes, tetrahedron_notes
+from . import axis_notes, failure_notes, piece_notes, prism_notes, tetrahedron_notes
 from .notes import note, view_radius
 from .polydata import Scene, pieces_scene, tetrahedron_scene, whole_scene
 
@@ -66,7 +66,8 @@ def of_pieces(state: State, profile: Profile, assembly: Assembly, dragging: bool
     if not len(assembly.dissection.cells.triangles):
         return _nothing("It is too thin to draw.")
     if state.show != "piece":
-        notes = prism_notes.on_pieces(state, assembly, dragging)
+        notes = axis_notes.crossing(profile, assembly.t, state.curved)
+        notes += prism_notes.on_pieces(state, assembly, dragging)
         return Picture("pieces", pieces_scene(assembly), notes, _radius(assembly, state.curved))
     k = state.piece or 0
     if (piece := piece_alone(assembly, k, _PIECE_AZIMUTH)) is None:

@@ -63,7 +63,7 @@ def test_the_plotter_is_the_users_to_add_to_and_the_sphere_hides_nothing(opengl)
     plotter = explorer.plotter(PAPER, **SMALL)
     labels = [actor.input for actor in plotter.actors.values() if isinstance(actor, pv.Label)]
     assert {"ℓ*", "T₅", "γ = 72°"} <= set(labels)
-    plotter.add_mesh(pv.Sphere(0.1, center=(0, 0, 0.75)), color="#ff0000", lighting=False)
+    plotter.add_mesh(pv.Sphere(radius=0.1, center=(0, 0, 0.75)), color="#ff0000", lighting=False)
     assert (photograph(plotter) == [255, 0, 0]).all(axis=2).mean() > 0.003
 
 
