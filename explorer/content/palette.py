@@ -60,7 +60,7 @@ DARK = Theme("#e8ecf2", "#a3adbb", "#2b333f", "#1a2029", "#cfa4ff", "#ffab66")
 
 
 #: The map's three classes of monotonicity, from light to dark, so that they read without colour.
-TRENDS = {"decreasing": "#dcebf5", "rises, one root": "#f0b357", "several roots": "#b5487a"}
+TRENDS = {"decreasing": "#dcebf5", "rises, one root": "#f0b357", "rises, two roots": "#b5487a"}
 
 
 def heat(share: float) -> str:

@@ -4,15 +4,17 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
+from typing import get_args
 
 from explorer.content import gallery, tour
 from explorer.errors import InputError, quoted
 from explorer.model import limits
 from explorer.model.angles import Angle
 from explorer.model.results import prism_result, tetrahedron_result
-from explorer.model.state import EDGE_NAMES, FAMILIES, Angles, Shape, State
+from explorer.model.state import EDGE_NAMES, FAMILIES, Angles, MapAxes, Shape, State
 from explorer.parsing import links, lists
 from explorer.parsing.angles import parse_angle, parse_whole
+from explorer.scans import maps
 from hypcore.tetrahedron import widest_mild_angle
 
 
@@ -110,6 +112,15 @@ def _set_point(state: State, text: str) -> State:
     return replace(state, ell=None)
 
 
+def _set_colour(state: State, text: str) -> State:
+    """Colour the map. If its monotonicity is the same everywhere, it changes to axes that cross a border."""
+    state = replace(state, colour=links.FIELDS["colour"].read(text))
+    if state.colour == "volume":
+        return state
+    choices = (replace(state, map=axes) for axes in (state.map, *get_args(MapAxes)))
+    return next((each for each in choices if not maps.has_one_class(maps.MapSpec.of(each))), state)
+
+
 def _show_exhibit(state: State, title: str) -> State:
     if title not in gallery.BY_TITLE:
         raise InputError(f"The gallery has no {quoted(title)}.")
@@ -199,6 +210,7 @@ _ACTIONS: dict[str, Callable[[State, str], State]] = {
     "show": _set_show,
     "piece": _set_piece,
     "point": _set_point,
+    "colour": _set_colour,
     "exhibit": _show_exhibit,
     "tour": _tour,
     "go": _go,

@@ -14,6 +14,7 @@ from hypcore.base import Array, Mask
 from hypcore.curves import regular_trends, regular_volumes
 
 FINE, COARSE = 200, 40
+_THEOREM = "paper's theorem"
 
 
 class MapSpec(NamedTuple):
@@ -97,15 +98,21 @@ def scan(spec: MapSpec, size: int, end: float) -> Map:
     exists = ~np.isnan(values)
     compact = exists & (excess > 0)  # a regular prism holds its axis, so this is where the theorem applies
     if spec.monotonicity:  # capped on both sides of 0, the field has its contour midway between samples
-        fields, regions = [np.where(exists, np.minimum(excess, 0.02), -0.02)], {"theorem": compact}
+        fields, regions = [np.where(exists, np.minimum(excess, 0.02), -0.02)], {_THEOREM: compact}
     else:
         fields = [np.where(exists, 0.5, -0.5), np.ma.masked_array(excess, ~exists)]
         regions = {"compact": compact, "truncated": exists & ~compact}
     border = np.vstack([_contour(degrees, field) for field in fields])
     names = _names(degrees, regions | {"no prism": ~exists})
-    if "theorem" in names and compact.mean() < 0.05:  # the name would hide what it names
-        names["theorem"] = names["theorem"][0], min(float(np.nanmax(border[:, 1])) + end / 30, end)
+    if _THEOREM in names and compact.mean() < 0.05:  # the name would hide what it names
+        names[_THEOREM] = names[_THEOREM][0], min(float(np.nanmax(border[:, 1])) + end / 30, end)
     return Map(values, end, border, names)
+
+
+def has_one_class(spec: MapSpec) -> bool:
+    """Whether a map of monotonicity is all of one colour."""
+    values = scan(spec, COARSE, 180.0).values
+    return len(set(values[~np.isnan(values)].tolist())) < 2
 
 
 def end_for(spec: MapSpec, here: tuple[float, float]) -> float:
