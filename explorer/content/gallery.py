@@ -50,7 +50,7 @@ PRISMS = (
     ),
     Exhibit(
         "An axis outside",
-        "The theorem does not apply, yet the pieces add up if hatched parts are subtracted.",
+        "Beyond the paper's theorem, yet the pieces add up if hatched parts are subtracted.",
         "alpha=81,94,81,65&beta=81,94,81,65&gamma=67,93,93,67",
     ),
     Exhibit(

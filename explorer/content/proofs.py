@@ -1,10 +1,17 @@
 """A certificate in words: briefly for the page, and in full for a paper to cite."""
 
+import math
 from decimal import Decimal
+from fractions import Fraction
 
+from explorer.model.state import Shape
 from hypcore import Certificate, Enclosure, Prism
+from hypcore.prism import Profile
 
 from . import wording
+
+_ROOTS = {0: "no root", 1: "exactly one root", 2: "exactly two roots"}
+_NOT_DECIDED = "A proof was tried, and could not decide."
 
 
 def _rises(proof: Certificate) -> str:
@@ -21,29 +28,54 @@ def _shape(proof: Certificate) -> str:
     if proof.decreasing is not None:
         clauses.append("is strictly decreasing" if proof.decreasing else f"rises {_rises(proof)}")
     if proof.roots is not None:
-        count = {0: "no root", 1: "exactly one root", 2: "exactly two roots"}
-        clauses.append(f"has {count.get(proof.roots, f'exactly {proof.roots} roots')}")
+        clauses.append(f"has {_ROOTS.get(proof.roots, f'exactly {proof.roots} roots')}")
     return f"∂Φ/∂ℓ {', and '.join(clauses)}" if clauses else ""
 
 
-def verdict(evidence: str, proof: Certificate | None) -> str:
-    """The page's sentence on monotonicity: what is proved, or until there is a whole proof, the evidence."""
+def _rounding_hides_nothing(shape: Shape) -> bool:
+    """Whether each tie that a theorem finds in the rounded angles is one of the exact angles too."""
+    angles = set(sum(shape.angles, ()))
+    for border in Fraction(1, 2), Fraction(shape.n - 2, shape.n):
+        degrees = float(180 * border)
+        near = [angle for angle in angles if abs(angle.degrees - degrees) < 1e-9]
+        if any(angle.unit == "rad" or angle.half_turns != border for angle in near):
+            return False
+    return len({angle.radians for angle in angles}) == len({(a.half_turns, a.expression) for a in angles})
+
+
+def verdict(shape: Shape, profile: Profile, proof: Certificate | None = None) -> str:
+    """The sentences on monotonicity: what a theorem or a certificate proves, or failing both the evidence."""
+    if (theorem := profile.theorem) and _rounding_hides_nothing(shape):
+        turns = f"falls until ℓ ≈ {theorem.turn:.4g} and then rises"
+        trend = turns if math.isfinite(theorem.turn) else "is strictly decreasing"
+        roots = proof.roots if proof and theorem.roots is None else theorem.roots
+        count = "at most one root" if roots is None else _ROOTS[roots]
+        return f"Proved, for all ℓ > 0: ∂Φ/∂ℓ {trend}, and has {count}. {theorem.reason}"
     if proof and proof.roots is not None and proof.decreasing is not None:
-        return f"Proved, for all ℓ > 0: {_shape(proof)}."
-    return evidence + " A proof was tried, and could not decide." * bool(proof)
+        return f"Proved, for all ℓ > 0: {_shape(proof)}. {proof.reason}"
+    return profile.monotonicity.verdict + f" {_NOT_DECIDED}" * bool(proof)
 
 
-def proof_status(prism: Prism, proof: Certificate | None) -> str:
-    """The page's sentences on what is proved of the prism's existence and volume. The digits shown count as
-    proved only if both ends of the enclosure round to them."""
-    if not (proof and proof.exists and proof.volume):
-        return wording.theorem_status(prism)
-    if not proof.covered_by_theorem:
-        return f"Proved to exist. {wording.theorem_status(prism, covered=False)}"
-    shown = Decimal(wording.fixed(prism.volume, prism.volume_error, 9))
-    digits = all(end.quantize(shown) == shown for end in proof.volume)
-    what = "this volume, to the last digit" if digits else "its volume"
-    return f"Proved: the prism exists, and the paper's theorem gives {what}.{wording.butterflies(prism)}"
+def proves_digits(proof: Certificate | None, shown: str) -> bool:
+    """Whether a volume is proved as it is shown: both ends of its enclosure must round to it."""
+    if not (proof and proof.volume_proved and proof.volume):
+        return False
+    return all(end.quantize(Decimal(shown)) == Decimal(shown) for end in proof.volume)
+
+
+def proof_status(prism: Prism, shown: str, proof: Certificate | None) -> str:
+    """The page's sentences on what is proved of the prism's existence, and of the volume that is shown."""
+    if proof is None:
+        status = "Computed in floating point. The volume is not proved yet."
+    elif proof.exists is False:
+        status = f"Rounding has misled this page. {proof.undecided[0]}"
+    elif proves_digits(proof, shown):
+        status = "Proved: the prism exists, and this is its volume, to the last digit."
+    elif proof.volume_proved and proof.volume:
+        status = "Proved: the prism exists, and its volume is from {:f} to {:f}.".format(*proof.volume)
+    else:
+        status = f"{'Proved to exist. ' * bool(proof.exists)}The volume is numerical evidence. {_NOT_DECIDED}"
+    return status + wording.butterflies(prism)
 
 
 def _between(name: str, enclosure: Enclosure) -> str:
@@ -64,20 +96,18 @@ def statement(proof: Certificate, kind: str, angles: str, zero_angle: bool) -> s
             lines += ["Its base planes meet at an angle θ, in radians, with", _between("θ", proof.base_angle)]
         elif proof.bases:
             lines.append("Its base planes are parallel.")
-        if kind == "tetrahedron":
-            lines += ["By the dilogarithm formula, its volume has", _between("volume", proof.volume)]
-        elif proof.covered_by_theorem:
-            lines.append(
-                "Its axis is inside and its vertices are proper, so by Kolpakov and Murakami's theorem"
-            )
-            lines.append(_between("volume", proof.volume))
+        if proof.volume_proved:
+            lines += [
+                "Summed over orthoschemes from its faces, its volume has",
+                _between("volume", proof.volume),
+            ]
         else:
-            lines += ["The sum of its pieces' volumes has", _between("sum", proof.volume)]
-            lines.append("That this sum is its volume is beyond the paper's theorem, and is not proved here.")
+            lines += ["The dilogarithm formula gives", _between("sum", proof.volume)]
+            lines.append("That this sum is its volume is not proved here.")
     else:
         lines.append(f"For the dihedral angles {angles}:")
     if shape := _shape(proof):
-        lines.append(f"Over all ℓ > 0, {shape}.")
+        lines += [f"Over all ℓ > 0, {shape}.", *filter(None, [proof.reason])]
     if proof.exists or shape:
         lines.append("\nProved in ball arithmetic (Arb, through python-flint), from the exact angles.")
     return "\n".join([*lines, *(f"Undecided. {reason}" for reason in proof.undecided)]) + "\n"

@@ -19,9 +19,9 @@ CONTINUATION_CURVES = (("volume", "ℓ₁₂ below 0, μ above"), ("Jacobian's f
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _WITHIN = "Within the paper's theorem: the axis is inside and every vertex is proper."
 _NO_AXIS_INSIDE = {
-    "ultraparallel": "The axis is not wholly inside",
-    "meeting": "The base planes meet",
-    "parallel": "The base planes are parallel",
+    "ultraparallel": "the axis is not wholly inside",
+    "meeting": "the base planes meet",
+    "parallel": "the base planes are parallel",
 }
 _EDGES = ("12", "13", "14", "23", "24", "34")
 
@@ -106,15 +106,14 @@ def butterflies(prism: Prism) -> str:
     return f" {names} {what}." if pieces else ""
 
 
-def theorem_status(prism: Prism, covered: bool = True) -> str:
-    """Sentences on whether the paper's theorem covers the prism, by floating point, and why. With `covered`
-    false, a proof has shown that it does not."""
-    if covered and prism.covered_by_theorem:
+def theorem_status(prism: Prism) -> str:
+    """Sentences on whether the paper's theorem covers the prism, by floating point, and why."""
+    if prism.covered_by_theorem:
         return f"{_WITHIN}{butterflies(prism)}"
-    reason = "The axis is inside" if prism.axis_inside else _NO_AXIS_INSIDE[prism.bases]
+    reason = "the axis is inside" if prism.axis_inside else _NO_AXIS_INSIDE[prism.bases]
     if kinds := sorted({kind for row in prism.vertex_kinds for kind in row} - {"proper"}):
         reason += f", {'but' if prism.axis_inside else 'and'} some vertices are {' or '.join(kinds)}"
-    return f"The volume is numerical evidence, beyond the paper's theorem. {reason}.{butterflies(prism)}"
+    return f"Beyond the paper's theorem: {reason}.{butterflies(prism)}"
 
 
 def agreeing_digits(prism: Prism) -> int | None:

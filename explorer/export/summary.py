@@ -1,9 +1,10 @@
 """A result for a person to read in a terminal."""
 
-from explorer.content import wording
+from explorer.content import proofs, wording
 from explorer.model.results import solid_of
 from explorer.model.state import EDGE_NAMES, Edge, State
 from hypcore import Prism
+from hypcore.prism import profile_of
 from hypcore.tetrahedron import AnyTetrahedron
 
 from .terminal import columns
@@ -48,7 +49,8 @@ def _prism_table(state: State, prism: Prism, encoding: str) -> list[str]:
         "",
         wording.theorem_status(prism),
         wording.agreement(prism),
-        prism.monotonicity.verdict,
+        "These digits are from floating point. The command certify proves them.",
+        proofs.verdict(state.shape, profile_of(prism)),
         *(f"The root ℓ = {root.ell:.6g} is no prism: {root.reason}." for root in prism.roots if root.reason),
     ]
 

@@ -92,3 +92,12 @@ def prove(state: State, digits: int, progress: Callable[[str], None] = lambda _:
     if state.axis is not None:
         raise InputError("A prism-truncated tetrahedron has no exact ℓ to prove. Certify its prism.")
     return prove_tetrahedron([angle.tree for angle in state.angles], digits, progress)
+
+
+def prove_accepted(state: State, digits: int) -> Certificate:
+    """`prove`, for a polyhedron that floating point has accepted. If the exact angles give none after all,
+    `exists` is False and `undecided` has the reason."""
+    try:
+        return prove(state, digits)
+    except GeometryError as refusal:
+        return Certificate(exists=False if refusal.proved else None, undecided=(str(refusal),))

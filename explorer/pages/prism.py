@@ -9,14 +9,14 @@ from explorer.model.state import FAMILIES, PAPER, Edge, Shape, State
 from explorer.parsing import links
 from explorer.plots import against_angles, against_ell
 from explorer.plots.maps import map_plot
-from explorer.scans.maps import MapSpec
+from explorer.scans.maps import MapSpec, has_one_class
 from explorer.scene import pictures
 from explorer.view_input import Span, ViewInput
 from explorer.wire.messages import Cell, CellName, FieldName, Slider, SliderName, Table, Values
-from hypcore import Prism, Root
+from hypcore import Prism
 from hypcore.prism import Profile
 
-from . import closing, picture, tracks
+from . import closing, monotonicity, picture, tracks
 from .controls import angle_slider, header
 from .piece import piece_card
 
@@ -27,8 +27,9 @@ _ELL_STEPS = 400
 _ROOT_NAMES = {"ultraparallel": "ℓ*", "meeting": "θ*", "parallel": "t = 0"}
 _MAP_BORDERS = {
     "volume": "On the line between compact and truncated, vertices are ideal.",
-    "monotonicity": "Inside the outline the paper's theorem claims one root.",
+    "monotonicity": "The straight borders are proved. Inside the outline the paper claims one root.",
 }
+_NO_BORDER = "No border crosses these prisms: try other axes."
 _PAST_ZERO = (
     "Half the gap between the pieces. For t < 0 the bases meet at the angle θ = −t, and the gap is a length. "
     "At t = 0 it is 0 whatever the angles."
@@ -55,7 +56,7 @@ def show(view: ViewInput) -> Values:
     if prism is None:
         return values | {"refusal": result.refusal, "advice": tracks.way_back(view, values["sliders"])}
     values |= _headline(state.shape, prism)
-    values["proof_status"] = proofs.proof_status(prism, slow.proof)
+    values["proof_status"] = proofs.proof_status(prism, values["volume"], slow.proof)
     if state.piece is not None:
         values["piece"] = piece_card(state, result.profile, prism, state.piece)
     if slow.cross_check:
@@ -70,9 +71,8 @@ def _plots(view: ViewInput, result: PrismResult, window: Span) -> Values:
         return {"plots": [None, None, None, plot], "heat": heat, "caption": _map_caption(state)}
     plots = against_ell.EllPlots(view, profile, window, samples=200 if view.dragging else 400)
     if state.view == "monotonicity":
-        verdict = proofs.verdict(profile.monotonicity.verdict, view.slow.proof)
-        roots: Table = [*map(_root_row, against_ell.roots_in(profile, window))]
-        return {"plots": plots.monotonicity(), "caption": verdict, "roots": roots}
+        words = monotonicity.show(view, profile, against_ell.roots_in(profile, window))
+        return words | {"plots": plots.monotonicity()}
     if state.view == "angle":
         first = against_angles.by_angle(view, prism)
         caption = _schlafli(state, prism) if prism else "The volume. In the hatched range there is no prism."
@@ -94,7 +94,7 @@ def _map_caption(state: State) -> str:
     spec = MapSpec.of(state)
     family = f"n = {spec.n} and {GREEK[spec.third_family]} = {spec.third.typed}"
     marked = f"has side {state.edge.side + 1}'s angles" if state.shape.per_edge else "marks this one"
-    border = _MAP_BORDERS[state.colour]
+    border = _NO_BORDER if spec.monotonicity and has_one_class(spec) else _MAP_BORDERS[state.colour]
     return f"Regular prisms with {family}. The diamond {marked}; click to choose another. {border}"
 
 
@@ -132,16 +132,12 @@ def _edge_table(n: int) -> tuple[list[list[CellName]], Table]:
     return names, [header("side", *GREEK), *rows]
 
 
-def _text_for(root: Root) -> str:
-    """What to send as `ell` to go exactly to a root. Empty text means ℓ*."""
-    return repr(root.ell) if root.reason else ""
-
-
 def _ell_slider(state: State, result: PrismResult, window: Span) -> Slider:
-    """The ℓ slider, with a stop at each root so that a drag can reach it exactly."""
+    """The ℓ slider, with a stop at each root and turning point so that a drag can reach it exactly."""
     prism, own = result.prism, result.profile.default_t
     step = float(f"{(window[1] - window[0]) / _ELL_STEPS:.6g}")
-    stops = [(root.ell, _text_for(root)) for root in against_ell.roots_in(result.profile, window)]
+    stops = [(root.ell, monotonicity.text_for(root)) for root in against_ell.roots_in(result.profile, window)]
+    stops += [(ell, repr(ell)) for ell in against_ell.turning_points(state, result.profile, window)]
     text = fixed(own, prism.ell_error, 6) if prism else f"{own:.6g}"
     return {
         "value": state.t_or(own),
@@ -172,16 +168,6 @@ def _headline(shape: Shape, prism: Prism) -> Values:
     if "hyperideal" in values["vertices"]:
         values["vertices_aside"] = "cut off by polar planes"
     return values
-
-
-def _root_row(root: Root) -> list[Cell | str]:
-    button = Cell(
-        text=f"{'ℓ' if root.ell > 0 else 't'} = {root.ell:.6g}".replace("-", "−"),
-        button=("ell", _text_for(root)),
-    )
-    if root.reason:
-        return [button, "no prism", f"{root.reason[0].upper()}{root.reason[1:]}."]
-    return [button, "the prism", ""]
 
 
 def _schlafli(state: State, prism: Prism) -> str:

@@ -8,8 +8,8 @@ from typing import TypeVar
 from explorer.content import wording
 from explorer.jobs.processes import WorkerProcess
 from explorer.jobs.threads import PROOFS, SCANS, VIEWS, Jobs, Moment
-from explorer.model.results import prism_result, prove, tetrahedron_result
-from explorer.model.state import FAMILIES, Shape, State
+from explorer.model.results import prism_result, prove_accepted, tetrahedron_result
+from explorer.model.state import FAMILIES, State
 from explorer.plots import against_t
 from explorer.scans import angle_ranges, maps
 from explorer.scans.angle_ranges import best_slider, boundary, nearby_state, slider_angles, volume_curve
@@ -23,8 +23,8 @@ _PROOF_DIGITS = 16
 
 
 @lru_cache(maxsize=256)
-def _proof(shape: Shape) -> Certificate:
-    return _PROVER.call(prove, State(shape=shape), _PROOF_DIGITS)
+def _proof(polyhedron: State) -> Certificate:
+    return _PROVER.call(prove_accepted, polyhedron, _PROOF_DIGITS)
 
 
 def gather(jobs: Jobs, state: State, last_used: str) -> SlowResults:
@@ -38,11 +38,14 @@ def gather(jobs: Jobs, state: State, last_used: str) -> SlowResults:
     if state.page == "tetrahedron":
         if solid := tetrahedron_result(state.angles, state.axis).solid:
             check = after_drag(wording.jacobian_check, solid)
+        if solid and state.axis is None:
+            proof = after_drag(_proof, State(page="tetrahedron", angles=state.angles), queue=PROOFS)
         if state.continuation:
             fine_path = after_drag(against_t.sample, state.other_angles, against_t.window(state))
     else:
         if solid := prism_result(state.shape).prism:
-            check, proof = after_drag(wording.agreement, solid), after_drag(_proof, state.shape, queue=PROOFS)
+            check = after_drag(wording.agreement, solid)
+            proof = after_drag(_proof, State(shape=state.shape), queue=PROOFS)
         if state.view == "map":
             spec = maps.MapSpec.of(state)
             fine_map = after_drag(maps.scan, spec, maps.FINE, maps.end_for(spec, spec.here(state)))

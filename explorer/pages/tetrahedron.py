@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from explorer.content import palette, wording
+from explorer.content import palette, proofs, wording
 from explorer.model.results import tetrahedron_result
 from explorer.model.state import EDGE_NAMES, State
 from explorer.plots import against_t
@@ -17,6 +17,7 @@ from hypcore.tetrahedron import PAPER_ORDER, AnyTetrahedron, ideal_parameters, w
 from . import picture, tracks
 from .controls import angle_slider, header
 
+_PROVED = "Proved, to the last digit"
 _SYMBOLS = [wording.indexed("a", name[1:]) for name in EDGE_NAMES]
 
 
@@ -34,10 +35,11 @@ def show(view: ViewInput) -> Values:
     names, lengths = _labels(solid)[0], wording.tetrahedron_values(solid, 6)
     cells = [[*header(name), lengths[i]] for name, i in zip(names, _edge_order(solid), strict=True)]
     values |= picture.values_of(pictures.of_tetrahedron(solid, state.curved))
+    volume = wording.fixed(solid.volume, solid.volume_error, 9)
     return values | {
         "solid": True,
-        "volume": wording.fixed(solid.volume, solid.volume_error, 9),
-        "volume_aside": _signed(solid),
+        "volume": volume,
+        "volume_aside": _PROVED if proofs.proves_digits(view.slow.proof, volume) else _signed(solid),
         "vertices": wording.vertex_counts(solid.vertex_kinds),
         "vertices_aside": _truncation(state, solid),
         "lengths": [cells[i] + cells[i + 3] for i in range(3)],

@@ -116,7 +116,7 @@ class TourCard(TypedDict):
 
 
 class Advice(TypedDict):
-    """Where there is no polyhedron: a sentence for a student, and a button with the link that it goes to."""
+    """A sentence for a student, and a button with the link that it goes to."""
 
     text: str
     button: NotRequired[str]
@@ -341,6 +341,7 @@ class Values(TypedDict, total=False):
     caption: str
     second_caption: str
     roots: Table
+    border: Advice
 
     # The tetrahedron page
     continuation: Switch

@@ -104,7 +104,7 @@ def test_a_worker_process_returns_raises_and_is_replaced_when_it_dies_or_overrun
 
 
 def test_a_proof_that_fails_is_not_remembered(monkeypatch, caplog):
-    link = "gamma=71.125&view=monotonicity"
+    link = "alpha=110,110,80,70&gamma=71.125&view=monotonicity"
     with monkeypatch.context() as patch:
         patch.setattr(slow_work._PROVER, "call", lambda *_: 1 / 0)
         page = Page(link)

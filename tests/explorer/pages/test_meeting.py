@@ -12,7 +12,7 @@ MEETING, PARALLEL = (gallery.BY_TITLE[title].link for title in ("Bases that meet
 def test_the_slider_and_the_plots_go_on_past_zero_into_theta():
     page = Page(MEETING + "&piece=1")
     assert (page.values["volume"], page.values["ell_star"]) == ("0.149610751", "30.8789°")
-    assert "beyond the paper's theorem. The base planes meet" in page.values["proof_status"]
+    assert page.values["proof_status"].startswith("Proved: the prism exists, and this is its volume")
     slider, curve = page.values["sliders"]["ell"], page.layer(1, "bold")
     assert slider["min"] < slider["value"] == pytest.approx(-np.radians(30.8789386690))
     assert np.interp(slider["value"], curve["x"], curve["y"]) == pytest.approx(0, abs=1e-4)

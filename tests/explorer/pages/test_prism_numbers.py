@@ -1,6 +1,7 @@
 """Each number and claim on the prism page, against mpmath or a reference value."""
 
 import re
+from dataclasses import replace
 from decimal import Decimal
 from functools import cache
 
@@ -50,14 +51,8 @@ def test_the_headline_and_the_status_of_the_reference_prisms(case):
     assert (values["vertices"] == "all proper", "hyperideal" in values["vertices"]) == (proper, truncated)
     assert ("vertices_aside" in values) == truncated
     status = values["proof_status"]
-    assert status.startswith(
-        "Proved: the prism exists" if proper and case["axis_inside"] else "Proved to exist"
-    )
-    assert ("not wholly inside" in status, "butterfl" in status) == (
-        not case["axis_inside"],
-        case["butterfly"],
-    )
-    assert ("some vertices are" in status) != proper
+    assert status.startswith("Proved: the prism exists, and this is its volume, to the last digit.")
+    assert ("butterfl" in status) == case["butterfly"]
 
 
 def test_vertices_are_counted_by_the_sums_of_their_angles():
@@ -79,16 +74,18 @@ def test_the_papers_printed_values_stand_beside_its_own_prisms_only(case):
 @pytest.mark.parametrize(
     ("lower", "upper", "claim"),
     [
-        ("2.6319947511", "2.6319947512", "this volume, to the last digit."),
-        ("2.6319947511", "2.6319947516", "its volume."),
-        ("2.6319947504", "2.6319947512", "its volume."),
+        ("2.6319947511", "2.6319947512", "its volume, to the last digit."),
+        ("2.6319947511", "2.6319947516", "from 2.6319947511 to 2.6319947516."),
+        ("2.6319947504", "2.6319947512", "from 2.6319947504 to 2.6319947512."),
     ],
 )
 def test_the_last_digit_is_called_proved_only_if_the_whole_enclosure_rounds_to_it(lower, upper, claim):
-    proof = Certificate(
-        exists=True, volume=Enclosure(Decimal(lower), Decimal(upper)), covered_by_theorem=True
+    proof = Certificate(exists=True, volume=Enclosure(Decimal(lower), Decimal(upper)), volume_proved=True)
+    prism = Prism.regular(5, *np.radians([90, 60, 72]))
+    assert proofs.proof_status(prism, "2.631994751", proof).endswith(claim)
+    assert "numerical evidence" in proofs.proof_status(
+        prism, "2.631994751", replace(proof, volume_proved=False)
     )
-    assert proofs.proof_status(Prism.regular(5, *np.radians([90, 60, 72])), proof).endswith(claim)
 
 
 @pytest.mark.parametrize(("factor", "digits"), [(1 + 3e-8, "7 digits"), (1 - 0.03, "1 digit.")])
@@ -225,7 +222,7 @@ def test_the_verdict_and_the_table_of_roots():
     assert [row[1] for row in roots] == ["the prism", "no prism"]
     turn = np.arccosh(-np.cos(np.radians(60)) / np.cos(np.radians(110)))  # where the sides reach the axis
     assert page.layer(0, "bands")["start"] == pytest.approx([turn])
-    assert turn <= float(re.search(r"rises for ℓ ≥ ([\d.]+),", page.values["caption"])[1]) < turn + 2e-3
+    assert rounds_to(re.search(r"falls until ℓ ≈ ([\d.]+)", page.values["caption"])[1], turn)
 
 
 def test_the_map_holds_the_volumes_that_its_caption_and_axes_say():
