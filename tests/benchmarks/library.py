@@ -11,7 +11,7 @@ from functools import partial
 import numpy as np
 from scipy.special import spence
 
-from hypcore import GeometryError, Prism, certify, piece_volume
+from hypcore import Certificate, GeometryError, Prism, certify, piece_volume
 from tests import precise
 from tests.benchmarks.rows import compared, median_seconds, spread
 from tests.driving import EXPLORER
@@ -108,6 +108,23 @@ def _exact(degrees):
     return [[f"{angle:.0f}deg" for angle in family] for family in degrees]
 
 
+def _whole_degrees(rng):
+    return np.round(np.degrees(any_prism(rng)[0]))
+
+
+def _coxeter(rng):
+    """Angles of 180°/m, with m = ∞ too. A quarter of the prisms are regular."""
+    n, degrees = rng.integers(3, 9), [90, 90, 90, 60, 60, 45, 36, 30, 18, 0]
+    return rng.choice(degrees, (3, n if rng.random() < 0.75 else 1)) * np.ones(n)
+
+
+def _proof_or_nothing(degrees):
+    try:
+        return certify(*_exact(degrees))
+    except GeometryError as refusal:
+        return Certificate(undecided=(str(refusal),))
+
+
 def proofs():
     pentagon = partial(certify, "pi/2", "pi/3", "2pi/5", n=5)
     pentagon()
@@ -122,11 +139,15 @@ def proofs():
             f"`certify`, {what}",
             spread(1000 * np.array(timeit.repeat(work, number=1, repeat=repeat)), " ms"),
         )
-    rng, decided = np.random.default_rng(0), []
-    while len(decided) < 1000:
-        with contextlib.suppress(GeometryError):
-            decided.append(not certify(*_exact(np.degrees(any_prism(rng)[0]))).undecided)
-    yield "of 1,000 random prisms in whole degrees, wholly decided", f"{sum(decided):,}"
+    rng = np.random.default_rng(0)
+    for what, draw in (("random prisms in whole degrees", _whole_degrees), ("Coxeter prisms", _coxeter)):
+        found = []
+        while len(found) < 1000:
+            with contextlib.suppress(GeometryError):
+                Prism(*np.radians(degrees := draw(rng)))  # whatever floating point accepts must be counted
+                found.append(_proof_or_nothing(degrees))
+        proved, decided = sum(p.volume_proved for p in found), sum(not p.undecided for p in found)
+        yield f"of 1,000 {what}: volume proved, and wholly decided", f"{proved:,}, and {decided:,}"
 
 
 def table():
