@@ -226,8 +226,8 @@ class Prism:
 
     @property
     def covered_by_theorem(self) -> bool:
-        """Whether the paper proves the volume: the axis is inside and every vertex proper.
-        Otherwise it rests on numerical evidence, such as `independent_volume`."""
+        """Whether the paper's theorem applies: the axis is inside and every vertex proper. `certify` proves
+        the volume without it."""
         return self.axis_inside and bool(self._ring.pieces.limit_minors.min() > 0)
 
     @property
