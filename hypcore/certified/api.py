@@ -11,7 +11,7 @@ from typing import Literal
 
 from hypcore.errors import GeometryError
 from hypcore.expressions import PI, ExpressionError, Tree, linear, parse
-from hypcore.prism import check_sides
+from hypcore.prism import checked_sides
 
 from .certificate import Certificate, Progress
 
@@ -83,7 +83,7 @@ def certify(
     """
     _check_digits(digits)
     families = [_trees(family) for family in (alpha, beta, gamma)]
-    sides = max(map(len, families)) if n is None else operator.index(n)
+    sides = max(map(len, families)) if n is None else n
     return prove_prism(families, sides, digits, progress)
 
 
@@ -100,7 +100,7 @@ def certify_tetrahedron(
 
 def prove_prism(families: list[list[Tree]], n: int, digits: int, progress: Progress) -> Certificate:
     """`certify`, for angles that are already parsed."""
-    check_sides(n)
+    n = checked_sides(n)
     from .prism import prove
 
     forms = [list(map(cache(linear), family)) for family in families]

@@ -3,6 +3,7 @@
 import operator
 from dataclasses import dataclass
 from functools import cached_property
+from numbers import Real
 from typing import Self
 
 import numpy as np
@@ -37,10 +38,16 @@ _TOUCHING = 1e-36
 _OUT_OF_REACH = 2e-10
 
 
-def check_sides(n: int) -> None:
-    """Refuse a number of sides before anything of that size is made."""
-    if not 3 <= n <= MAX_SIDES:
-        raise GeometryError(f"A prism needs from 3 to {MAX_SIDES:,} sides, not {n:,}.")
+def checked_sides(n: float) -> int:
+    """A number of sides as an `int`, or its refusal before anything of that size is made. A row of a data
+    frame gives 5 as 5.0."""
+    try:
+        whole = int(n) if isinstance(n, Real) and n % 1 == 0 else operator.index(n)  # type: ignore[arg-type]
+    except TypeError:
+        raise GeometryError(f"The number of sides must be a whole number, not {n!r}.") from None
+    if not 3 <= whole <= MAX_SIDES:
+        raise GeometryError(f"A prism needs from 3 to {MAX_SIDES:,} sides, not {whole:,}.")
+    return whole
 
 
 def _vertices(planes: Array) -> Array:
@@ -117,7 +124,7 @@ class Prism:
         if not len(alpha) == len(beta) == len(gamma):
             sizes = f"{len(alpha)}, {len(beta)} and {len(gamma)}"
             raise GeometryError(f"alpha, beta and gamma need one angle a side, but have {sizes}.")
-        check_sides(len(alpha))
+        checked_sides(len(alpha))
         ring = Ring(alpha, beta, gamma)
         at_cusp = cusp.solve(ring)
         roots, own = _search(ring, at_cusp)
@@ -134,11 +141,7 @@ class Prism:
     @classmethod
     def regular(cls, n: int, alpha: float, beta: float, gamma: float) -> Self:
         """The prism with n equal sides."""
-        try:
-            n = operator.index(n)
-        except TypeError:
-            raise GeometryError(f"The number of sides must be a whole number, not {n!r}.") from None
-        check_sides(n)
+        n = checked_sides(n)
         return cls(np.full(n, alpha), np.full(n, beta), np.full(n, gamma))
 
     @property

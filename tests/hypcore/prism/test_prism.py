@@ -177,3 +177,12 @@ def test_dphi_is_the_derivative_of_the_corrected_phi():
     prism, ell = Prism.regular(5, *PAPER), 0.8 + np.array([-1e-5, 1e-5])
     phi = ell * prism.dphi(ell) - 5 * piece_volume(*PAPER[[0, 0, 1, 1, 2]], ell)  # πℓ − Σ (v + μℓ/2)
     assert (phi[1] - phi[0]) / 2e-5 == pytest.approx(prism.dphi(0.8), abs=1e-8)
+
+
+def test_a_whole_float_is_a_number_of_sides():
+    """As a row of a data frame gives it."""
+    n, *angles = np.array([5, 1.5, 1.0, 1.2])
+    assert Prism.regular(n, *angles).volume == Prism.regular(5, *angles).volume
+    for bad in (5.5, float("nan"), float("inf"), "5"):
+        with pytest.raises(GeometryError, match="whole number"):
+            Prism.regular(bad, *angles)
