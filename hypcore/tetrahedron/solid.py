@@ -1,7 +1,9 @@
 """The generalised hyperbolic tetrahedron with given dihedral angles."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,11 +14,14 @@ from hypcore.base.arrays import EPS, Array, frozen
 from hypcore.errors import GeometryError
 
 from . import dilogarithm, gram
+from .from_lengths import angles_from, as_lengths
 from .gram import EDGES
 from .trigonometry import Trigonometry, trigonometry
 
 #: det G is a sum of 17 products of cosines, so below this its sign is rounding's.
 _FLAT = 32 * EPS
+#: How nearly the rounded angles must give back the lengths that they came from.
+_SAME_LENGTH = 1e-6
 #: [i, vertex]: the three edges at each vertex.
 AT_VERTEX = np.array([[e for e, edge in enumerate(EDGES) if i in edge] for i in range(4)]).T
 
@@ -48,6 +53,24 @@ class Tetrahedron:
         self._sqrt_det: float
         vars(self).update(_cofactors=cofactors, _minors=at_limit(cofactors.diagonal()))
         vars(self).update(_sqrt_det=float(np.sqrt(-determinant)))
+
+    @classmethod
+    def from_lengths(cls, lengths: ArrayLike) -> Self:
+        """The compact tetrahedron whose edges 12, 13, 14, 23, 24 and 34 have these lengths. This inverts the
+        map that `jacobian` differentiates.
+
+        >>> Tetrahedron.from_lengths([1] * 6)
+        <Tetrahedron volume=0.090597925, vertices: proper, proper, proper, proper>
+        """
+        given = as_lengths(lengths)
+        angles = angles_from(given)
+        with suppress(GeometryError):
+            if np.allclose((solid := cls(angles)).lengths, given, rtol=_SAME_LENGTH, atol=0):
+                return solid
+        raise GeometryError(
+            "These lengths make a tetrahedron, but it is so small, so flat or so nearly ideal that its "
+            "angles, rounded to floating point, no longer determine it."
+        )
 
     @cached_property
     def gram(self) -> Array:
