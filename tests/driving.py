@@ -198,6 +198,7 @@ def random_action(rng):
         "beta-list": lambda: ",".join(angle() for _ in range(rng.randint(3, 5))),
         "exhibit": lambda: rng.choice(gallery.PRISMS * 3 + gallery.TETRAHEDRA).title,
         "tour": lambda: rng.choice(["start", "next", "next", "back", "leave"]),
+        "symbol": lambda: rng.choice(["[5,3,4]", "{3,3,6}", "[3,3,3]", "[5,3", ""]),
         "open-piece": lambda: "",
         "mode": lambda: rng.choice(["regular", "edges"]),
         "page": lambda: rng.choice(["prism", "prism", "tetrahedron"]),

@@ -9,6 +9,7 @@ from typing import Any, NoReturn, TypeVar, get_args
 
 from explorer.errors import InputError
 from explorer.model.state import PICTURE_PARTS, Colour, MapAxes, Model, Show, View
+from explorer.parsing import coxeter
 from explorer.parsing.angles import parse_number, parse_whole
 from hypcore.certified import MAX_DIGITS
 
@@ -73,7 +74,12 @@ def _parser() -> _Parser:
         "certify", "prove a prism's existence, volume and monotonicity, or a tetrahedron's volume"
     )
     for sub in (certify, figure, render):
-        sub.add_argument("angles", nargs="*", metavar="ANGLE", help="a tetrahedron's six, instead of a prism")
+        sub.add_argument(
+            "angles",
+            nargs="*",
+            metavar="ANGLE",
+            help="a tetrahedron's six, or its symbol, instead of a prism",
+        )
     certify.add_argument("--digits", type=whole(1, MAX_DIGITS), default=50, metavar="N", help="default: 50")
     figure.add_argument(
         "--view", choices=get_args(View), help="which plots (default: curves, the paper's two)"
@@ -88,7 +94,14 @@ def _parser() -> _Parser:
         sub.add_argument("--from", dest="source", metavar="FILE", help="an exported .json, instead of angles")
         sub.add_argument("--link", help="a link copied from the page, instead of angles")
     six = "a12 a13 a14 a23 a24 a34, or one list of them; aij lies along the edge from vertex i to vertex j"
-    tetrahedron.add_argument("angles", nargs="+", metavar="ANGLE", help=six)
+    tetrahedron.add_argument(
+        "angles", nargs="+", metavar="ANGLE", help=f"{six}. Or a symbol: {coxeter.EXAMPLES}"
+    )
+    for sub in (tetrahedron, certify, figure, render):
+        by_faces = "the angles are by pairs of faces, 12 13 14 23 24 34; or a 4x4 Coxeter or Gram matrix"
+        sub.add_argument("--faces", action="store_true", help=by_faces)
+    for sub in (tetrahedron, figure, render):
+        sub.add_argument("--lengths", action="store_true", help="the six numbers are the edges' lengths")
     table = command("table", "solve each row of a CSV file with the columns n, alpha, beta and gamma")
     table.add_argument(
         "file", nargs="?", metavar="FILE", help="- for standard input (default: the paper's table)"
@@ -140,7 +153,10 @@ def _add_render_flags(render: argparse.ArgumentParser) -> None:
 
 def read(argv: Sequence[str]) -> argparse.Namespace:
     """The parsed command line. A word like `-pi/3` is taken for an angle, and not for a flag."""
-    words = [f" {word}" if re.match(r"-(\.?\d|pi|π|inf|nan)", word, re.IGNORECASE) else word for word in argv]
+    words = [
+        f" {word}" if re.match(r"-(\.?\d|pi|π|inf|nan|cos|sqrt|\()", word, re.IGNORECASE) else word
+        for word in argv
+    ]
     args = _parser().parse_args(words)
     if (
         len(getattr(args, "angles", ())) == 1

@@ -1,6 +1,5 @@
 """The polyhedron that a command's flags describe, and the kind of file that they ask for."""
 
-import re
 import sys
 from argparse import Namespace
 from dataclasses import replace
@@ -8,28 +7,18 @@ from pathlib import Path
 
 from explorer.errors import InputError, quoted
 from explorer.export import stored
-from explorer.model.state import EDGE_NAMES, FAMILIES, State
+from explorer.model.state import FAMILIES, State
 from explorer.parsing import links, lists
 from explorer.parsing.angles import unit_warning
-from explorer.parsing.lists import parse_list
 from hypcore.prism import MAX_SIDES
+
+from . import tetrahedra
 
 
 def print_note(text: str) -> None:
     """Print a doubt on standard error, if there is one."""
     if text:
         print(f"prism-explorer: note: {text}", file=sys.stderr)
-
-
-def _tetrahedron(texts: list[str], coxeter: bool) -> State:
-    if len(texts) > 1:
-        if len(texts) != 6:
-            raise InputError(f"Six angles are required, a12 a13 a14 a23 a24 a34, but there are {len(texts)}.")
-        texts = [re.sub(r"(?<=\d),(?=\d)", ".", text).rstrip(",") for text in texts]
-        for name, text in zip(EDGE_NAMES, texts, strict=True):
-            if len(parse_list(text, coxeter)) != 1:
-                raise InputError(f"{name}: {quoted(text)} is a list; give one angle.")
-    return State(page="tetrahedron", angles=lists.read_six(";".join(texts), coxeter))
 
 
 def _query(link: str) -> str:
@@ -50,7 +39,11 @@ def state_of(args: Namespace) -> State:
     if getattr(args, "angles", None):
         if given or whole:
             raise InputError("Give either a tetrahedron's six angles or a prism's flags, not both.")
-        state = _tetrahedron(args.angles, args.coxeter)
+        angles, how_read = tetrahedra.read(args)
+        state = State(page="tetrahedron", angles=angles)
+        print_note(how_read)
+    elif getattr(args, "faces", False) or getattr(args, "lengths", False):
+        raise InputError("--faces and --lengths say how to read a tetrahedron, but none is given.")
     elif link is not None:
         state, problems = links.read(_query(link), MAX_SIDES)
     elif source is not None:

@@ -14,7 +14,7 @@ from explorer.model import limits
 from explorer.model.results import prism_result, shape_of
 from explorer.model.state import EDGE_NAMES, FAMILIES, PICTURE_PARTS, Shape, State
 from explorer.pages import actions, slow_work
-from explorer.parsing import links
+from explorer.parsing import coxeter, links
 from explorer.parsing.angles import parse_angle, unit_warning
 from explorer.parsing.lists import parse_list
 from explorer.plots.chart import PLACES
@@ -129,6 +129,8 @@ class Dashboard(BaseComponent):
             if name.startswith((*FAMILIES, *EDGE_NAMES)):
                 typed = parse_list(text) if name.endswith("-list") else [parse_angle(text)]
                 self._set_notice(unit_warning(typed))
+            if name == "symbol":
+                self._set_notice(coxeter.orthoscheme_note(text))
 
     def _queue_export(self, kind: str, camera: str = "", *left_out: str) -> None:
         """Only the page knows the camera, so for the 3D view it sends that, and what to leave out."""

@@ -3,6 +3,7 @@
 from explorer.content import proofs, wording
 from explorer.model.results import solid_of
 from explorer.model.state import EDGE_NAMES, Edge, State
+from explorer.parsing import coxeter
 from hypcore import Prism
 from hypcore.prism import profile_of
 from hypcore.tetrahedron import AnyTetrahedron
@@ -56,7 +57,7 @@ def _prism_table(state: State, prism: Prism, encoding: str) -> list[str]:
 
 
 def _tetrahedron_table(state: State, solid: AnyTetrahedron, encoding: str) -> list[str]:
-    rows, heads = wording.jacobian_labels(solid)
+    (rows, heads), diagram = wording.jacobian_labels(solid), coxeter.diagram_of(state.angles)
 
     def matrix(left: list[str], top: list[str], inverse: bool) -> str:
         entries = wording.jacobian_entries(solid, inverse, 8)
@@ -67,6 +68,7 @@ def _tetrahedron_table(state: State, solid: AnyTetrahedron, encoding: str) -> li
         f"volume    {wording.fixed(solid.volume, solid.volume_error, 12)}",
         f"vertices  {', '.join(solid.vertex_kinds)}",
         f"angles    {angles_used(state)}",
+        *([f"diagram   {diagram}"] if diagram and state.axis is None else []),
         "\nLengths",
         columns([rows, wording.tetrahedron_values(solid, 9)], encoding),
         "\nGram matrix",

@@ -12,7 +12,7 @@ from explorer.model import limits
 from explorer.model.angles import Angle
 from explorer.model.results import prism_result, tetrahedron_result
 from explorer.model.state import EDGE_NAMES, FAMILIES, Angles, MapAxes, Shape, State
-from explorer.parsing import links, lists
+from explorer.parsing import coxeter, links, lists
 from explorer.parsing.angles import parse_angle, parse_whole
 from explorer.scans import maps
 from hypcore.tetrahedron import widest_mild_angle
@@ -182,6 +182,15 @@ def _open_piece(state: State, _: str) -> State:
     return replace(state, angles=angles, axis=None, continuation=False)
 
 
+def _set_symbol(state: State, text: str) -> State:
+    """Go to the tetrahedron of a Coxeter symbol. An empty field changes nothing."""
+    if not text.strip():
+        return state
+    if (angles := coxeter.read_symbol(text)) is None:
+        raise InputError(f"Cannot read {quoted(text)} as a symbol. Write it like {coxeter.EXAMPLES}.")
+    return replace(state, angles=angles, axis=None, continuation=False)
+
+
 def _set_path(state: State, text: str) -> State:
     """Move the continuation's slider t, which is −a12 below zero and ℓ above."""
     t = links.parse_t(text, -3.14)
@@ -215,6 +224,7 @@ _ACTIONS: dict[str, Callable[[State, str], State]] = {
     "tour": _tour,
     "go": _go,
     "open-piece": _open_piece,
+    "symbol": _set_symbol,
     "path": _set_path,
     "continuation": _set_continuation,
 }

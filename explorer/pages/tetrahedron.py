@@ -7,6 +7,7 @@ import numpy as np
 from explorer.content import palette, proofs, wording
 from explorer.model.results import tetrahedron_result
 from explorer.model.state import EDGE_NAMES, State
+from explorer.parsing import coxeter
 from explorer.plots import against_t
 from explorer.scene import pictures
 from explorer.view_input import ViewInput
@@ -80,7 +81,8 @@ def _controls(state: State) -> Values:
     if crossed:
         sliders["axis"] = Slider(value=t, text=f"{t:.7g}", max=high, edges=[0])
     if not state.continuation:
-        return {"sliders": sliders, "continuation": "0", "crossed": crossed}
+        symbol = "" if crossed else coxeter.symbol_of(state.angles)
+        return {"sliders": sliders, "continuation": "0", "crossed": crossed, "fields": {"symbol": symbol}}
     stops = [(0.0, "0")] + [(x, repr(x)) for x in ideal_parameters(state.other_angles) if x > low]
     sliders["path"] = Slider(value=t, text=f"{t:.7g}", spoken=_stage(state), min=low, max=high, stops=stops)
     return {"sliders": sliders, "continuation": "1", "crossed": crossed, "stage": _stage(state)}

@@ -27,7 +27,8 @@ from explorer.model.state import (
 )
 
 from .angles import parse_number, parse_whole
-from .lists import read_shape, read_six
+from .coxeter import read_tetrahedron
+from .lists import read_shape
 
 VERSION = 1
 MAX_LINK_TEXT = 30_000
@@ -93,7 +94,7 @@ FIELDS = {
     "colour": _choice(*get_args(Colour)),
     "explode": Field(partial(parse_number, low=0, high=1)),
     "show": _choice(*get_args(Show)),
-    "angles": Field(read_six, _joined),
+    "angles": Field(read_tetrahedron, _joined),
     "axis": Field(partial(parse_t, low=0)),
     "continuation": _SWITCH,
     "model": _choice(*get_args(Model)),

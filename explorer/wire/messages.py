@@ -34,7 +34,7 @@ Switch = Literal["0", "1"]
 #: One angle of a prism, as in beta3.
 CellName = NewType("CellName", str)
 SliderName = Family | EdgeName | Literal["n", "ell", "explode", "axis", "path"]
-FieldName = SliderName | CellName | Literal["alpha-list", "beta-list", "gamma-list"]
+FieldName = SliderName | CellName | Literal["alpha-list", "beta-list", "gamma-list", "symbol"]
 #: These change the state; see pages/actions.py.
 Action = (
     FieldName

@@ -1,0 +1,75 @@
+"""The tetrahedron that a command's words describe: by angles, a symbol, a matrix or edge lengths."""
+
+import re
+from argparse import Namespace
+
+import numpy as np
+
+from explorer.errors import InputError, quoted
+from explorer.model.angles import Angle
+from explorer.model.results import tetrahedron_result
+from explorer.model.state import EDGE_NAMES, Angles
+from explorer.parsing import coxeter
+from explorer.parsing.angles import parse_number
+from explorer.parsing.lists import parse_list
+from hypcore import Tetrahedron
+from hypcore.base import ROUNDING
+
+_FACES = "Coxeter matrices and Orb list the angles by pairs of faces. For that order, add --faces"
+
+
+def _one_list(words: list[str], labels: bool) -> str:
+    """The six words of a command as one list."""
+    texts = [re.sub(r"(?<=\d),(?=\d)", ".", word).rstrip(",") for word in words]
+    for name, text in zip(EDGE_NAMES, texts, strict=True):
+        if len(parse_list(text, labels)) != 1:
+            raise InputError(f"{name}: {quoted(text)} is a list; give one angle.")
+    return ";".join(texts)
+
+
+def _from_lengths(words: list[str]) -> Angles:
+    """An angle is made round where the last bits of the lengths could account for the difference."""
+    separators = r"[\s,;\[\](){}]+" if len(words) == 1 else r"\s*[,;]?\s+"
+    texts = filter(None, re.split(separators, " ".join(words).strip("[](){}, ")))
+    lengths = [parse_number(text, 0, 1e6) for text in texts]
+    solid = Tetrahedron.from_lengths(lengths)
+    errors = ROUNDING * np.abs(solid.inverse_jacobian) @ lengths
+    return tuple(map(Angle.nearest, solid.angles, errors.tolist()))
+
+
+def _other_order(angles: Angles, labels: bool) -> str:
+    """A note, if the list may well have been meant by pairs of faces."""
+    here, there = (tetrahedron_result(each, None).solid for each in (angles, angles[::-1]))
+    if not (there and coxeter.order_matters(angles) and (labels or not here)):
+        return ""
+    symbol = coxeter.symbol_of(angles[::-1])
+    return f"{_FACES}: it gives {symbol or ('another' if here else 'a') + ' tetrahedron'}."
+
+
+def read(args: Namespace) -> tuple[Angles, str]:
+    """The six angles, and a note on how they were read."""
+    words, text = args.angles, " ".join(args.angles)
+    if getattr(args, "lengths", False):
+        if args.coxeter or args.faces:
+            raise InputError(
+                "--lengths takes plain numbers by pairs of vertices, with no --coxeter or --faces."
+            )
+        return _from_lengths(words), ""
+    if angles := coxeter.read_symbol(text):
+        return angles, coxeter.orthoscheme_note(text)
+    if len(words) == 6:
+        text = _one_list(words, args.coxeter)
+    elif len(words) > 1 and not (args.faces and len(words) in (4, 16)):
+        hint = " Put a symbol such as {4,3,5} in quotes." * (len(words) == 3)
+        hint += " For a matrix, add --faces." * (len(words) == 16)
+        raise InputError(
+            f"Six angles are required, a12 a13 a14 a23 a24 a34, but there are {len(words)}.{hint}"
+        )
+    if args.faces:
+        return coxeter.read_by_faces(text, args.coxeter), ""
+    angles = coxeter.read_tetrahedron(text, args.coxeter)
+    diagram, doubt = args.coxeter and coxeter.diagram_of(angles), _other_order(angles, args.coxeter)
+    is_printed = args.command == "tetrahedron" and not args.json  # with the result
+    if diagram and (doubt or not is_printed):
+        return angles, f"Read by pairs of vertices, the diagram is {diagram}. {doubt}".strip()
+    return angles, doubt

@@ -1,0 +1,157 @@
+"""Tetrahedra as geometers name them: by a Coxeter symbol, or by pairs of faces.
+
+Face i is opposite vertex i, so a list by pairs of faces is the list by pairs of vertices, backwards.
+"""
+
+import re
+from itertools import permutations
+
+from explorer.errors import InputError, quoted
+from explorer.model.angles import Angle
+from explorer.model.state import Angles
+from hypcore.base import ROUNDING
+from hypcore.tetrahedron import EDGES
+
+from .angles import INFINITY, MAX_ANGLE_TEXT, normalised, read_angle
+from .lists import MAX_LIST_TEXT, read_six
+
+#: Each form of symbol, with its labels for the pairs of faces 12, 13, 14, 23, 24 and 34. A diagram is named
+#: by the first that fits it.
+_FORMS = {
+    "[p,q,r]": "p22q2r",
+    "[p^{1,1,1}]": "p22pp2",
+    "[p,q^{1,1}]": "p22qq2",
+    "[(p,q,r,s)]": "p2sq2r",
+    "[p,q^{[3]}]": "p22qqq",
+    "[p^{[]×[]}]": "ppp2pp",
+    "[p^{[3,3]}]": "pppppp",
+    "[p^{[4]}]": "p2pp2p",
+    "[(p,q)^{[2]}]": "p2qq2p",
+    "{p,q,r}": "p22q2r",
+}
+_LETTERS = "pqrs"
+_RAISED = str.maketrans("⁰¹²³⁴˒⁽⁾x", "01234,[]×")
+EXAMPLES = "[5,3,4], {4,3,5}, [(4,3,3,3)], [5,3^{1,1}] or [5,3^{[3]}]"
+
+
+def _plain(symbol: str) -> str:
+    """A symbol without spaces, TeX's marks or the braces of an exponent, and with ^ for raised digits."""
+    symbol = re.sub(rf"\b{INFINITY}\b|\\infty", "∞", symbol.lower().replace("\\times", "×"), flags=re.ASCII)
+    symbol = re.sub(r"[\s$\\]", "", symbol)
+    symbol = re.sub(r"(?<=[0-9∞)])(?=\[|[⁰¹²³⁴⁽])", "^", symbol).translate(_RAISED)
+    return re.sub(r"\^[{(](.*)[})]", r"^\1", symbol)
+
+
+def read_symbol(text: str) -> Angles | None:
+    """The six angles of a Coxeter or Schläfli symbol; None if the text is none."""
+    plain = _plain(text[:MAX_ANGLE_TEXT])
+    for form, labels in _FORMS.items():
+        pattern = re.sub(f"[{_LETTERS}]", r"(?P<\g<0>>[0-9]+(?:/[0-9]+)?|∞)", re.escape(_plain(form)))
+        if match := re.fullmatch(pattern, plain):
+            by_faces = [match.groupdict().get(label, label) for label in labels]
+            return tuple(read_angle(label, coxeter=True) for label in reversed(by_faces))
+    return None
+
+
+def orthoscheme_note(text: str) -> str:
+    """For a Schläfli symbol, a sentence on which solid it stands for."""
+    plain = _plain(text[:MAX_ANGLE_TEXT])
+    if not (plain.startswith("{") and read_symbol(text)):
+        return ""
+    return f"{plain} is a tiling. This solid is its orthoscheme [{plain[1:-1]}], and not a whole cell."
+
+
+def read_tetrahedron(text: str, coxeter: bool = False) -> Angles:
+    """A tetrahedron's angles, from a symbol or from a list of six."""
+    return read_symbol(text) or read_six(text, coxeter)
+
+
+def _labels(angles: Angles) -> dict[tuple[int, int], str] | None:
+    """The label of each pair of faces, if every angle is π/m or 0."""
+    if any(angle.unit == "rad" or angle.half_turns.numerator > 1 for angle in angles):
+        return None
+    labels = [str(angle.half_turns.denominator) if angle.amount else "∞" for angle in reversed(angles)]
+    return dict(zip(EDGES, labels, strict=True))
+
+
+def _renumberings(labels: dict[tuple[int, int], str]) -> list[list[str]]:
+    """The six labels under each numbering of the faces, the largest first."""
+    both = labels | {(j, i): label for (i, j), label in labels.items()}
+    lists = [[both[order[i], order[j]] for i, j in EDGES] for order in permutations(range(4))]
+    return sorted(lists, key=lambda each: [(label == "∞", len(label), label) for label in each], reverse=True)
+
+
+def symbol_of(angles: Angles) -> str:
+    """The Coxeter symbol of a tetrahedron; empty if it has none."""
+    renumberings = _renumberings(labels) if (labels := _labels(angles)) else []
+    for form, pattern in _FORMS.items():
+        for found in renumberings:
+            letters = dict(zip(pattern, found, strict=True)) | {"2": "2"}
+            if [letters[letter] for letter in pattern] == found:
+                return "".join(letters.get(character, character) for character in form)
+    return ""
+
+
+def diagram_of(angles: Angles) -> str:
+    """A Coxeter diagram in words: any symbol that it has, and its branches. Empty if there is no diagram."""
+    labels = _labels(angles) or {}
+    branches = ", ".join(f"m{i + 1}{j + 1} = {m}" for (i, j), m in labels.items() if m != "2")
+    symbol = symbol_of(angles)
+    return branches and f"{symbol or 'one'} with the branches {branches}"
+
+
+def order_matters(angles: Angles) -> bool:
+    """Whether the list, read backwards, gives another tetrahedron."""
+    forwards, backwards = (
+        _renumberings({edge: str(angle.half_turns) for edge, angle in zip(EDGES, order, strict=True)})
+        for order in (angles, angles[::-1])
+    )
+    return forwards != backwards
+
+
+def _entries(text: str) -> list[str]:
+    """The entries of a matrix, as programs and TeX print it."""
+    body = re.sub(r"\\(begin|end)\{\w+\}|\\\\|&", ";", text)
+    body = normalised(body, MAX_LIST_TEXT)
+    body = re.sub(r"(?<=[a-z])\[([^\[\],]*)\]", r"(\1)", body)  # Mathematica's Cos[…]
+    if wrapped := re.fullmatch(r"(?:array|matrix)\((.*)\)", body, re.DOTALL):
+        body = wrapped[1]
+    body = re.sub(r"\s*([*/^])\s*", r"\1", body)
+    body = re.sub(r"\s+([+-])\s+", r"\1", body)
+    return re.findall(r"[^\s,;\[\]{}]+", body)
+
+
+def _from_gram(entry: str, diagonal: str) -> Angle:
+    """The angle whose cosine is minus an entry. One that is round but for rounding is made so."""
+    try:
+        angle = read_angle(f"acos(-({entry})/{diagonal})")
+    except InputError:
+        raise InputError(
+            f"{quoted(entry)} is not minus the cosine of an angle. Every two faces must meet."
+        ) from None
+    nearest = Angle.nearest(angle.radians, ROUNDING / 4)
+    return angle if nearest.unit == "rad" else nearest
+
+
+def read_by_faces(text: str, coxeter: bool = False) -> Angles:
+    """The six angles, from a list by pairs of faces or from a 4×4 Coxeter or Gram matrix."""
+    if len(entries := _entries(text)) != 16:
+        return read_symbol(text) or read_six(text, coxeter)[::-1]
+    diagonal = {re.sub(r"\.0*(e\+0+)?$", "", entry) for entry in entries[::5]}
+    if diagonal not in ({"1"}, {"2"}):
+        raise InputError("A Coxeter or Gram matrix has 1 all along its diagonal, and this does not.")
+    labels = [entry for entry in entries if re.fullmatch(rf"([2-9]|\d\d+)(\.0*)?|{INFINITY}", entry)]
+    is_coxeter = diagonal == {"1"} and (coxeter or bool(labels))
+
+    def angle(i: int, j: int) -> Angle:
+        entry = entries[4 * i + j]
+        if not is_coxeter:
+            return _from_gram(entry, *diagonal)
+        return read_angle("inf" if entry in ("0", "-1") else entry, coxeter=True)  # as GAP and Sage write ∞
+
+    for i, j in EDGES:
+        if abs(angle(i, j).radians - angle(j, i).radians) > ROUNDING:
+            raise InputError(
+                f"The matrix is not symmetric: compare row {i + 1}, column {j + 1} with its mirror image."
+            )
+    return tuple(angle(i, j) for i, j in reversed(EDGES))
