@@ -13,7 +13,7 @@ from .angles import INFINITY, depths, normalised, parse_whole, read_angle, requi
 
 MAX_LIST_TEXT = 8000
 _DEEPEST = 20
-_UNIT = r"°|deg(?:ree)?s?|rad(?:ian)?s?"
+_UNIT = r"°|deg(?:ree)?s?|rad(?:ian)?s?|pi"
 #: What a program prints round a list, and the unit that it implies.
 _WRAPPERS = {
     **dict.fromkeys(["array", "asarray", "vector", "list", "c"], ""),
@@ -55,9 +55,9 @@ def _items(body: str, shown: str) -> list[str]:
     return words if spaced and len(words) > 2 else [body.rstrip(";")]
 
 
-def parse_list(text: str, coxeter: bool = False) -> tuple[Angle, ...]:
+def parse_list(text: str, coxeter: bool = False, longest: int = MAX_LIST_TEXT) -> tuple[Angle, ...]:
     """One angle or several. The caller passes them to `require_units` with whatever came with them."""
-    shown, plain = quoted(text), normalised(text, MAX_LIST_TEXT)
+    shown, plain = quoted(text), normalised(text, longest)
     if max(depths(plain)) > _DEEPEST:
         raise InputError(f"{shown} is nested too deeply.")
     body, unit = _unwrapped(plain)
@@ -68,7 +68,7 @@ def parse_list(text: str, coxeter: bool = False) -> tuple[Angle, ...]:
         items = [text.strip().rstrip(";")]  # for a message to quote as it was typed
     items = [f"({item}){unit}" if unit and not re.search(rf"({_UNIT})\s*$", item) else item for item in items]
     angles = tuple(read_angle(item, coxeter) for item in items)
-    normalised(",".join(angle.text for angle in angles), MAX_LIST_TEXT)  # what a link holds must read back
+    normalised(",".join(angle.text for angle in angles), longest)  # what a link holds must read back
     return angles
 
 
@@ -100,7 +100,11 @@ def read_six(text: str, coxeter: bool = False) -> Angles:
 
 
 def read_shape(
-    given: Mapping[str, str], most: int, base: Shape = PAPER, coxeter: bool = False
+    given: Mapping[str, str],
+    most: int,
+    base: Shape = PAPER,
+    coxeter: bool = False,
+    longest: int = MAX_LIST_TEXT,
 ) -> tuple[Shape, list[str]]:
     """The prism that `n`, `alpha`, `beta` and `gamma` describe, and a sentence on each that is unusable.
 
@@ -113,7 +117,7 @@ def read_shape(
             if name in given and name == "n":
                 n = parse_whole(given[name], 3, most)
             elif name in given:
-                lists[name] = parse_list(given[name], coxeter)
+                lists[name] = parse_list(given[name], coxeter, longest)
         except InputError as error:
             problems.append(f"{name}: {error}")
     try:

@@ -4,28 +4,30 @@ import codecs
 import csv
 import io
 import re
-import unicodedata
 from dataclasses import dataclass
+from itertools import takewhile
 
 from explorer.errors import InputError, quoted
 from explorer.model.state import FAMILIES, Shape
 from hypcore.prism import MAX_SIDES
 
+from .headings import Column, Columns, columns_in
 from .lists import read_shape
 
 _MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
-#: The headings of our columns, and their names in links.
-_NAMES = {"n": "n", "sides": "n", "α": "alpha", "β": "beta", "γ": "gamma"} | {f: f for f in FAMILIES}
-_HEADING = re.compile(r"(\w+?)[\s_/]*[(\[]?(°|deg(?:rees)?|rad(?:ians)?)?[)\]]?")
+#: The columns that the command adds. When its own table is read again, they are left out.
+RESULTS = ["volume", "ell", "vertices", "monotonicity", "note"]
+MAX_CELL_TEXT = 2**17
+_TITLE_LINES = 100
 
 
 @dataclass(frozen=True)
 class Spreadsheet:
-    """A table's heading and rows as they stand, and the index and unit of each column that we read."""
+    """A table's heading and rows as they stand, and the columns that we read."""
 
     heading: list[str]
     rows: list[list[str]]
-    columns: dict[str, tuple[int, str]]
+    columns: Columns
     #: What had to be assumed in reading it.
     note: str = ""
 
@@ -35,23 +37,37 @@ class Spreadsheet:
             raise InputError(
                 "The row has more cells than the heading. A list or a decimal comma needs quotes."
             )
-        given: dict[str, str] = {}
-        for name, (index, unit) in self.columns.items():
-            text = row[index].strip().removeprefix("'")
-            if name == "n":
-                given |= {"n": _count(text)} if text else {}
-                continue
-            if not text:
-                raise InputError(f"{name} is empty.")
-            if text.count(",") == 1:  # no list has two angles
-                text = re.sub(r"(?<=\d),(?=\d)", ".", text)
-            given[name] = f"[{text}] {unit}" if unit else text
-        shape, problems = read_shape(given, MAX_SIDES, coxeter=coxeter)
+        if (longest := max(map(len, row))) > MAX_CELL_TEXT:
+            raise InputError(f"A cell has {longest:,} characters, and the limit is {MAX_CELL_TEXT:,}.")
+        given: dict[str, str] = {name: _angles(name, row, self.columns[name]) for name in FAMILIES}
+        if "n" in self.columns and (text := row[self.columns["n"][0].place].removeprefix("'")):
+            given["n"] = _count(text)
+        shape, problems = read_shape(given, MAX_SIDES, coxeter=coxeter, longest=2 * MAX_CELL_TEXT)
         if problems:
             raise InputError(problems[0])
         if "n" not in given and not shape.per_edge:
             raise InputError("n is missing, and there is no list to count.")
         return shape
+
+
+def _angles(name: str, row: list[str], columns: list[Column]) -> str:
+    """A family's cells as one list. A prism with fewer sides than there are columns leaves the last empty."""
+    cells = _trimmed([row[column.place].removeprefix("'") for column in columns]) or [""]
+    texts = []
+    for text, (_, unit, side) in zip(cells, columns, strict=False):
+        if not text:
+            raise InputError(f"{name}{'' if side is None else side} is empty.")
+        if text.count(",") == 1:  # no list has two angles
+            text = re.sub(r"(?<=\d),(?=\d)", ".", text)
+        texts.append(f"[{text}] {unit}" if unit else text)
+    return ";".join(texts)
+
+
+def _trimmed(row: list[str]) -> list[str]:
+    cells = [cell.strip() for cell in row]
+    while cells and not cells[-1]:
+        cells.pop()
+    return cells
 
 
 def _count(text: str) -> str:
@@ -77,40 +93,63 @@ def _decoded(data: bytes) -> tuple[str, str]:
         return data.decode("cp1252", "replace"), "The file is not UTF-8, so it was read as Windows-1252."
 
 
-def _columns(cells: list[str]) -> dict[str, tuple[int, str]]:
-    columns: dict[str, tuple[int, str]] = {}
-    for index, cell in enumerate(cells):
-        match = _HEADING.fullmatch(unicodedata.normalize("NFKC", cell).strip(" #\ufeff\"'").lower())
-        if match and (name := _NAMES.get(match[1])):
-            if name in columns:
-                raise InputError(f"The heading has {name} twice: {quoted(cell)} is the second.")
-            columns[name] = index, match[2] or ""
-    return columns
+def _has_angles(cells: list[str]) -> bool:
+    return columns_in(cells).keys() >= set(FAMILIES)
+
+
+def _separated(lines: list[str]) -> list[list[str]] | None:
+    """The heading and the rows below it, if a comma, semicolon, tab or bar parts the cells."""
+    for start, line in enumerate(lines[:_TITLE_LINES]):
+        for separator in ",;\t|":
+            if _has_angles(next(csv.reader([line], delimiter=separator, skipinitialspace=True))):
+                return list(csv.reader(lines[start:], delimiter=separator, skipinitialspace=True))
+    return None
+
+
+def _spaced(lines: list[str]) -> list[list[str]] | None:
+    """The same, if spaces part them. Where that makes too many cells, it takes two spaces."""
+
+    def split(line: str) -> tuple[list[str], list[str]]:
+        words = next(csv.reader([line.strip().replace("\t", " ")], delimiter=" ", skipinitialspace=True), [])
+        return words, re.split(r"\s{2,}|\t", line.strip())
+
+    for start, line in enumerate(lines[:_TITLE_LINES]):
+        narrow, wide = split(re.sub(r"(?<=\S) (?=[(\[])", "\N{NO-BREAK SPACE}", line.lstrip("# ")))
+        if _has_angles(heading := wide if _has_angles(wide) else narrow):
+            rows = map(split, lines[start + 1 :])
+            return [heading, *(narrow if len(narrow) <= len(heading) else wide for narrow, wide in rows)]
+    return None
+
+
+def _old_results(heading: list[str]) -> set[int]:
+    """The places of the columns that the command wrote: volume, and its others after it. A volume with
+    only a note may be the user's own."""
+    places: set[int] = set()
+    for start in (place for place, cell in enumerate(heading) if cell == "volume"):
+        following = list(takewhile(RESULTS[1:].__contains__, heading[start + 1 : start + len(RESULTS)]))
+        if following and following != ["note"]:
+            places.update(range(start, start + 1 + len(following)))
+    return places
 
 
 def read(data: bytes) -> Spreadsheet:
     """The table in a CSV file. Its heading is the first line that names alpha, beta and gamma."""
     text, note = _decoded(data)
     lines = io.StringIO(text.replace("\0", "").rstrip("\x1a"), newline=None).readlines()
+    limit = csv.field_size_limit(len(text) + 1)  # so that a long cell costs only its own row
     try:
-        for start, line in enumerate(lines[:100]):
-            for separator in ",;\t|":
-                columns = _columns(next(csv.reader([line], delimiter=separator, skipinitialspace=True)))
-                if columns.keys() >= set(FAMILIES):
-                    rows = list(csv.reader(lines[start:], delimiter=separator, skipinitialspace=True))
-                    return _sheet(rows, columns, note)
+        rows = _separated(lines) or _spaced(lines)
     except csv.Error as error:
         raise InputError(f"That file cannot be read as CSV: {error}.") from None
-    raise InputError("The file needs a heading with the columns n, alpha, beta and gamma.")
-
-
-def _sheet(rows: list[list[str]], columns: dict[str, tuple[int, str]], note: str) -> Spreadsheet:
-    def trimmed(row: list[str]) -> list[str]:
-        cells = [cell.strip() for cell in row]
-        while cells and not cells[-1]:
-            cells.pop()
-        return cells
-
-    heading, *body = filter(None, map(trimmed, rows))
-    padded = [row + [""] * (len(heading) - len(row)) for row in body if row != heading]
-    return Spreadsheet(heading, padded, columns, note)
+    finally:
+        csv.field_size_limit(limit)
+    if rows is None:
+        raise InputError("The file needs a heading with the columns n, alpha, beta and gamma.")
+    first, *body = filter(None, map(_trimmed, rows))
+    old = _old_results(first)
+    heading, *body = (
+        [cell for place, cell in enumerate(row + [""] * (len(first) - len(row))) if place not in old]
+        for row in [first, *(row for row in body if row != first)]
+    )
+    heading = [f"{cell} (given)" if cell in RESULTS[:2] else cell for cell in heading]
+    return Spreadsheet(heading, body, columns_in(heading), note)
