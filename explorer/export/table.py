@@ -1,4 +1,4 @@
-"""Many prisms in one table: for a terminal, as CSV, or for LaTeX."""
+"""Many prisms in one table: for a terminal, or as CSV."""
 
 import csv
 import io
@@ -8,26 +8,14 @@ from collections.abc import Iterator
 from explorer.content import wording
 from explorer.errors import InputError
 from explorer.model.results import prism_result
-from explorer.model.state import FAMILIES
 from explorer.parsing.angles import unit_warning
-from explorer.parsing.spreadsheets import Spreadsheet
+from explorer.parsing.spreadsheets import RESULTS, Spreadsheet
 from hypcore import Prism
 
-from .terminal import columns, spelled
+from .terminal import columns, one_line, spelled
 
 PAPER = b"n,alpha,beta,gamma\n5,pi/2,pi/3,2pi/5\n6,pi/2,pi/3,2pi/5\n7,pi/2,pi/3,2pi/5\n"
-ADDED = ["volume", "ell", "vertices", "monotonicity", "note"]
-_WORDS = 3  # of those columns, the last hold words
-
-_TEX = {c: rf"\{c}" for c in "#$%&_{}"} | {
-    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
-    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "*": "{*}",
-    "°": r"$^\circ$", "ℓ": r"$\ell$", "∂": r"$\partial$", "Φ": r"$\Phi$", "−": "$-$", "∞": r"$\infty$",
-    "α": r"$\alpha$", "β": r"$\beta$", "γ": r"$\gamma$", "θ": r"$\theta$", "π": r"$\pi$",
-    "“": "``", "”": "''", "\N{NO-BREAK SPACE}": "~",
-}  # fmt: skip
-_TEX_HEADS = {"n": "$n$", "ell": r"$\ell^\star$"}
-_TEX_HEADS.update((name, rf"$\{name}$") for name in FAMILIES)
+_WORDS = 3  # of the results, the last hold words
 
 
 def _results(prism: Prism) -> list[str]:
@@ -45,7 +33,7 @@ def _results(prism: Prism) -> list[str]:
 
 
 def solved(sheet: Spreadsheet, coxeter: bool) -> Iterator[tuple[list[str], str]]:
-    """Each row with the `ADDED` cells, and any warning about how its numbers were meant."""
+    """Each row with the `RESULTS` cells, and any warning about how its numbers were meant."""
     for row in sheet.rows:
         try:
             shape = sheet.shape(row, coxeter)
@@ -57,14 +45,9 @@ def solved(sheet: Spreadsheet, coxeter: bool) -> Iterator[tuple[list[str], str]]
         yield [*row[:last], ", ".join(row[last:]), *added], note
 
 
-def _one_line(cell: str) -> str:
-    printable = "".join(c if c.isprintable() else " " for c in cell)
-    return cell if printable == cell else " ".join(printable.split())
-
-
 def as_text(rows: list[list[str]], encoding: str) -> str:
     """The rows in aligned columns, for a terminal."""
-    return columns([list(map(_one_line, row)) for row in rows], encoding, _WORDS) + "\n"
+    return columns([list(map(one_line, row)) for row in rows], encoding, _WORDS) + "\n"
 
 
 def as_csv(rows: list[list[str]]) -> bytes:
@@ -75,22 +58,8 @@ def as_csv(rows: list[list[str]]) -> bytes:
         formula = re.match(r"\s*[=+\-@＝＋－＠]", cell) and not re.fullmatch(r"[+-][\d.,]+", cell)
         return f"'{cell}" if formula else cell
 
-    file, own = io.StringIO(), -len(ADDED)
+    file, own = io.StringIO(), -len(RESULTS)
     csv.writer(file).writerows(
         map(inert, [*row[:own], *(spelled(c, "ascii") for c in row[own:])]) for row in rows
     )
     return file.getvalue().encode("utf-8" if file.getvalue().isascii() else "utf-8-sig")
-
-
-def as_tex(rows: list[list[str]]) -> bytes:
-    """A `tabular` that needs no package."""
-
-    def escaped(cell: str) -> str:
-        text = re.sub(r"(?<![a-z])pi\b", "π", _one_line(cell))
-        return "".join(_TEX.get(c) or "".join(_TEX.get(x, x) for x in spelled(c, "latin-1")) for c in text)
-
-    heading = [_TEX_HEADS.get(cell) or escaped(cell) for cell in rows[0]]
-    top, *body = (" & ".join(row) + r" \\" for row in (heading, *(map(escaped, row) for row in rows[1:])))
-    layout = "r" * (len(heading) - _WORDS) + "ll" + ("p{12em}" if any(row[-1] for row in rows[1:]) else "l")
-    lines = [rf"\begin{{tabular}}{{{layout}}}", r"\hline", top, r"\hline", *body, r"\hline", r"\end{tabular}"]
-    return "\n".join([*lines, ""]).encode()

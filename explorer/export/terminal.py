@@ -7,6 +7,7 @@ from collections.abc import Sequence
 _GREEK = {c: unicodedata.name(c).split()[-1].lower() for c in "αβγθμπ"} | {"λ": "lambda", "Φ": "Phi"}
 _SYMBOLS = {"ℓ": "l", "∂": "d", "∞": "inf", "°": "deg", "Σ": "sum", "½": "1/2", "“": '"', "”": '"'}
 _OPERATORS = {"−": "-", "×": "x", "±": "+/-", "≈": "~", "≥": ">=", "≤": "<=", "∈": "in"}
+_WIDEST = 80
 _PLAIN = _GREEK | _SYMBOLS | _OPERATORS
 
 
@@ -27,10 +28,20 @@ def spelled(text: str, encoding: str) -> str:
     return text if text.isascii() else text.encode(encoding, SPELL).decode(encoding)
 
 
+def one_line(cell: str) -> str:
+    """A user's text without line ends or control characters."""
+    if cell.isprintable():
+        return cell
+    return " ".join("".join(c if c.isprintable() else " " for c in cell).split())
+
+
 def columns(rows: Sequence[Sequence[str]], encoding: str, ragged: int = 0) -> str:
-    """Rows in line: flush right, but for the last `ragged` columns."""
+    """Rows in line: flush right, but for the last `ragged` columns. A very long cell widens only its own
+    row."""
     cells = [[spelled(cell, encoding) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    widths = [
+        max((len(c) for c in column if len(c) <= _WIDEST), default=0) for column in zip(*cells, strict=True)
+    ]
     sides = [">"] * (len(widths) - ragged) + ["<"] * ragged
     lines = (
         "  ".join(f"{c:{side}{width}}" for c, side, width in zip(row, sides, widths, strict=True))
