@@ -104,9 +104,13 @@ def _parser() -> _Parser:
         sub.add_argument("--lengths", action="store_true", help="the six numbers are the edges' lengths")
     table = command("table", "solve each row of a CSV file with the columns n, alpha, beta and gamma")
     table.add_argument(
-        "file", nargs="?", metavar="FILE", help="- for standard input (default: the paper's table)"
+        "file",
+        nargs="?",
+        metavar="FILE",
+        help="- for standard input (default: what is piped in, or the paper's table)",
     )
     table.add_argument("-o", "--output", type=Path, metavar="FILE", help="write a .csv or a .tex file")
+    table.add_argument("--csv", action="store_true", help="print CSV, as -o - does")
     for sub in (solve, tetrahedron, figure, render, export, table, certify):
         sub.add_argument(
             "--coxeter", action="store_true", help="read each bare number m as pi/m, and inf as 0"

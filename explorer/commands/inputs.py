@@ -1,5 +1,7 @@
 """The polyhedron that a command's flags describe, and the kind of file that they ask for."""
 
+import errno
+import os
 import sys
 from argparse import Namespace
 from dataclasses import replace
@@ -61,8 +63,12 @@ def state_of(args: Namespace) -> State:
 
 
 def kind_of(path: Path, kinds: tuple[str, ...]) -> str:
-    """A file's ending, which must be one of these."""
+    """The ending of a file to write, which must be one of these. Its folder is checked before any work."""
     kind = path.suffix.lower().removeprefix(".")
     if kind not in kinds:
         raise InputError(f"{quoted(path.name)} must end in one of .{', .'.join(kinds)}.")
+    if not path.parent.is_dir():
+        raise OSError(errno.ENOENT, "There is no such folder", str(path.parent))
+    if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
+        raise OSError(errno.EACCES, "It cannot be written", str(path))
     return kind

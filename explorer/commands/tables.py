@@ -1,0 +1,104 @@
+"""The subcommand `table`: where its rows come from, and where they go."""
+
+import codecs
+import os
+import sys
+import threading
+from argparse import Namespace
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+
+from explorer.errors import InputError, quoted
+from explorer.export import table
+from explorer.export.tex_table import as_tex
+from explorer.parsing import spreadsheets
+from explorer.parsing.spreadsheets import RESULTS, Spreadsheet
+
+from .inputs import kind_of, print_note
+from .progress import Progress
+
+#: In seconds. A program that starts the command may leave its standard input open, and never write to it.
+PIPE_PATIENCE = 10.0
+
+
+def _piped() -> bytes:
+    """What is piped in unasked, if anything."""
+    try:
+        if sys.stdin is None or sys.stdin.isatty():
+            return b""
+        descriptor = sys.stdin.fileno()
+    except (OSError, ValueError):
+        return b""
+    start: list[bytes] = []
+
+    def read_start() -> None:
+        try:
+            start.append(os.read(descriptor, 1))
+        except OSError:  # as under nohup
+            start.append(b"")
+
+    reader = threading.Thread(target=read_start, daemon=True)  # `select` takes no pipe on Windows
+    reader.start()
+    reader.join(PIPE_PATIENCE)
+    if not start:
+        print_note(
+            "Nothing came on standard input, so this is the paper's table. To wait for it, give - as FILE."
+        )
+    return start[0] + sys.stdin.buffer.read() if any(start) else b""
+
+
+def _source(name: str | None, output: Path | None) -> bytes:
+    if name is None:
+        return _piped() or table.PAPER
+    if name == "-":
+        return sys.stdin.buffer.read()
+    data = Path(name).read_bytes()
+    if output and output.exists() and output.samefile(name):
+        raise InputError(f"{quoted(output.name)} is the file being read. Write to another.")
+    return data
+
+
+def _solved(sheet: Spreadsheet, coxeter: bool) -> list[list[str]]:
+    """The rows with their results; or after Ctrl-C, those that were done."""
+    rows: list[list[str]] = []
+    warnings = []
+    with suppress(KeyboardInterrupt), Progress() as progress:
+        for row, note in table.solved(sheet, coxeter):
+            rows.append(row)
+            warnings += [f"Row {len(rows):,}: {note}"] * bool(note)
+            progress(f"{len(rows):,} of {len(sheet.rows):,} rows")
+    print_note(sheet.note)
+    print_note(
+        " ".join(warnings[:1]) + f" {len(warnings) - 1:,} more rows are in doubt." * (len(warnings) > 1)
+    )
+    return rows
+
+
+def _partial(output: Path) -> Path:
+    """A name beside this one that no file has."""
+    names = (output.with_stem(f"{output.stem}-partial{f'-{k}' * (k > 1)}") for k in count(1))
+    return next(name for name in names if not name.exists())
+
+
+def run(args: Namespace) -> None:
+    """Solve each row, and print or write the table."""
+    output = None if str(args.output) == "-" else args.output
+    kind = kind_of(output, ("csv", "tex")) if output else "csv" if args.csv or args.output else "text"
+    if args.csv and kind != "csv":
+        raise InputError("--csv cannot go with a .tex file.")
+    sheet = spreadsheets.read(_source(args.file, output))
+    done = _solved(sheet, args.coxeter)
+    rows, stopped = [[*sheet.heading, *RESULTS], *done], len(done) < len(sheet.rows)
+    if output:
+        output = _partial(output) if stopped else output
+        output.write_bytes(table.as_csv(rows) if kind == "csv" else as_tex(rows, sheet.columns))
+        failed = sum(not row[-len(RESULTS)] for row in done)
+        print(f"Wrote {output}: {len(done):,} rows, {failed:,} with no prism")
+    elif kind == "csv":
+        sys.stdout.buffer.write(table.as_csv(rows).removeprefix(codecs.BOM_UTF8))
+    else:
+        sys.stdout.write(table.as_text(rows, sys.stdout.encoding or "utf-8"))
+    if stopped:
+        print_note(f"Stopped after {len(done):,} of {len(sheet.rows):,} rows.")
+        raise KeyboardInterrupt
