@@ -98,7 +98,8 @@ def as_tex(rows: list[list[str]], columns: Columns) -> bytes:
         pages[-1].append(code)
         used += lines
     start = [
-        rf"\noindent{{\footnotesize\setlength{{\tabcolsep}}{{{_GAP // 2}pt}}\renewcommand{{\arraystretch}}{{1.15}}%",
+        rf"\noindent{{\footnotesize\setlength{{\tabcolsep}}{{{_GAP // 2}pt}}%",
+        r"\renewcommand{\arraystretch}{1.15}%",
         rf"\begin{{tabular*}}{{\linewidth}}{{@{{\extracolsep{{\fill}}}}{layout}@{{}}}}",
         rf"\hline {names} \\ \hline",
     ]
