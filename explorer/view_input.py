@@ -79,6 +79,8 @@ class ViewInput(NamedTuple):
     slow: SlowResults = SlowResults()
     #: Whether the visitor has done what this step of the tour asks, now or earlier.
     tour_step_done: bool = False
+    #: Whether it is for a page with no server, whose sentences must not point at controls that it lacks.
+    recorded: bool = False
 
     @property
     def theme(self) -> palette.Theme:

@@ -6,11 +6,12 @@ from explorer.content.wording import indexed
 from explorer.model.state import State
 from explorer.scene.axis_notes import at_the_turn
 from explorer.scene.pictures import Picture
+from explorer.view_input import ViewInput
 from hypcore.dissection import Assembly
 from hypcore.prism import Profile, bases_at
 
 _PIECES = {
-    "ultraparallel": "At ℓ* the pieces close up round the axis. Drag ℓ to see them part or overlap.",
+    "ultraparallel": "At ℓ* the pieces close up round the axis.",
     "parallel": "The base planes touch at infinity, and the signed pieces close up round that point.",
     "meeting": "The base planes meet in a line, and at θ* the signed pieces close up along it.",
 }
@@ -25,16 +26,18 @@ _TURN = {
 }
 
 
-def sentence(state: State, profile: Profile, assembly: Assembly, picture: Picture) -> str:
+def sentence(view: ViewInput, profile: Profile, assembly: Assembly, picture: Picture) -> str:
     """What to say of a picture of the pieces, and of the uncut prism if that stands in for it."""
-    bases, t = bases_at(assembly.t), "ℓ" if assembly.t > 0 else "θ"
+    state, bases, t = view.state, bases_at(assembly.t), "ℓ" if assembly.t > 0 else "θ"
     if picture.subject == "nothing":
-        return "There is nothing to draw here." + f" Try another {t}." * (assembly.outline is None)
+        return f"There is nothing to draw {'here' if assembly.outline is not None else f'at this {t}'}."
     if picture.subject == "piece":
         return _alone(state, picture)
     if assembly.outline is not None:
-        uncut = state.show == "prism" and not state.explode
-        return f"{_WHOLE[bases]} Drag Explode to bring out the pieces." if uncut else _PIECES[bases]
+        if state.show == "prism" and not state.explode:
+            return f"{_WHOLE[bases]} Drag Explode to bring out the pieces."
+        hint = bases == "ultraparallel" and not view.recorded
+        return _PIECES[bases] + " Drag ℓ to see them part or overlap." * hint
     for root in profile.roots if assembly.t > 0 else profile.meeting_roots:
         if root.ell == assembly.t:
             return f"The outline closes up here, but is no prism: {root.reason}."

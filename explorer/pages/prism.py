@@ -29,7 +29,7 @@ _MAP_BORDERS = {
     "volume": "On the line between compact and truncated, vertices are ideal.",
     "monotonicity": "The straight borders are proved. Inside the outline the paper claims one root.",
 }
-_NO_BORDER = "No border crosses these prisms: try other axes."
+_NO_BORDER = "No border crosses these prisms."
 _PAST_ZERO = (
     "Half the gap between the pieces. For t < 0 the bases meet at the angle θ = −t, and the gap is a length. "
     "At t = 0 it is 0 whatever the angles."
@@ -49,8 +49,8 @@ def show(view: ViewInput) -> Values:
     pieces = pictures.of_pieces(state, result.profile, assembly, view.dragging)
     values = _controls(state, result, window) | _plots(view, result, window)
     values |= picture.show(view, assembly, pieces)
-    values["gap"] = closing.sentence(state, result.profile, assembly, pieces)
-    if prism and state.ell is None and result.profile.bases_can_meet and window[0] == 0:
+    values["gap"] = closing.sentence(view, result.profile, assembly, pieces)
+    if prism and state.ell is None and result.profile.bases_can_meet and window[0] == 0 and not view.recorded:
         values["gap"] += " Let ℓ go at the far left, and it goes on to bases that meet."
     tracks.add_tracks(view, values["sliders"])
     if prism is None:
@@ -68,7 +68,7 @@ def _plots(view: ViewInput, result: PrismResult, window: Span) -> Values:
     state, prism, profile = view.state, result.prism, result.profile
     if state.view == "map":
         plot, heat = map_plot(view)
-        return {"plots": [None, None, None, plot], "heat": heat, "caption": _map_caption(state)}
+        return {"plots": [None, None, None, plot], "heat": heat, "caption": _map_caption(view)}
     plots = against_ell.EllPlots(view, profile, window, samples=200 if view.dragging else 400)
     if state.view == "monotonicity":
         words = monotonicity.show(view, profile, against_ell.roots_in(profile, window))
@@ -90,18 +90,19 @@ def _sum(prism: Prism | None, profile: Profile) -> str:
     return f"At {_ROOT_NAMES[prism.bases]} they add up: {total}."
 
 
-def _map_caption(state: State) -> str:
-    spec = MapSpec.of(state)
+def _map_caption(view: ViewInput) -> str:
+    state, spec = view.state, MapSpec.of(view.state)
     family = f"n = {spec.n} and {GREEK[spec.third_family]} = {spec.third.typed}"
     marked = f"has side {state.edge.side + 1}'s angles" if state.shape.per_edge else "marks this one"
     border = _NO_BORDER if spec.monotonicity and has_one_class(spec) else _MAP_BORDERS[state.colour]
-    return f"Regular prisms with {family}. The diamond {marked}; click to choose another. {border}"
+    hint = "" if view.recorded else "; click to choose another"
+    return f"Regular prisms with {family}. The diamond {marked}{hint}. {border}"
 
 
 def _controls(state: State, result: PrismResult, window: Span) -> Values:
     shape, side = state.shape, state.edge.side
     sliders: dict[SliderName, Slider] = {
-        "n": {"value": shape.n, "text": str(shape.n), "spoken": f"{shape.n} sides"},
+        "n": {"value": shape.n, "text": str(shape.n), "spoken": f"{shape.n} sides", "label": "n"},
         "explode": {"value": state.explode, "text": f"{state.explode:.0%}"},
         "ell": _ell_slider(state, result, window),
     }

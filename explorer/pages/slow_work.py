@@ -27,7 +27,13 @@ def _proof(polyhedron: State) -> Certificate:
     return _PROVER.call(prove_accepted, polyhedron, _PROOF_DIGITS)
 
 
-def gather(jobs: Jobs, state: State, last_used: str) -> SlowResults:
+def gather(
+    jobs: Jobs,
+    state: State,
+    last_used: str,
+    prove: Callable[[State], Certificate] = _proof,
+    map_size: int = maps.FINE,
+) -> SlowResults:
     """Ask for what this state needs, and return what is ready. `last_used` names the control last moved."""
 
     def after_drag(work: Callable[..., _T], *args: Hashable, queue: ThreadPoolExecutor = VIEWS) -> _T | None:
@@ -39,18 +45,46 @@ def gather(jobs: Jobs, state: State, last_used: str) -> SlowResults:
         if solid := tetrahedron_result(state.angles, state.axis).solid:
             check = after_drag(wording.jacobian_check, solid)
         if solid and state.axis is None:
-            proof = after_drag(_proof, State(page="tetrahedron", angles=state.angles), queue=PROOFS)
+            proof = after_drag(prove, State(page="tetrahedron", angles=state.angles), queue=PROOFS)
         if state.continuation:
             fine_path = after_drag(against_t.sample, state.other_angles, against_t.window(state))
     else:
         if solid := prism_result(state.shape).prism:
             check = after_drag(wording.agreement, solid)
-            proof = after_drag(_proof, State(shape=state.shape), queue=PROOFS)
+            proof = after_drag(prove, State(shape=state.shape), queue=PROOFS)
         if state.view == "map":
             spec = maps.MapSpec.of(state)
-            fine_map = after_drag(maps.scan, spec, maps.FINE, maps.end_for(spec, spec.here(state)))
+            fine_map = after_drag(maps.scan, spec, map_size, maps.end_for(spec, spec.here(state)))
     scanned = _scans(jobs, state, solid is not None, last_used)
     return scanned._replace(cross_check=check, proof=proof, fine_map=fine_map, fine_path=fine_path)
+
+
+class _NoWaiting(Jobs):
+    """Jobs that are done as they are asked for, in this process. Those that would wait for a pause in a drag
+    are about the sliders that are not moving, and are left out."""
+
+    def result(
+        self,
+        queue: ThreadPoolExecutor,
+        work: Callable[..., _T],
+        *args: Hashable,
+        start: Moment = Moment.MOVING,
+        if_failed: _T | None = None,
+    ) -> _T | None:
+        return None if start == Moment.PAUSED else work(*args)
+
+
+@lru_cache(maxsize=1)
+def _proof_here(polyhedron: State) -> Certificate:
+    return prove_accepted(polyhedron, _PROOF_DIGITS)
+
+
+def at_once(state: State, moving: str) -> SlowResults:
+    """All that `gather` would come to, for a recording in which one slider moves. A map that changes with the
+    slider is less fine, since there is one for each position."""
+    spec = maps.MapSpec.of(state)
+    size = maps.FINE // 3 if moving in ("n", FAMILIES[spec.third_family]) else maps.FINE
+    return gather(_NoWaiting(), state, moving, _proof_here, size)
 
 
 def _scans(jobs: Jobs, state: State, exists: bool, last_used: str) -> SlowResults:

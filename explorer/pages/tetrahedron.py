@@ -79,12 +79,14 @@ def _controls(state: State) -> Values:
         sliders[name] = angle_slider(_SYMBOLS[e], state.angles[e], [e])
     t, (low, high), crossed = state.continuation_t, against_t.window(state), state.axis is not None
     if crossed:
-        sliders["axis"] = Slider(value=t, text=f"{t:.7g}", max=high, edges=[0])
+        sliders["axis"] = Slider(value=t, text=f"{t:.7g}", label="ℓ", max=high, edges=[0])
     if not state.continuation:
         symbol = "" if crossed else coxeter.symbol_of(state.angles)
         return {"sliders": sliders, "continuation": "0", "crossed": crossed, "fields": {"symbol": symbol}}
     stops = [(0.0, "0")] + [(x, repr(x)) for x in ideal_parameters(state.other_angles) if x > low]
-    sliders["path"] = Slider(value=t, text=f"{t:.7g}", spoken=_stage(state), min=low, max=high, stops=stops)
+    sliders["path"] = Slider(
+        value=t, text=f"{t:.7g}", spoken=_stage(state), min=low, max=high, stops=stops, label="t"
+    )
     return {"sliders": sliders, "continuation": "1", "crossed": crossed, "stage": _stage(state)}
 
 
@@ -102,7 +104,7 @@ def _stage(state: State) -> str:
         )
     if a12 < widest_mild_angle(state.other_angles):
         return f"Mild truncation: a₁₂ = {a12:.4g} rad. The planes that cut off v₁ and v₂ are ℓ₁₂ apart."
-    return f"a₁₂ = {a12:.4g} rad is too wide for v₁ and v₂ both to be cut off. Drag t to the right."
+    return f"a₁₂ = {a12:.4g} rad is too wide for v₁ and v₂ both to be cut off. That needs a larger t."
 
 
 def _heat_map(solid: AnyTetrahedron, inverse: bool) -> Table:

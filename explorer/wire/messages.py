@@ -290,6 +290,9 @@ class Values(TypedDict, total=False):
     notice: str
     #: The control whose text was refused.
     invalid: str
+    #: On a page that has no server: a sentence that says so; and in a file, the full explorer's address.
+    recorded: str
+    full_address: str
 
     #: The fields that have no slider.
     fields: dict[FieldName, str]
@@ -361,6 +364,8 @@ class Extras(TypedDict, total=False):
     filename: str
     #: Where to put the camera, as a link writes it.
     camera: str
+    #: How much of a long export is done, from 0 to 1.
+    progress: float
 
 
 class Answer(Extras):
@@ -374,10 +379,32 @@ class Answer(Extras):
     buffer: bytes
 
 
+class Recording(TypedDict):
+    """Answers made in advance, for a page that has no server."""
+
+    #: The one slider that moves, if any; the positions that it has frames for; and where it starts.
+    slider: SliderName | None
+    positions: list[float]
+    start: int
+    #: The texts that it sends at its stops, each with the index of its position.
+    stops: dict[str, int]
+    #: Each distinct value: its name, and its text and its buffer, in base64, as encoding.py writes them.
+    entries: list[tuple[str, str, str]]
+    #: For each model, the frame at each position, as indices of entries. Where it matters, there is one more
+    #: series for the model's name with " exploded" after it.
+    frames: dict[str, list[list[int]]]
+    model: Model
+    camera: str
+
+
 class Constants(TypedDict):
     """What a component's page is given once, when it is made."""
 
     markup: str
+    scripts: dict[str, str]
+    #: Where there may be no server: a `Recording` as JSON, to show until one answers; and vtk.js.
+    recording: NotRequired[str]
+    packed_vtk: NotRequired[str]
     #: The faces' colours, and last that of a polar face.
     colours: list[str]
     graticule: list[list[list[float]]]
