@@ -20,16 +20,17 @@ if TYPE_CHECKING:
 __all__ = ["CurvesView", "PrismView", "dashboard", "meshes", "plotter"]
 
 
-def _import_panel() -> None:
+def _import_quietly() -> None:
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "IProgress not found")  # tqdm's, about a bar that we never show
         import panel  # noqa: F401
+        import pyvista  # noqa: F401
 
 
 def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module 'explorer' has no attribute {name!r}")
-    _import_panel()
+    _import_quietly()
     from .components import parts
 
     return getattr(parts, name)
@@ -41,7 +42,7 @@ def dashboard(link: "str | Prism" = "", **params: Any) -> "Dashboard":
     `link` is an address copied from the page, its query, such as "n=6&gamma=2pi/5", or a `Prism`.
     The result has the parameters `query` and `prism`, to set and to watch, and takes Panel's own.
     """
-    _import_panel()
+    _import_quietly()
     from .components.dashboard import Dashboard
 
     return Dashboard(**{"query" if isinstance(link, str) else "prism": link, **params})

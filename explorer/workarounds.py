@@ -4,14 +4,21 @@ tests/explorer/test_workarounds.py fails when a library changes under one of the
 Bokeh are pinned to a minor release.
 """
 
+import base64
+import json
 import sys
+import zlib
+from functools import cache
 from typing import Any, ClassVar
 
 import bokeh
 import panel as pn
+import param
 from bokeh.document import Document
+from bokeh.models.ui.ui_element import UIElement
 from bokeh.server.server import Server
 from panel.custom import JSComponent
+from panel.io import notebook
 from panel.io.resources import BUNDLE_DIR, LOCAL_DIST
 from panel.io.server import WSHandler
 from panel.io.state import set_curdoc
@@ -28,25 +35,45 @@ _CELLS_WITH_SCRIPTS: set[int] = set()
 class Component(JSComponent):
     """A component made of web/. Panel's hooks for one all begin with an underscore."""
 
-    _esm = 'export { render } from "prism-explorer/main.js";'
-    _importmap: ClassVar = {"imports": assets.import_map()}
+    relayed = param.String(doc="Internal: in marimo, which drops messages to the page, the last answer.")
+
+    _esm = assets.text("loader.js")
     _stylesheets: ClassVar = [
-        assets.text(f"styles/{name}.css") for name in ("base", "controls", "layout", "screens", "enlarged")
+        assets.text(f"styles/{name}.css")
+        for name in ("base", "controls", "layout", "screens", "enlarged", "recorded")
     ]
     #: These parameters stay in Python. Panel would otherwise try to send them to the page.
     _rename: ClassVar = dict.fromkeys(["query", "prism", "object", "ell", "explode", "model"])
 
-    def __init__(self, constants: Constants, **params: Any) -> None:
+    def __init__(self, **params: Any) -> None:
         super().__init__(**params)  # type: ignore[no-untyped-call]
-        vars(self)["_constants"] = constants
+        self._in_marimo = in_marimo()
 
     def receive(self, request: Request) -> None:
         """Answer the page."""
         raise NotImplementedError
 
+    def constants_for(self, document: Document) -> Constants:
+        """What a new view of this component is given."""
+        raise NotImplementedError
+
     def send(self, answer: Answer) -> None:
         """Tell every view of this component."""
-        self._send_msg(answer)
+        if self._in_marimo:
+            self.relayed = json.dumps(answer, default=lambda data: base64.b64encode(data).decode())
+        else:
+            self._send_msg(answer)
+
+    def _get_model(self, doc: Document, *args: Any, **kwargs: Any) -> Any:
+        vars(self)["_constants"] = self.constants_for(doc)
+        return super()._get_model(doc, *args, **kwargs)
+
+    def _preprocess(self, root: Any, *args: Any, **kwargs: Any) -> None:
+        """Even with inline resources, a saved page would fetch Panel's style sheets from the internet."""
+        super()._preprocess(root, *args, **kwargs)
+        if not (pn.state.curdoc and pn.state.curdoc.session_context):
+            for model in root.select({"type": UIElement}):
+                notebook.patch_inline_stylesheets(model)
 
     def _process_bokeh_event(self, doc: Document, event: Any) -> None:
         """As Panel's, but without updating `pn.state.busy`, which took 7% of a step's time."""
@@ -57,6 +84,11 @@ class Component(JSComponent):
         given = data if isinstance(data, dict) else {}
         request: Any = {key: str(given.get(key, "")) for key in ("id", "name", "text")}
         self.receive(request | {"live": bool(given.get("live"))})
+
+
+def in_marimo() -> bool:
+    """Whether this runs in a marimo notebook."""
+    return "marimo" in sys.modules and bool(sys.modules["marimo"].running_in_notebook())
 
 
 def load_scripts(served: bool) -> bool | str:
@@ -70,19 +102,41 @@ def load_scripts(served: bool) -> bool | str:
         if "watchdog" in pn.state.curdoc.template_variables:
             pn.extension("vtk")
             return f"static/js/bokeh-mathjax.min.js?v={bokeh.__version__}"
+    if not served and in_marimo():
+        _run_scripts_once()
+        pn.extension(inline=True)
+        return False
     ipython = None if served else sys.modules.get("IPython")
     if ipython is None or ipython.get_ipython() is None:
-        pn.extension("vtk", "mathjax")
+        pn.extension(*["vtk"] * served, "mathjax")
         return True
     cell = ipython.get_ipython().execution_count
-    if cell in _CELLS_WITH_SCRIPTS:
-        return False
-    _CELLS_WITH_SCRIPTS.add(cell)
-    pn.extension(inline=True)  # Bokeh's MathJax fails to load beside JupyterLab's
-    # Inlining vtk.js in a notebook, Panel 1.9 takes a U+0085 in it for a line end, and breaks it.
-    script = next(BUNDLE_DIR.glob("abstractvtkplot/*/vtk.js")).read_text(encoding="utf-8")
-    ipython.display.display_javascript(f"(function (define) {{{script}\n}}).call(window)", raw=True)
-    return False
+    if cell not in _CELLS_WITH_SCRIPTS:
+        _CELLS_WITH_SCRIPTS.add(cell)
+        _run_scripts_once()
+        pn.extension(inline=True)
+    return False  # Bokeh's MathJax fails to load beside JupyterLab's
+
+
+@cache
+def _run_scripts_once() -> None:
+    """Each cell of a notebook holds Panel's scripts, since any other may be cleared. Only the first copy may
+    run: a second BokehJS would take the place of the first, and the earlier cells would stay empty."""
+    unguarded = notebook._autoload_js
+
+    def guarded(*args: Any, **kwargs: Any) -> str:
+        code = unguarded(*args, **kwargs)  # type: ignore[no-untyped-call]
+        flag = f'window["panel scripts {zlib.crc32(code.encode())}"]'
+        return f"if (!{flag}) {{{flag} = true;\n{code}\n}}"
+
+    notebook._autoload_js = guarded
+
+
+@cache
+def packed_vtk() -> str:
+    """Panel's vtk.js, for a page that has no server. Inlining it in a notebook, Panel 1.9 takes a U+0085 in
+    it for a line end, and breaks it."""
+    return assets.packed(next(BUNDLE_DIR.glob("abstractvtkplot/*/vtk.js")).read_bytes())
 
 
 def send_without_delay() -> None:

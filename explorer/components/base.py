@@ -5,10 +5,14 @@ lay out and synchronise. Native ones come with keyboard and screen-reader suppor
 small message each way. The next is not sent before the last is answered, so no backlog can form.
 """
 
+import json
 import logging
 from typing import Any, ClassVar, Self
 
 import panel as pn
+from bokeh.core.validation import silence
+from bokeh.core.validation.warnings import EMPTY_LAYOUT
+from bokeh.document import Document
 from panel.util.parameters import get_params_to_inherit
 from panel.viewable import Children
 
@@ -22,9 +26,9 @@ from explorer.parsing import links
 from explorer.plots.chart import Charts
 from explorer.scene.meshes import graticule
 from explorer.view_input import Ranges, ViewInput
-from explorer.wire.assets import markup
+from explorer.wire import assets
 from explorer.wire.encoding import Encoded, changes, encoded
-from explorer.wire.messages import Answer, Constants, Extras, Request, Values
+from explorer.wire.messages import Answer, Constants, Extras, Recording, Request, Values
 
 from .steps import Step
 
@@ -44,21 +48,14 @@ class BaseComponent(workarounds.Component):
     def __init__(self, **params: Any) -> None:
         document = pn.state.curdoc
         served = document is not None and document.session_context is not None
-        constants: Constants = {
-            "markup": markup(self.TEMPLATE),
-            "colours": [*palette.FACES],
-            "graticule": graticule(),
-            "tex": workarounds.load_scripts(served),
-            "served": served,
-            "link_names": links.NAMES,
-        }
+        tex = workarounds.load_scripts(served)
         charts = Charts(self.PLOTS)
         if "width" not in params:
             params.setdefault("sizing_mode", "stretch_width")
         if params.get("sizing_mode") not in ("stretch_both", "stretch_height"):
             params.setdefault("height", self.HEIGHT)
-        super().__init__(constants, plots=charts.places, **params)
-        self._charts = charts
+        super().__init__(plots=charts.places, **params)
+        self._charts, self._served, self._tex = charts, served, tex
         self._state, self._jobs = State(), Jobs()
         self._step = Step({}, Ranges())
         self._sent: Encoded = {}
@@ -69,8 +66,42 @@ class BaseComponent(workarounds.Component):
 
     def clone(self, *objects: Any, **params: Any) -> Self:
         """A copy with plots and a state of its own."""
-        inherited = {name: value for name, value in get_params_to_inherit(self).items() if name != "plots"}
+        inherited = {
+            name: value
+            for name, value in get_params_to_inherit(self).items()
+            if name not in ("plots", "relayed")
+        }
         return type(self)(*objects, **inherited | params)
+
+    def save(
+        self, filename: Any, title: str | None = None, resources: Any = "inline", *args: Any, **kwargs: Any
+    ) -> None:
+        """As Panel's, but by default the file holds its scripts, and so needs no network."""
+        silence(EMPTY_LAYOUT)  # a place that has no plot yet is no fault
+        kwargs.setdefault("template", assets.text("markup/saved.html"))
+        super().save(filename, title or "Prism Explorer", resources, *args, **kwargs)
+
+    def constants_for(self, document: Document) -> Constants:
+        constants: Constants = {
+            "markup": assets.markup(self.TEMPLATE),
+            "scripts": assets.scripts(),
+            "colours": [*palette.FACES],
+            "graticule": graticule(),
+            "tex": self._tex,
+            "served": self._served,
+            "link_names": links.NAMES,
+        }
+        if document.session_context is None:
+            recording, ranges = self._record()
+            self._prepare_charts(ranges, ViewInput(self._state, self._state.theme == "dark"))
+            constants["recording"] = json.dumps(recording, separators=(",", ":"))
+        if "<canvas" in constants["markup"] and not (self._served and document.session_context):
+            constants["packed_vtk"] = workarounds.packed_vtk()
+        return constants
+
+    def _record(self) -> tuple[Recording, Ranges]:
+        """What a page shows until Python answers it, which in a saved page is never."""
+        raise NotImplementedError
 
     def receive(self, request: Request) -> None:
         """Apply a request of the page, and answer it."""
@@ -122,10 +153,13 @@ class BaseComponent(workarounds.Component):
         view = ViewInput(state, dark, dragging, held=self._step.ranges if dragging else Ranges())
         with self._jobs.answering(moment, retry=name != "poll"):
             step, extras = self._show(view), self._extras()
-        places = [place for place, plot in enumerate(step.ranges.plots) if plot]
-        self._charts.prepare(places, view.theme, state.present or state.enlarged == "plots")
+        self._prepare_charts(step.ranges, view)
         self._step = step
         self._send(request, extras, everything=name == "hello")
+
+    def _prepare_charts(self, ranges: Ranges, view: ViewInput) -> None:
+        places = [place for place, plot in enumerate(ranges.plots) if plot]
+        self._charts.prepare(places, view.theme, view.state.present or view.state.enlarged == "plots")
 
     def _show(self, view: ViewInput) -> Step:
         """What the component shows for this input."""

@@ -1,42 +1,27 @@
 """The whole dashboard as a Panel component."""
 
-from collections import deque
 from typing import Any, Self
 
 import param
 
 from explorer.content import tour
-from explorer.errors import InputError, quoted
-from explorer.export import files, stored
-from explorer.jobs.processes import WorkerProcess
-from explorer.jobs.threads import EXPORTS
+from explorer.export import stored
 from explorer.model import limits
 from explorer.model.results import prism_result, shape_of
-from explorer.model.state import EDGE_NAMES, FAMILIES, PICTURE_PARTS, Shape, State
+from explorer.model.state import EDGE_NAMES, FAMILIES, Shape
 from explorer.pages import actions, slow_work
+from explorer.pages.recorder import Recorder
 from explorer.parsing import coxeter, links
 from explorer.parsing.angles import parse_angle, unit_warning
 from explorer.parsing.lists import parse_list
 from explorer.plots.chart import PLACES
-from explorer.render.options import Camera, Options
-from explorer.view_input import ViewInput
-from explorer.wire.messages import Extras, Request
-from hypcore import GeometryError, Prism
+from explorer.view_input import Ranges, ViewInput
+from explorer.wire.messages import Extras, Recording, Request
+from hypcore import Prism
 
 from .base import BaseComponent
+from .exports import Exports
 from .steps import Step, dashboard_step
-
-_MOST_EXPORTS = 12
-_FAILED: bytes | str = "The export failed. Try again."
-_EXPORTER = WorkerProcess()
-
-
-def _export(state: State, kind: str, options: Options) -> bytes | str:
-    """A file's content, or the reason why there is none."""
-    try:
-        return _EXPORTER.call(files.render, state, kind, None, options)
-    except (GeometryError, InputError) as error:
-        return f"Nothing to export. {error}"
 
 
 class Dashboard(BaseComponent):
@@ -49,7 +34,7 @@ class Dashboard(BaseComponent):
 
     def __init__(self, query: str = "", prism: Prism | None = None, **params: Any) -> None:
         super().__init__(**{"margin": 0, **params})
-        self._exports: deque[tuple[State, str, Options]] = deque()
+        self._exports = Exports(self._jobs)
         #: The last input and its step. Most polls bring nothing new, and so compute nothing.
         self._last = ViewInput(self._state), self._step
         self._last_used = ""
@@ -120,7 +105,7 @@ class Dashboard(BaseComponent):
         elif name == "open":
             self._load(*stored.read(text))
         elif name == "export":
-            self._queue_export(*text.split(" "))
+            self._exports.add(self._state, self._last[0].dark, *text.split(" "))
         else:
             before = self._state.tour
             super()._act(name, text)
@@ -131,16 +116,6 @@ class Dashboard(BaseComponent):
                 self._set_notice(unit_warning(typed))
             if name == "symbol":
                 self._set_notice(coxeter.orthoscheme_note(text))
-
-    def _queue_export(self, kind: str, camera: str = "", *left_out: str) -> None:
-        """Only the page knows the camera, so for the 3D view it sends that, and what to leave out."""
-        if kind not in files.KINDS:
-            raise InputError(f"There is no export called {quoted(kind)}.")
-        if len(self._exports) >= _MOST_EXPORTS:
-            raise InputError(f"{_MOST_EXPORTS} exports are under way. Ask again when they are done.")
-        without = frozenset(part for part in PICTURE_PARTS if part in left_out)
-        options = Options(Camera.read(links.camera_in(f"camera={camera}")), without)
-        self._exports.append((self._state, kind, options))
 
     def _load(self, link: str, note: str = "") -> None:
         query = links.query_of(link)
@@ -158,20 +133,12 @@ class Dashboard(BaseComponent):
         self._camera = {"camera": camera} if camera else {}
 
     def _extras(self) -> Extras:
-        camera, self._camera = self._camera, {}
-        return camera | self._file()
+        (file, failure), camera, self._camera = self._exports.next(), self._camera, {}
+        if failure:
+            self._set_notice(failure)
+        return camera | file
 
-    def _file(self) -> Extras:
-        """The next export, if it is ready. The others wait, so that visitors take turns."""
-        if not self._exports:
-            return {}
-        state, kind, options = self._exports[0]
-        content = self._jobs.result(EXPORTS, _export, state, kind, options, if_failed=_FAILED)
-        if content is None:
-            return {}
-        self._exports.popleft()
-        self._jobs.pending |= bool(self._exports)
-        if isinstance(content, str):
-            self._set_notice(content)
-            return {}
-        return {"filename": files.name(state, kind), "file": content}
+    def _record(self) -> tuple[Recording, Ranges]:
+        recorder = Recorder(self._state, camera=self._camera.get("camera", ""))
+        recorder.record(0)
+        return recorder.recording(), recorder.ranges

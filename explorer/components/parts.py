@@ -12,8 +12,9 @@ from explorer.model.state import Model, State
 from explorer.pages import picture
 from explorer.plots import against_ell
 from explorer.scene import pictures
-from explorer.view_input import ViewInput
-from explorer.wire.messages import Values
+from explorer.view_input import Ranges, ViewInput
+from explorer.wire.messages import Recording, Values
+from explorer.wire.recordings import recording_of
 from hypcore import Prism
 from hypcore.prism import profile_of
 
@@ -47,6 +48,10 @@ class _Part(BaseComponent):
         if self.object and not self._prism():
             values["refusal"] = f"Up to {limits.MOST_PIECES:,} sides can be drawn, not {self.object.n:,}."
         return Step.of(values)
+
+    def _record(self) -> tuple[Recording, Ranges]:
+        step = self._show(ViewInput(self._state, self._state.theme == "dark"))
+        return recording_of({"klein": [step.values]}), step.ranges
 
     def _draw(self, view: ViewInput, prism: Prism | None) -> Values:
         raise NotImplementedError

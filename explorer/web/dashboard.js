@@ -7,7 +7,8 @@ import { download, listenToShare } from "prism-explorer/controls/share.js";
 import { listenToTour } from "prism-explorer/controls/tour.js";
 /** @import { Page } from "prism-explorer/page.js" */
 
-const [NARROW, MEDIUM] = [50, 59]; // widths in em, below which the layout changes
+/** Widths in em, below which the layout changes. A file with one slider needs less. */
+const [NARROW, NARROW_FILE, MEDIUM] = [50, 44, 59];
 
 /** @param {Page} page */
 function followWidth(page) {
@@ -15,8 +16,9 @@ function followWidth(page) {
   const fit = () => {
     const enlarged = root.classList.contains("enlarged"); // that layout suits any width
     const width = enlarged ? Infinity : root.clientWidth / parseFloat(getComputedStyle(root).fontSize);
-    root.classList.toggle("narrow", width < NARROW);
-    root.classList.toggle("medium", width >= NARROW && width < MEDIUM);
+    const narrow = width < (page.recording?.slider ? NARROW_FILE : NARROW);
+    root.classList.toggle("narrow", narrow);
+    root.classList.toggle("medium", !narrow && width < MEDIUM);
   };
   const watcher = new ResizeObserver(() => requestAnimationFrame(fit));
   watcher.observe(root);
@@ -33,7 +35,8 @@ function followWidth(page) {
 export function openDashboard(page, model) {
   const { root, send, signal } = page;
   const address = new Address(model, page.viewer?.camera ?? "");
-  root.classList.toggle("embedded", !address.owned);
+  root.classList.toggle("embedded", !address.owned && !page.recording?.slider);
+  root.classList.toggle("file", Boolean(page.recording?.slider));
   followWidth(page);
   listenToPointing(page);
   listenToShare(page, address);

@@ -1,22 +1,30 @@
 // What every component has: its markup, the channel, and whichever controls, picture and plots that holds.
 import { Channel } from "prism-explorer/connection/channel.js";
 import { decode } from "prism-explorer/connection/decode.js";
+import { fixControls, Playback } from "prism-explorer/connection/playback.js";
 import { bind, listenToButtons } from "prism-explorer/controls/bind.js";
 import { Fields } from "prism-explorer/controls/fields.js";
 import { Sliders } from "prism-explorer/controls/sliders.js";
 import { all, inputOf, one } from "prism-explorer/dom.js";
 import { Plots } from "prism-explorer/plots/plots.js";
 import { Viewer } from "prism-explorer/viewer/viewer.js";
-/** @import { Answer, Values } from "prism-explorer/messages.js" */
+/** @import { Answer, Extras, SliderName, Values } from "prism-explorer/messages.js" */
 /** @import { SentRequest, Send } from "prism-explorer/connection/channel.js" */
+
+const MOST_GREETINGS = 3;
 
 export class Page {
   /** @type {Values} */ values = {};
   root = document.createElement("div");
-  /** @type {((answer: Answer, asked?: SentRequest) => void)[]} */ #listeners = [];
+  /** @type {((extras: Extras, asked?: SentRequest) => void)[]} */ #listeners = [];
   /** Called when the server falls silent. */
   onSilence = () => {};
   #pending = false;
+  /** It answers until the server does. @type {Playback | undefined} */
+  #playback;
+  #playbackFrame = 0;
+  #greetings = 1;
+  #lastMoved = "";
   #channel;
   #fields;
   #plots;
@@ -35,7 +43,9 @@ export class Page {
     this.sliders = new Sliders(root, send, this.signal);
     this.#fields = new Fields(root, send);
     this.#plots = new Plots(this, model, () => this.#showBusy());
-    this.#channel = new Channel(model, (answer, asked) => this.#show(answer, asked), () => this.markOutOfDate());
+    this.#channel = new Channel(model, (answer, asked) => this.#receive(answer, asked), () => this.#noticeSilence());
+    const { recording } = model.esm_constants;
+    if (recording) this.#playback = new Playback(JSON.parse(recording));
     listenToButtons(root, send);
     root.addEventListener("input", (event) => {
       const input = inputOf(event, "range");
@@ -46,10 +56,24 @@ export class Page {
   /** @type {Send} */
   send = (name, text, options) => {
     this.root.ariaBusy = "true";
-    this.#channel.send(name, text, options);
+    if (name !== "explode" && name in (this.values.sliders ?? {})) this.#lastMoved = name;
+    if (this.#playback) this.#play(name, text);
+    if (!this.#playback || ["hello", "system-theme"].includes(name)) this.#channel.send(name, text, options);
   };
 
-  /** @param {(answer: Answer, asked?: SentRequest) => void} listener */
+  /** What is being played back, while no server has answered. */
+  get recording() {
+    return this.#playback?.recording;
+  }
+
+  /** The slider last moved, or else this page's first. */
+  get activeSlider() {
+    const { sliders = {}, family = "" } = this.values;
+    const names = [this.#lastMoved, family, "path", "axis", "a12"];
+    return /** @type {SliderName | undefined} */ (names.find((name) => name in sliders));
+  }
+
+  /** @param {(extras: Extras, asked?: SentRequest) => void} listener */
   onAnswer(listener) {
     this.#listeners.push(listener);
   }
@@ -69,6 +93,12 @@ export class Page {
     this.onSilence();
   }
 
+  /** A notebook may lose the first request, while it is still connecting. */
+  #noticeSilence() {
+    if (!this.#playback) this.markOutOfDate();
+    else if (this.#greetings++ < MOST_GREETINGS) this.#channel.transmit();
+  }
+
   /** @param {boolean} waiting */
   #setWaiting(waiting) {
     this.root.classList.toggle("stale", waiting);
@@ -76,26 +106,45 @@ export class Page {
   }
 
   #showBusy() {
-    this.root.ariaBusy = String(!this.#channel.idle || this.#pending || this.#plots.loading);
+    const asking = this.#playback ? this.#playbackFrame > 0 : !this.#channel.idle;
+    this.root.ariaBusy = String(asking || this.#pending || this.#plots.loading);
+  }
+
+  /** @param {string} name @param {string} text */
+  #play(name, text) {
+    this.#playback?.apply(name, text);
+    this.#playbackFrame ||= requestAnimationFrame(() => {
+      this.#playbackFrame = 0;
+      if (this.#playback) this.#show(this.#playback.values, { camera: name === "hello" ? this.recording?.camera : "" });
+    });
   }
 
   /** @param {Answer} answer @param {SentRequest} [asked] */
-  #show(answer, asked) {
-    const values = (this.values = decode(this.values, answer));
+  #receive(answer, asked) {
+    if (this.#playback && asked?.name !== "hello") return; // only that answer is whole
+    const before = this.#playback ? {} : this.values;
+    if (this.#playback) fixControls(this.root, (this.#playback = undefined));
+    this.#pending = answer.pending;
+    // What was asked during a silence is still out of date until its own answer comes.
+    if (asked && this.#channel.unanswered.every(({ live }) => live)) this.#setWaiting(false);
+    this.#show(decode(before, answer), answer, asked);
+  }
+
+  /** @param {Values} values @param {Extras} extras @param {SentRequest} [asked] */
+  #show(values, extras, asked) {
     const busy = (/** @type {string} */ name) => this.#channel.busy(name);
+    this.values = values;
     this.root.classList.toggle("dark", values.dark);
     this.root.classList.toggle("present", values.present === "1");
     this.root.classList.toggle("enlarged", (values.enlarge ?? "none") !== "none");
     bind(this.root, values);
+    if (this.recording) fixControls(this.root, this.recording);
     this.#fields.update(values, busy);
-    this.sliders.update(values, busy, answer.pending);
+    this.sliders.update(values, busy, this.#pending);
     this.#plots.update(values);
-    this.viewer?.update(values, answer.camera);
+    this.viewer?.update(values, extras.camera);
     if (this.sliders.held?.name !== "explode" && !busy("explode")) this.viewer?.explode(values.explode ?? 0);
-    for (const listener of this.#listeners) listener(answer, asked);
-    // What was asked during a silence is still out of date until its own answer comes.
-    if (asked && this.#channel.unanswered.every(({ live }) => live)) this.#setWaiting(false);
-    this.#pending = answer.pending;
+    for (const listener of this.#listeners) listener(extras, asked);
     this.#showBusy();
   }
 }

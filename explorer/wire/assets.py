@@ -1,8 +1,9 @@
 """The files in web/, as the browser gets them."""
 
+import base64
+import gzip
 from functools import cache
 from pathlib import Path
-from urllib.parse import quote
 
 import jinja2
 
@@ -18,26 +19,36 @@ def text(name: str) -> str:
     return (WEB / name).read_text(encoding="utf-8")
 
 
-def import_map() -> dict[str, str]:
-    """Each script, unchanged, as a data URL under the name by which the others import it.
-
-    So they are modules with their own scopes, yet need no bundler, and no server in a notebook.
-    """
+@cache
+def scripts() -> dict[str, str]:
+    """Each script, unchanged, by its path in web/. loader.js makes modules of them."""
     names = sorted(path.relative_to(WEB).as_posix() for path in WEB.rglob("*.js"))
-    plain = " !\"$&'()*+,/:;<=>@[]^`{|}"
-    return {f"prism-explorer/{name}": "data:text/javascript," + quote(text(name), plain) for name in names}
+    return {name: text(name) for name in names}
+
+
+def packed(content: bytes) -> str:
+    """Base64 of gzip, which a browser can undo with no library."""
+    return base64.b64encode(gzip.compress(content, compresslevel=6, mtime=0)).decode()
+
+
+def templates() -> jinja2.Environment:
+    """The templates in web/markup."""
+    loader = jinja2.FileSystemLoader(WEB / "markup")
+    return jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
 
 
 @cache
 def markup(template: str) -> str:
     """The HTML of one template, which is the same for every visitor."""
-    loader = jinja2.FileSystemLoader(WEB / "markup")
-    templates = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined)
-    return templates.get_template(template).render(
-        gallery=gallery,
-        parts=PICTURE_PARTS,
-        curves=wording.CONTINUATION_CURVES,
-        trends=palette.TRENDS,
-        edges=EDGE_NAMES,
-        most_sides=limits.MAX_PAGE_SIDES,
+    return (
+        templates()
+        .get_template(template)
+        .render(
+            gallery=gallery,
+            parts=PICTURE_PARTS,
+            curves=wording.CONTINUATION_CURVES,
+            trends=palette.TRENDS,
+            edges=EDGE_NAMES,
+            most_sides=limits.MAX_PAGE_SIDES,
+        )
     )

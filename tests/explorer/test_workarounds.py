@@ -31,7 +31,16 @@ cli.main()
 
 @pytest.mark.parametrize(
     "hook",
-    ["_esm", "_importmap", "_stylesheets", "_constants", "_send_msg", "_handle_msg", "_process_bokeh_event"],
+    [
+        "_esm",
+        "_get_model",
+        "_preprocess",
+        "_stylesheets",
+        "_constants",
+        "_send_msg",
+        "_handle_msg",
+        "_process_bokeh_event",
+    ],
 )
 def test_panel_still_has_the_hook(hook):
     assert hasattr(JSComponent, hook)
@@ -40,7 +49,7 @@ def test_panel_still_has_the_hook(hook):
 def test_the_hooks_reach_the_model_and_back():
     view, answers = explorer.PrismView(), []
     model = view.get_root(Document())
-    assert "prism-explorer/main.js" in model.importmap["imports"]
+    assert "main.js" in model.data.esm_constants["scripts"]
     assert "<canvas" in model.data.esm_constants["markup"]
     assert any(".picture" in str(sheet) for sheet in model.stylesheets)
     vars(view)["_send_event"] = lambda _, data: answers.append(data["answers"])

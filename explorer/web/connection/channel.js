@@ -1,5 +1,6 @@
 // Requests to components/base.py, one at a time. A slider's newer value replaces one that is still
 // waiting, so however fast the drag, the picture is never more than one answer behind it.
+import { fromBase64 } from "prism-explorer/connection/decode.js";
 /** @import { Answer, Request } from "prism-explorer/messages.js" */
 
 /** `keyed`: it is one of a run of key presses. @typedef {{ live?: boolean, keyed?: boolean }} SendOptions */
@@ -9,6 +10,15 @@
 const [FIRST_POLL_MS, LAST_POLL_MS] = [30, 400];
 /** Bokeh reports a socket that closes, but not one that falls silent. */
 const PATIENCE_MS = 2500;
+
+/** They come as messages; or in marimo, as JSON in a parameter.
+ * @param {Component} model @param {(answer: Answer) => void} listener */
+function listenToAnswers(model, listener) {
+  model.on("msg:custom", listener);
+  model.on("relayed", () => {
+    listener(JSON.parse(model.data.relayed, (key, value) => (["buffer", "file"].includes(key) ? fromBase64(value) : value)));
+  });
+}
 
 export class Channel {
   /** @type {SentRequest[]} */ #queue = [];
@@ -25,7 +35,7 @@ export class Channel {
   constructor(model, onAnswer, onSilence) {
     this.#model = model;
     this.#onSilence = onSilence;
-    model.on("msg:custom", (answer) => {
+    listenToAnswers(model, (answer) => {
       const asked = answer.answers === this.#inFlight?.id ? this.#inFlight : undefined;
       if (asked) {
         this.#inFlight = undefined;
@@ -66,6 +76,11 @@ export class Channel {
   #flush() {
     if (this.#inFlight) return;
     this.#inFlight = this.#queue.shift();
+    this.transmit();
+  }
+
+  /** Send the request that is in flight: for the first time, or again. */
+  transmit() {
     if (!this.#inFlight) return;
     const { id, name, text, live } = this.#inFlight;
     this.#timers.silence = setTimeout(this.#onSilence, PATIENCE_MS);

@@ -1,8 +1,11 @@
 // The reader of wire/encoding.py.
 /** @import { Answer, Values } from "prism-explorer/messages.js" */
 
+/** @param {string} text */
+export const fromBase64 = (text) => Uint8Array.from(atob(text), (character) => character.charCodeAt(0)).buffer;
+
 /** The values that an answer leaves on the page. Those that it does not change keep their identity.
- * @param {Values} before @param {Answer} answer @returns {Values}
+ * @param {Values} before @param {Pick<Answer, "values" | "buffer">} answer @returns {Values}
  */
 export function decode(before, { values, buffer }) {
   let offset = 0;

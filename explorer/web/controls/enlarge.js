@@ -22,16 +22,11 @@ export function listenToEnlarge(page, keysFrom) {
   const bar = one(root, "#active-slider");
   /** It keeps the place of the row that is in the bar. */
   const place = document.createComment("");
-  let [last, before] = ["", page.values.enlarge];
-  const activeRow = () => {
-    const { sliders = {}, family = "" } = page.values;
-    const name = [last, family, "path", "axis", "a12"].find((each) => each in sliders);
-    return all(root, `[type=range][name=${name}]`)[0]?.closest(".control, .length");
-  };
+  let before = page.values.enlarge;
+  const activeRow = () => all(root, `[type=range][name=${page.activeSlider}]`)[0]?.closest(".control, .length");
   keysFrom.addEventListener("keydown", (event) => press(page, event), { signal });
-  page.onAnswer((_, asked) => {
-    const { enlarge = "none", sliders = {} } = page.values;
-    if (asked && asked.name in sliders && asked.name !== "explode") last = asked.name;
+  page.onAnswer(() => {
+    const { enlarge = "none" } = page.values;
     if (enlarge !== before && enlarge !== "none") one(root, "#display").hidePopover();
     root.dataset.enlarge = before = enlarge;
     const row = enlarge === "none" ? null : activeRow();

@@ -17,7 +17,17 @@ export function listenToShare(page, address) {
   const { root, viewer } = page;
   const [menu, copy] = [one(root, "#share"), one(root, "#copy")];
   const [link, file] = [one(root, "#address", HTMLInputElement), one(root, "[type=file]", HTMLInputElement)];
-  menu.addEventListener("beforetoggle", () => ([link.value, copy.textContent] = [address.full, "Copy link"]));
+  const [moving, progress] = [one(root, "#moving", HTMLSelectElement), one(root, "progress", HTMLProgressElement)];
+  menu.addEventListener("beforetoggle", () => {
+    [link.value, copy.textContent] = [address.full, "Copy link"];
+    const sliders = Object.entries(page.values.sliders ?? {}).filter(([, { label }]) => label);
+    moving.replaceChildren(...sliders.map(([name, { label }]) => new Option(`${label} moves`, name, false, name === page.activeSlider)));
+  });
+  one(root, "#one-file").onclick = () => page.send("export", ["html", viewer?.camera, moving.value].join(" "));
+  page.onAnswer((extras) => {
+    progress.value = extras.progress ?? 0;
+    one(root, "#recording").hidden = extras.progress === undefined;
+  });
   copy.onclick = async () => {
     link.value = address.full;
     link.select();
