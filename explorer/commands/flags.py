@@ -68,12 +68,12 @@ def _parser() -> _Parser:
     solve = command("solve", "print a prism's volume")
     tetrahedron = command("tetrahedron", "print a tetrahedron's volume, lengths and Jacobian")
     figure = command("figure", "draw the page's plots, as .svg, .pdf or .png")
-    export = command("export", "write the curves (.csv), the result (.json) or a mesh (.stl, .vtp)")
+    export = command("export", "write the page (.html), curves (.csv), result (.json) or mesh (.stl, .vtp)")
     render = command("render", "draw the solid, as .png, .svg, .pdf, .glb or an animated .gif")
     certify = command(
         "certify", "prove a prism's existence, volume and monotonicity, or a tetrahedron's volume"
     )
-    for sub in (certify, figure, render):
+    for sub in (certify, figure, render, export):
         sub.add_argument(
             "angles",
             nargs="*",
@@ -97,10 +97,10 @@ def _parser() -> _Parser:
     tetrahedron.add_argument(
         "angles", nargs="+", metavar="ANGLE", help=f"{six}. Or a symbol: {coxeter.EXAMPLES}"
     )
-    for sub in (tetrahedron, certify, figure, render):
+    for sub in (tetrahedron, certify, figure, render, export):
         by_faces = "the angles are by pairs of faces, 12 13 14 23 24 34; or a 4x4 Coxeter or Gram matrix"
         sub.add_argument("--faces", action="store_true", help=by_faces)
-    for sub in (tetrahedron, figure, render):
+    for sub in (tetrahedron, figure, render, export):
         sub.add_argument("--lengths", action="store_true", help="the six numbers are the edges' lengths")
     table = command("table", "solve each row of a CSV file with the columns n, alpha, beta and gamma")
     table.add_argument(
@@ -119,6 +119,9 @@ def _parser() -> _Parser:
         sub.add_argument("--json", action="store_true", help="print JSON, in radians")
     for sub in (figure, render, export):
         sub.add_argument("-o", "--output", required=True, type=Path, metavar="FILE")
+    export.add_argument(
+        "--vary", metavar="WHAT", help="the slider that moves in an .html: gamma, beta3, n or ell"
+    )
     export.add_argument("--pieces", action="store_true", help="in an .stl, the pieces pulled apart")
     size = _between(parse_number, 0.001, 1e6)
     export.add_argument("--size", type=size, metavar="MM", help="scale an .stl to be so many mm across")

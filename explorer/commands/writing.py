@@ -54,14 +54,36 @@ def figure(args: Namespace) -> None:
     _save(args.output, files.render(state, kind), state)
 
 
+def _page(state: State, args: Namespace) -> bytes:
+    """The page in one file."""
+    from explorer.pages.recorder import Recorder, slider_names
+
+    name = args.vary or slider_names(state)[0]
+    if state.page == "prism" and re.fullmatch(r"(alpha|beta|gamma)\d*", name):
+        state = _with_edge(state, name)
+        name = FAMILIES[state.edge.family]
+    if name not in (names := slider_names(state)):
+        raise InputError(f"--vary: {quoted(name)} is not one of {', '.join(sorted(names))}.")
+    recorder = Recorder(state, name, links.camera_in(links.query_of(args.link or "")) or "")
+    with Progress() as progress:
+        while recorder.share_done < 1:
+            recorder.record(0.1)
+            progress(f"recording: {recorder.share_done:.0%}")
+        from explorer.components import one_file
+
+        return one_file.html(recorder)
+
+
 def export(args: Namespace) -> None:
-    """Write the curves, the result or a mesh."""
-    kind = kind_of(args.output, files.DATA)
+    """Write the page, the curves, the result or a mesh."""
+    kind = kind_of(args.output, (*files.DATA, "html"))
     if args.size and kind != "stl":
         raise InputError("--size is for an .stl file.")
+    if args.vary and kind != "html":
+        raise InputError("--vary is for an .html file.")
     state = state_of(args)
     kind = "pieces.stl" if kind == "stl" and args.pieces else kind
-    _save(args.output, files.render(state, kind, args.size), state)
+    _save(args.output, _page(state, args) if kind == "html" else files.render(state, kind, args.size), state)
 
 
 def _as_asked(state: State, args: Namespace) -> State:

@@ -1,12 +1,14 @@
 import contextlib
 import os
+import subprocess
 
 import pytest
 from playwright.sync_api import Error, sync_playwright
 
 from tests.browser.screen import Screen, SharedScreen
-from tests.driving import launch
+from tests.driving import EXPLORER, launch
 from tests.relay import relayed
+from tests.support import ROOT
 
 
 @pytest.fixture(scope="package")
@@ -44,6 +46,14 @@ def relay_and_server():
 @pytest.fixture(scope="package")
 def server(relay_and_server):
     return relay_and_server[1]
+
+
+@pytest.fixture(scope="package")
+def lecture(tmp_path_factory):
+    """The paper's pentagon as a page in one file."""
+    path = tmp_path_factory.mktemp("lecture") / "lecture.html"
+    subprocess.run([*EXPLORER, "export", "-o", path, "--vary", "gamma"], check=True, cwd=ROOT)
+    return path
 
 
 @pytest.fixture

@@ -124,6 +124,8 @@ def webkit():
     options.binary_location = glob.glob("/usr/lib/*/webkit2gtk-4.*/MiniBrowser")[0]
     options.add_argument("--automation")
     with _desktop() as (_, env):
+        env |= dict.fromkeys(["http_proxy", "https_proxy"], f"http://127.0.0.1:{free_port()}")  # no network
+        env["no_proxy"] = "127.0.0.1,localhost"
         service = webdriver.WebKitGTKService(shutil.which("WebKitWebDriver"), env=env)
         with webdriver.WebKitGTK(options=options, service=service) as driver:
             driver.set_window_size(1400, 900)

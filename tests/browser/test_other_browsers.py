@@ -28,7 +28,8 @@ def tab(request):
 
 
 @pytest.mark.slow
-def test_load_drag_pixels_back_and_export(tab, server):
+@pytest.mark.parametrize("source", ["server", "file"])
+def test_load_drag_pixels_back_and_export(tab, source, request):
     def read(expression):
         return tab.run(f"{APP} return {expression}")
 
@@ -43,7 +44,8 @@ def test_load_drag_pixels_back_and_export(tab, server):
         x, y, width, height = map(int, box("[role=application]"))
         return np.ptp(imread(io.BytesIO(tab.screenshot()))[y : y + height, x : x + width, :3], axis=2) > 0.3
 
-    tab.open(server.url)
+    served = source == "server"
+    tab.open(request.getfixturevalue("server").url if served else request.getfixturevalue("lecture").as_uri())
     until(lambda: volume() == "2.631994751")
     until(lambda: coloured().mean() > 0.15)
     before = coloured()
@@ -55,6 +57,11 @@ def test_load_drag_pixels_back_and_export(tab, server):
     assert gamma < 50
     assert volume() == f"{Prism.regular(5, *np.radians([90, 60, gamma])).volume:.9f}"
     until(lambda: (coloured() != before).mean() > 0.01)
+
+    if not served:
+        fetched = read("performance.getEntriesByType('resource').map((entry) => entry.name)")
+        assert [name for name in fetched if not name.startswith(("blob:", "data:"))] == []
+        return
 
     tab.back()
     until(lambda: volume() == "2.631994751")

@@ -1,0 +1,92 @@
+"""The page in one file, from the disk and with the network cut."""
+
+import shutil
+
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+
+from hypcore import Prism
+from tests.browser.screen import Screen, coloured_share
+
+
+def volume(gamma):
+    return f"{Prism.regular(5, *np.radians([90, 60, gamma])).volume:.9f}"
+
+
+@pytest.fixture
+def offline(browser, lecture):
+    with browser.new_context(offline=True) as context, Screen(context, lecture.parent.as_uri()) as screen:
+        yield screen
+
+
+def test_one_slider_the_camera_explode_and_both_models_work(offline, lecture):
+    screen, page = offline, offline.page
+    assert lecture.stat().st_size < 8_000_000
+    screen.open(path="/lecture.html")
+    expect(screen.text("volume")).to_have_text("2.631994751")
+    expect(screen.text("recorded")).to_contain_text("only γ moves")
+    controls = page.locator("button, select, [type=range], [type=text]:not([readonly])").filter(visible=True)
+    names = controls.evaluate_all("(all) => all.map((each) => each.name || each.ariaLabel)")
+    assert set(names) == {"model", "explode", "gamma", "Sweep gamma", "Top view", "Reset the view"}
+
+    pictures, curves = [screen.picture()], screen.curves()
+    assert coloured_share(pictures[0]) > 0.15
+    screen.drag(screen.slider("gamma"), 0.41, 0.2)
+    gamma = int(screen.slider("gamma").input_value())
+    assert gamma < 50
+    expect(screen.text("volume")).to_have_text(volume(gamma))
+    expect(screen.text("proof_status")).to_contain_text("Proved")
+    assert screen.curves() != curves
+    for change in (
+        lambda: None,
+        lambda: screen.press("Poincaré"),
+        lambda: screen.drag(screen.slider("explode"), 0.05, 0.7),
+        lambda: screen.drag(screen.canvas, 0.5, 0.7),
+    ):
+        change()
+        assert screen.picture() not in pictures
+        pictures.append(screen.picture())
+
+    screen.slider("gamma").press("End")
+    expect(screen.text("refusal")).to_be_visible()
+    expect(screen.text("volume")).to_be_hidden()
+    page.get_by_role("button", name="Sweep gamma").click()
+    screen.until(lambda: 0 < int(screen.slider("gamma").input_value()) < 100)
+    expect(screen.text("volume")).to_be_visible()
+    expect(page.locator("#stale")).to_be_hidden()
+
+
+def test_it_fits_a_frame_and_a_phone(offline, lecture):
+    offline.open(path="/lecture.html")
+    for size in (700, 560), (390, 760), (1024, 768):
+        offline.resize(*size)
+        for gamma in ("45deg", "120deg"):
+            offline.go(("gamma", gamma))
+            assert offline.layout_faults() == []
+            assert offline.in_view(offline.slider("gamma"))
+    lecture.with_name("notes.html").write_text(
+        '<iframe src="lecture.html" width="700" height="560"></iframe>'
+    )
+    offline.page.goto(lecture.with_name("notes.html").as_uri())
+    frame = offline.page.frame_locator("iframe")
+    expect(frame.locator("[data-text=volume]").first).to_have_text("2.631994751")
+    offline.until(lambda: coloured_share(frame.get_by_role("application").screenshot()) > 0.1)
+
+
+@pytest.mark.slow
+def test_share_records_the_slider_last_moved_with_progress(screen, offline, lecture):
+    screen.open("n=6&theme=dark")
+    screen.drag(screen.slider("ell"), 0.3, 0.5)
+    screen.press("Share")
+    expect(screen.page.locator("#moving")).to_have_value("ell")
+    with screen.page.expect_download() as download:
+        screen.page.get_by_role("button", name="The page as HTML").click()
+        expect(screen.page.locator("progress")).to_be_visible()
+    expect(screen.page.locator("progress")).to_be_hidden()
+    shutil.copy(download.value.path(), lecture.with_name("shared.html"))
+    offline.open(path="/shared.html")
+    expect(offline.text("gap")).to_have_text(screen.text("gap").text_content())
+    expect(offline.page.locator(".app.dark")).to_be_visible()
+    offline.press("Back to ℓ*")
+    expect(offline.field("ell")).to_have_value("0.383599")
