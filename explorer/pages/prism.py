@@ -95,6 +95,7 @@ def _map_caption(view: ViewInput) -> str:
     family = f"n = {spec.n} and {GREEK[spec.third_family]} = {spec.third.typed}"
     marked = f"has side {state.edge.side + 1}'s angles" if state.shape.per_edge else "marks this one"
     border = _NO_BORDER if spec.monotonicity and has_one_class(spec) else _MAP_BORDERS[state.colour]
+    border += " Try other axes." * (border == _NO_BORDER and not view.recorded)
     hint = "" if view.recorded else "; click to choose another"
     return f"Regular prisms with {family}. The diamond {marked}{hint}. {border}"
 

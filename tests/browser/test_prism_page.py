@@ -178,7 +178,8 @@ def test_a_random_walk_over_the_controls(screen):
 
 
 BEND = """async (mesh) => {
-    const { bent } = await importShim("prism-explorer/viewer/mesh.js");
+    const script = Bokeh.index.roots[0].model.data.esm_constants.scripts["viewer/mesh.js"];
+    const { bent } = await import(`data:text/javascript,${encodeURIComponent(script)}`);
     const shape = bent(mesh, true);
     return [shape.triangles, shape.normals, shape.lines].map((values) => [...values]);
 }"""

@@ -85,7 +85,7 @@ def test_one_visitors_many_exports_do_not_all_go_before_anothers(monkeypatch):
     order, gate = [], threading.Event()
     greedy, modest = Page("n=6"), Page("n=7")
     monkeypatch.setattr(
-        "explorer.components.dashboard._EXPORTER.call",
+        "explorer.components.exports._EXPORTER.call",
         lambda _, state, *rest: order.append(state.shape.n) or b"x",
     )
     threads.EXPORTS.submit(gate.wait)

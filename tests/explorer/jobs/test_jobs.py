@@ -140,7 +140,7 @@ def test_an_export_that_fails_says_so_and_the_next_one_works(monkeypatch):
 
 
 def test_many_first_exports_at_once_all_arrive(monkeypatch):
-    monkeypatch.setattr("explorer.components.dashboard._EXPORTER", processes.WorkerProcess())
+    monkeypatch.setattr("explorer.components.exports._EXPORTER", processes.WorkerProcess())
     pages = [Page(f"n={n}") for n in range(5, 11)]
     start = threading.Barrier(len(pages))
 

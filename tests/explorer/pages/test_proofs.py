@@ -96,7 +96,7 @@ def test_the_first_map_of_monotonicity_has_every_class_and_its_exact_borders():
     assert set(values[~np.isnan(values)]) == {0.5, 1.5, 2.5}
     assert (across["x"].tolist(), across["y"][0], along["y"].tolist()) == ([108, 108], 90, [90, 90])
     stored = Page("view=map&colour=monotonicity").values
-    assert (stored["map"], "try other axes" in stored["caption"]) == ("gamma-beta", True)
+    assert (stored["map"], "Try other axes" in stored["caption"]) == ("gamma-beta", True)
 
 
 @pytest.mark.parametrize("view", ["curves", "angle", "monotonicity"])
