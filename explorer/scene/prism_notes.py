@@ -46,7 +46,7 @@ def on_whole(state: State, assembly: Assembly, prism: Whole, dragging: bool) -> 
 
     def find(edge: Edge) -> LabelledEdge:
         number = edge.number(state.shape.n)
-        return LabelledEdge(prism.edges[number], prism.edge_planes[number], number)
+        return LabelledEdge(prism.edges[number], prism.planes[prism.edge_faces[number]], number)
 
     axis = axis_notes.axis(assembly, state.curved)
     return [axis, *_Notes(state, assembly).vertices(), *angles(state, find, dragging)]

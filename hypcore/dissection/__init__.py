@@ -2,6 +2,7 @@
 
 from .alone import PieceAlone, piece_alone
 from .assembly import Assembly, assemble
+from .interior import Interior, prism_interior, tetrahedron_interior
 from .lorentz import angle_arc, to_poincare
 from .signed import Dissection, dissect
 from .skeleton import skeleton

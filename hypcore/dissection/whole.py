@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hypcore.base.arrays import Array, Mask, cross
+from hypcore.base.arrays import Array, Indices, Mask, cross
 
 from .assembly import Assembly
 
@@ -16,9 +16,11 @@ class Whole(NamedTuple):
     triangles: Array
     triangle_plane: Array
     triangle_is_polar: Mask
-    #: The outline, and [edge, face]: the outward normals of the two faces at each of its edges.
+    #: The outward normals of the sides, the top, the bottom and the polar faces.
+    planes: Array
+    #: The outline, and the two faces at each of its edges.
     edges: Array
-    edge_planes: Array
+    edge_faces: Indices
 
 
 def whole(assembly: Assembly) -> Whole:
@@ -49,4 +51,4 @@ def whole(assembly: Assembly) -> Whole:
     clockwise = (cross(spokes[:, 0], spokes[:, 1]) * plane[:, :3]).sum(axis=1) < 0
     sides[clockwise] = sides[clockwise, ::-1]
     triangles = np.concatenate([middles[face][:, None], sides], axis=1)
-    return Whole(triangles, plane, face >= n + 2, edges, planes[edge_faces.T])
+    return Whole(triangles, plane, face >= n + 2, planes, edges, edge_faces.T)
