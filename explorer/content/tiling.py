@@ -1,0 +1,57 @@
+"""One sentence on whether a polyhedron's mirror images tile space."""
+
+from explorer.model.state import EDGE_NAMES, Edge, State
+from explorer.model.tiling import EdgeFit, edge_fits
+
+from .wording import GREEK, edge_symbol, indexed
+
+#: An expression that is this near to an angle that fits may be that angle.
+_TOO_NEAR = 1e-12
+
+
+def _listed(parts: list[str]) -> str:
+    return ", ".join([*parts[:-2], " and ".join(parts[-2:])])
+
+
+def _named(state: State) -> dict[str, EdgeFit]:
+    """Each edge by its symbol, with the one last moved first. A regular prism has three kinds."""
+    fits, shape = edge_fits(state), state.shape
+    if state.page == "tetrahedron":
+        return {indexed("a", name[1:]): fit for name, fit in zip(EDGE_NAMES, fits, strict=True)}
+    edges = [Edge(family, side) for family in range(3) for side in range(shape.n if shape.per_edge else 1)]
+    return {edge_symbol(edge, shape.per_edge): fits[edge.number(shape.n)] for edge in [state.edge, *edges]}
+
+
+def _spoiled(name: str, fit: EdgeFit, solid: str, others: int) -> str:
+    why = "does not divide 360°"
+    if fit.copies:
+        why = f"fits an odd number of times round an edge at which the {solid} is not symmetric"
+    more = f" (and {others} more angle{'s do' if others > 1 else ' does'} not fit)" * bool(others)
+    return f"The images do not tile space: {name} = {fit.angle.typed} {why}{more}, so the beams crack there."
+
+
+def _tiles(state: State, named: dict[str, EdgeFit], truncated: bool) -> str:
+    if state.page == "prism" and not state.shape.per_edge:
+        kinds = [(named[name].copies, name) for name in GREEK if named[name].copies]
+    else:
+        kinds = sorted({fit.copies: fit.angle.typed for fit in named.values() if fit.copies}.items())
+    counts = [f"{copies} round each {kind} edge" for copies, kind in [*kinds, *[(4, "orange")] * truncated]]
+    counts[1:] = [count.replace(" each", "").removesuffix(" edge") for count in counts[1:]]
+    odd = any(fit.copies and fit.copies % 2 for fit in named.values())
+    reason = f"each angle divides 180°{f', or 360° where the {state.page} is symmetric' * odd}"
+    zero = " or is 0" * any(not fit.angle.amount for fit in named.values())
+    return f"The images tile space, {_listed(counts)}, since {reason}{zero}."
+
+
+def sentence(state: State, truncated: bool = False) -> str:
+    """It is decided from the exact angles, and a tiling is claimed only with its reason."""
+    if state.page == "tetrahedron" and state.axis is not None:
+        return "No tiling is claimed: the angle μ along the axis is computed, and so is not known exactly."
+    named = _named(state)
+    misfits = {name: fit for name, fit in named.items() if not fit.fits}
+    sure = [name for name, fit in misfits.items() if not fit.angle.expression or fit.misfit > _TOO_NEAR]
+    if sure:
+        return _spoiled(sure[0], misfits[sure[0]], state.page, len(sure) - 1)
+    if misfits:
+        return f"No tiling is claimed: {next(iter(misfits))} may fit exactly. To be sure, type it with π."
+    return _tiles(state, named, truncated)
