@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
     from .components.dashboard import Dashboard
     from .components.parts import CurvesView, PrismView
-    from .model.state import Model, Show
+    from .model.state import BallModel, Show
 
 __all__ = ["CurvesView", "PrismView", "dashboard", "meshes", "plotter"]
 
@@ -63,7 +63,7 @@ def plotter(
     solid: "Prism | AnyTetrahedron",
     ell: float | None = None,
     explode: float = 0.0,
-    model: "Model" = "klein",
+    model: "BallModel" = "klein",
     *,
     show: "Show" = "pieces",
     piece: int | None = None,

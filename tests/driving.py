@@ -212,7 +212,7 @@ def random_action(rng):
         "enlarge": lambda: rng.choice(["none", "none", "picture", "plots", "jacobian"]),
         "show": lambda: rng.choice(["prism", "pieces", "piece"]),
         "colour": lambda: rng.choice(["volume", "monotonicity"]),
-        "model": lambda: rng.choice(["klein", "poincare"]),
+        "model": lambda: rng.choice(["klein", "poincare", "klein", "inside"]),
         "theme": lambda: rng.choice(["auto", "light", "dark"]),
         **dict.fromkeys(["present", "continuation"], lambda: rng.choice("01")),
     }

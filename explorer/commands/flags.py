@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, NoReturn, TypeVar, get_args
 
 from explorer.errors import InputError
-from explorer.model.state import PICTURE_PARTS, Colour, MapAxes, Model, Show, View
+from explorer.model.state import PICTURE_PARTS, BallModel, Colour, MapAxes, Show, View
 from explorer.parsing import coxeter
 from explorer.parsing.angles import parse_number, parse_whole
 from hypcore.certified import MAX_DIGITS
@@ -135,7 +135,7 @@ def _add_render_flags(render: argparse.ArgumentParser) -> None:
     add("--piece", metavar="K", help="the piece to select or to show, from 1")
     add("--ell", metavar="LENGTH", help="draw the pieces round an axis of this length")
     add("--explode", metavar="AMOUNT", help="pull the pieces apart, from 0 to 1")
-    add("--model", choices=get_args(Model), help="default: klein")
+    add("--model", choices=get_args(BallModel), help="default: klein")
     add("--camera", metavar="A,E,Z", help="azimuth and elevation in degrees, and zoom (default: -72,27,1)")
     for part in PICTURE_PARTS:
         add(

@@ -109,7 +109,7 @@ class Dashboard(BaseComponent):
         else:
             before = self._state.tour
             super()._act(name, text)
-            if self._state.tour != before:
+            if self._state.tour != before or (name == "exhibit" and self._state.model == "inside"):
                 self._aim_camera("")
             if name.startswith((*FAMILIES, *EDGE_NAMES)):
                 typed = parse_list(text) if name.endswith("-list") else [parse_angle(text)]

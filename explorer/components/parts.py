@@ -9,7 +9,7 @@ import param
 from explorer.model import limits
 from explorer.model.results import shape_of
 from explorer.model.state import Model, State
-from explorer.pages import picture
+from explorer.pages import inside, picture
 from explorer.plots import against_ell
 from explorer.scene import pictures
 from explorer.view_input import Ranges, ViewInput
@@ -67,7 +67,7 @@ class PrismView(_Part):
     )
     explode = param.Number(default=0.0, bounds=(0, 1), doc="How far the pieces are pulled apart.")
     model: "param.Selector[Model]" = param.Selector(
-        objects=list(get_args(Model)), doc="The model of hyperbolic space."
+        objects=list(get_args(Model)), doc="A model of the ball, or the view from inside."
     )
 
     TEMPLATE, PLOTS, HEIGHT = "prism_view.html", 0, 480
@@ -76,6 +76,10 @@ class PrismView(_Part):
         state = replace(view.state, ell=self.ell, explode=self.explode, model=self.model)
         if prism is None:
             return {}
+        if self.model == "inside":
+            if prism.n > limits.MAX_PAGE_SIDES:
+                return {"refusal": f"The view from inside takes up to {limits.MAX_PAGE_SIDES} sides."}
+            return inside.of_prism(state, profile_of(prism))
         assembly = pictures.assembled(state, profile_of(prism))
         pieces = pictures.of_pieces(state, profile_of(prism), assembly)
         return picture.show(view._replace(state=state), assembly, pieces, pick_edges=False)

@@ -14,6 +14,8 @@ WHOLE, NEGATIVE, POLAR = "#a9bdf0", "#c4c8cf", "#f28e1c"
 FADED, EDGE, BALL = "#dee1e6", "#141a24", "#e3eaf4"
 #: Every colour that a face can have. web/viewer/viewer.js expects `POLAR` to be the last.
 FACES = (FIRST_PIECE, *OTHER_PIECES, WHOLE, NEGATIVE, POLAR)
+#: The beams in the view from inside: of α, β and γ; and of a tetrahedron's six edges.
+BEAMS = ("#2f86d6", "#1fa079", "#d9519c", "#d9b310", "#8a63d2", "#25b6cf")
 
 
 def piece_colour_index(k: int) -> int:

@@ -14,7 +14,9 @@ Page = Literal["prism", "tetrahedron"]
 View = Literal["curves", "angle", "monotonicity", "map"]
 MapAxes = Literal["gamma-beta", "gamma-alpha", "alpha-beta"]
 Colour = Literal["volume", "monotonicity"]
-Model = Literal["klein", "poincare"]
+#: How space is drawn: in one of two models of the ball, or as seen from inside the polyhedron.
+BallModel = Literal["klein", "poincare"]
+Model = Literal[BallModel, "inside"]
 Show = Literal["prism", "pieces", "piece"]
 Enlarge = Literal["none", "picture", "plots", "jacobian"]
 #: What a file of the picture can leave out.

@@ -127,6 +127,8 @@ def _show_exhibit(state: State, title: str) -> State:
     new, state = links.read(gallery.BY_TITLE[title].link)[0], replace(state, exhibit=title)
     if new.page == "tetrahedron":
         return replace(state, page=new.page, angles=new.angles, axis=None, continuation=False)
+    if "inside" in (state.model, new.model):  # a prism's caption is about one view or the other
+        state = replace(state, model=new.model)
     view = state.view if new.view == "curves" else new.view
     state = replace(state, page=new.page, shape=new.shape, ell=None, piece=new.piece, edge=new.edge)
     return replace(state, view=view, show=new.show, explode=0.0 if new.show == "prism" else state.explode)

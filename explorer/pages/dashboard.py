@@ -5,7 +5,7 @@ from explorer.parsing import links
 from explorer.view_input import ViewInput
 from explorer.wire.messages import TourCard, Values
 
-from . import prism, tetrahedron
+from . import inside, prism, tetrahedron
 
 
 def show(view: ViewInput) -> Values:
@@ -14,6 +14,9 @@ def show(view: ViewInput) -> Values:
     values = prism.show(view) if state.page == "prism" else tetrahedron.show(view)
     values |= {"page": state.page, "model": state.model, "theme": state.theme, "dark": view.dark}
     values |= {"present": "1" if state.present else "0", "enlarge": state.enlarged}
+    if state.model == "inside":
+        values = inside.no_room(state) | values
+        inside.colour_sliders(values["sliders"])
     if not view.dragging:
         values["link"] = links.write(state)
     if state.tour:

@@ -16,7 +16,7 @@ from explorer.wire.messages import Cell, CellName, FieldName, Slider, SliderName
 from hypcore import Prism
 from hypcore.prism import Profile
 
-from . import closing, monotonicity, picture, tracks
+from . import closing, inside, monotonicity, picture, tracks
 from .controls import angle_slider, header
 from .piece import piece_card
 
@@ -45,13 +45,7 @@ def show(view: ViewInput) -> Values:
     """The prism page's values."""
     state, slow, result = view.state, view.slow, prism_result(view.state.shape)
     prism, window = result.prism, against_ell.window(view, result.profile)
-    assembly = pictures.assembled(state, result.profile)
-    pieces = pictures.of_pieces(state, result.profile, assembly, view.dragging)
-    values = _controls(state, result, window) | _plots(view, result, window)
-    values |= picture.show(view, assembly, pieces)
-    values["gap"] = closing.sentence(view, result.profile, assembly, pieces)
-    if prism and state.ell is None and result.profile.bases_can_meet and window[0] == 0 and not view.recorded:
-        values["gap"] += " Let ℓ go at the far left, and it goes on to bases that meet."
+    values = _controls(state, result, window) | _plots(view, result, window) | _picture(view, result, window)
     tracks.add_tracks(view, values["sliders"])
     if prism is None:
         return values | {"refusal": result.refusal, "advice": tracks.way_back(view, values["sliders"])}
@@ -61,6 +55,19 @@ def show(view: ViewInput) -> Values:
         values["piece"] = piece_card(state, result.profile, prism, state.piece)
     if slow.cross_check:
         values["agreement"] = slow.cross_check
+    return values
+
+
+def _picture(view: ViewInput, result: PrismResult, window: Span) -> Values:
+    """The 3D view and its sentence. With no room to stand in, it shows from outside what fails."""
+    state, profile = view.state, result.profile
+    if state.model == "inside" and result.prism:
+        return inside.of_prism(state, profile)
+    assembly = pictures.assembled(state, profile)
+    pieces = pictures.of_pieces(state, profile, assembly, view.dragging)
+    values = picture.show(view, assembly, pieces) | {"gap": closing.sentence(view, profile, assembly, pieces)}
+    if result.prism and state.ell is None and profile.bases_can_meet and window[0] == 0 and not view.recorded:
+        values["gap"] += " Let ℓ go at the far left, and it goes on to bases that meet."
     return values
 
 

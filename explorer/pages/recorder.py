@@ -81,11 +81,14 @@ class Recorder:
     def _begin(self) -> None:
         if name := self._slider:
             slow = slow_work.at_once(self.state, name)
-            values = dashboard.show(ViewInput(self.state, slow=slow))
-            grid, self._settings = _grid(name, values["sliders"][name])
+            sliders = [
+                dashboard.show(ViewInput(replace(self.state, model=model), slow=slow))["sliders"][name]
+                for model in get_args(Model)
+            ]
+            grid, self._settings = _grid(name, sliders[0])
             self._start, unit = self._settings["value"], "deg" * (name in FAMILIES or name in EDGE_NAMES)
-            texts = {x: f"{x}{unit}" for x in grid} | dict(self._settings.get("stops", []))
-            self._stops = {text: x for x, text in self._settings.get("stops", [])}
+            self._stops = {text: x for slider in sliders for x, text in slider.get("stops", [])}
+            texts = {x: f"{x}{unit}" for x in grid} | {x: text for text, x in self._stops.items()}
             self._waiting = [(x, text) for x, text in texts.items() if x != self._start]
             self._waiting.sort(key=lambda each: abs(each[0] - self._start), reverse=True)
         self._add(self._start, self.state)
@@ -96,7 +99,7 @@ class Recorder:
         variants: dict[str, State] = {}
         for model in get_args(Model):
             variants[model] = replace(state, model=model)
-            if state.page == "prism" and state.show == "prism":
+            if state.page == "prism" and state.show == "prism" and model != "inside":
                 variants[model] = replace(state, model=model, explode=0.0)
                 variants[f"{model} exploded"] = replace(state, model=model, explode=1.0)
         view = ViewInput(state, state.theme == "dark", held=self._held[side], slow=slow, recorded=True)
@@ -119,8 +122,7 @@ class Recorder:
         slider = values["sliders"][name]
         if "step" in self._settings:
             slider["min"], slider["max"] = self._settings["min"], self._settings["max"]
-            slider["step"] = self._settings["step"]
-        slider["stops"] = self._settings.get("stops", [])
+            slider["step"], slider["stops"] = self._settings["step"], self._settings.get("stops", [])
         values["recorded"] = f"A recording, in which only {slider['label']} moves."
         return values | {"full_address": _FULL_EXPLORER + links.write(view.state)}
 

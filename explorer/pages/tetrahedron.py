@@ -15,7 +15,7 @@ from explorer.wire.messages import Cell, Slider, SliderName, Table, Values
 from hypcore import Tetrahedron
 from hypcore.tetrahedron import PAPER_ORDER, AnyTetrahedron, ideal_parameters, widest_mild_angle
 
-from . import picture, tracks
+from . import inside, picture, tracks
 from .controls import angle_slider, header
 
 _PROVED = "Proved, to the last digit"
@@ -35,7 +35,10 @@ def show(view: ViewInput) -> Values:
 
     names, lengths = _labels(solid)[0], wording.tetrahedron_values(solid, 6)
     cells = [[*header(name), lengths[i]] for name, i in zip(names, _edge_order(solid), strict=True)]
-    values |= picture.values_of(pictures.of_tetrahedron(solid, state.curved))
+    if state.model == "inside":
+        values |= inside.of_tetrahedron(state, solid)
+    else:
+        values |= picture.values_of(pictures.of_tetrahedron(solid, state.curved))
     volume = wording.fixed(solid.volume, solid.volume_error, 9)
     return values | {
         "solid": True,

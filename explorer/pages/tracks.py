@@ -10,7 +10,7 @@ from explorer.view_input import ViewInput
 from explorer.wire.messages import Advice, Slider, SliderName
 from hypcore.base import ROUNDING
 
-from . import actions
+from . import actions, inside
 
 
 def _degrees(radians: float) -> float:
@@ -18,11 +18,19 @@ def _degrees(radians: float) -> float:
 
 
 def add_tracks(view: ViewInput, sliders: dict[SliderName, Slider]) -> None:
-    """Give each slider whose range is known its track, its stops, and the ends of its sweep."""
+    """Give each slider whose range is known its track, its stops, and the ends of its sweep. It stops where a
+    vertex is ideal; or in the view from inside, where the images fit."""
     for name, extent in view.slow.angle_ranges:
         slider = sliders[name]
         slider["track"] = [(_degrees(start), _degrees(end), kind) for start, end, kind in extent.stretches]
         slider["stops"] = [(_degrees(x), Angle.nearest(x, ROUNDING / 4).typed) for x in extent.ideal]
+        if view.state.model == "inside":
+            angles = inside.fitting_angles(view.state, name, slider["edges"][0])
+            slider["stops"] = [
+                (_degrees(angle.radians), angle.typed)
+                for angle in angles
+                if any(each.before < angle.radians < each.after for each in extent.intervals)
+            ]
         if interval := extent.nearest(math.radians(slider["value"])):
             slider["sweep"] = _degrees(interval.first), _degrees(interval.last)
 

@@ -35,7 +35,9 @@ MAX_LINK_TEXT = 30_000
 BASES_CANNOT_MEET = "is not above 0, and the base planes of these angles cannot meet."
 
 _DEFAULT = State()
-_CAMERA = re.compile(r"-?\d{1,6}(\.\d+)?(,-?\d{1,6}(\.\d+)?){2}")
+_NUMBER = r"-?\d{1,6}(\.\d+)?"
+#: Three numbers for the view from outside, and perhaps ten more for the viewpoint inside.
+_CAMERA = re.compile(rf"{_NUMBER}(,{_NUMBER}){{2}}((,{_NUMBER}){{10}})?")
 
 
 class Field(NamedTuple):
@@ -118,7 +120,7 @@ def read(query: str, most: int = limits.MAX_PAGE_SIDES) -> tuple[State, list[str
     if given.get("v", str(VERSION)) != str(VERSION):
         problems.insert(0, f"v: {quoted(given['v'])} is not a link version that this release knows.")
     if "camera" in given and not _CAMERA.fullmatch(given["camera"]):
-        problems.append(f"camera: {quoted(given['camera'])} is not three numbers.")
+        problems.append(f"camera: {quoted(given['camera'])} is not three numbers, or thirteen.")
     values: dict[str, Any] = {"shape": shape}
     for name, field in FIELDS.items():
         try:

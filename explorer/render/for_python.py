@@ -6,7 +6,7 @@ import pyvista as pv
 
 from explorer.model import limits
 from explorer.model.results import shape_of
-from explorer.model.state import Model, Show, State
+from explorer.model.state import BallModel, Show, State
 from explorer.scene import pictures
 from hypcore import Prism
 from hypcore.prism import profile_of
@@ -35,13 +35,13 @@ def plotter_of(
     solid: Prism | AnyTetrahedron,
     ell: float | None,
     explode: float,
-    model: Model,
+    model: BallModel,
     show: Show,
     piece: int | None,
     arguments: dict[str, Any],
 ) -> pv.Plotter:
     """A new plotter that holds the solid's picture; see `explorer.plotter`."""
-    for name, value, choices in (("model", model, get_args(Model)), ("show", show, get_args(Show))):
+    for name, value, choices in (("model", model, get_args(BallModel)), ("show", show, get_args(Show))):
         if value not in choices:
             raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}.")
     if isinstance(solid, Prism):

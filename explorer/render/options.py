@@ -20,7 +20,7 @@ class Camera(NamedTuple):
         """The camera that `links.camera_in` found, within the page's bounds; with none, the opening one."""
         if not text:
             return cls()
-        azimuth, elevation, zoom = map(float, text.split(","))
+        azimuth, elevation, zoom = map(float, text.split(",")[:3])
         return cls(azimuth, min(max(elevation, -90), 90), min(max(zoom, 0.3), 200))
 
     @property

@@ -115,6 +115,11 @@ def _without_sphere(posed: Posed) -> Posed:
 
 def pose_state(state: State, options: Options, most: int = limits.MOST_PIECES) -> Posed:
     """What the page shows for a state of at most so many sides; `GeometryError` if it has no polyhedron."""
+    if state.model == "inside":
+        raise InputError(
+            "A drawing, model or render cannot show the view from inside. Choose Klein or Poincaré; or in "
+            "the page's Share, the PNG of the screen or the page in one file."
+        )
     if state.page == "prism" and state.shape.n > most:
         raise InputError(f"This kind of picture is made for up to {most:,} sides, not {state.shape.n:,}.")
     if "cuts" in options.without:

@@ -135,6 +135,7 @@ export class Page {
     const busy = (/** @type {string} */ name) => this.#channel.busy(name);
     this.values = values;
     this.root.classList.toggle("dark", values.dark);
+    this.root.classList.toggle("inside", Boolean(values.room));
     this.root.classList.toggle("present", values.present === "1");
     this.root.classList.toggle("enlarged", (values.enlarge ?? "none") !== "none");
     bind(this.root, values);

@@ -76,8 +76,9 @@ class Slider(TypedDict):
     track: NotRequired[list[tuple[float, float, Compactness]]]
     #: The values between which the play button sweeps.
     sweep: NotRequired[tuple[float, float]]
-    #: The edges that light up when it is pointed at.
+    #: The edges that light up when it is pointed at; and in the view from inside, the colour of their beams.
     edges: NotRequired[list[int]]
+    colour: NotRequired[str]
 
 
 class Cell(TypedDict, total=False):
@@ -194,6 +195,28 @@ class MeshWithNotes(TypedDict):
 
     mesh: Mesh
     notes: list[Note]
+
+
+class Beam(TypedDict):
+    """An edge, as the view from inside draws it."""
+
+    faces: tuple[int, int]
+    #: Its number, or −1.
+    edge: int
+    colour: str
+    #: How wide a crack it has, from 0 where the mirror images fit round it to 1.
+    seam: float
+
+
+class Room(TypedDict):
+    """The polyhedron as a room of mirrors, with the viewer's first place at the origin."""
+
+    #: x, y, z and t of each face's outward unit normal. The faces from `first_polar` on cut vertices off.
+    planes: Floats
+    first_polar: int
+    #: As hyperbolic lengths: the beams' radius, and the distance at which the fog hides all.
+    beam_radius: float
+    reach: float
 
 
 class Selection(TypedDict):
@@ -316,6 +339,12 @@ class Values(TypedDict, total=False):
     can_explode: bool
     selection: Selection
     negative: bool
+
+    #: The view from inside, which takes the place of the mesh; its shader; and a sentence on it.
+    room: Room
+    beams: list[Beam]
+    shader: str
+    tiling: str
 
     #: By their places on the page. The fourth place is the map's.
     plots: list[Plot | None]

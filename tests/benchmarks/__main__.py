@@ -6,7 +6,7 @@ from tests.benchmarks import classroom, library, network, page
 
 BENCHMARKS = [
     *(library.pieces, library.prisms, library.command, library.renders, library.proofs, library.table),
-    *(page.steps, page.volume_maps, page.launching, network.slow_network),
+    *(page.steps, page.inside, page.one_file, page.volume_maps, page.launching, network.slow_network),
     *(
         classroom.everyone,
         classroom.five,

@@ -2,7 +2,9 @@
 
 import contextlib
 import random
+import subprocess
 import sys
+import tempfile
 import time
 from functools import partial
 from pathlib import Path
@@ -15,7 +17,7 @@ from explorer.model.state import State
 from explorer.scans import maps
 from tests.benchmarks.library import irregular
 from tests.benchmarks.rows import compared, median_seconds, spread
-from tests.driving import Server, launch, random_action
+from tests.driving import EXPLORER, Server, launch, random_action
 
 BASELINE = sys.executable, "-m", "tests.benchmarks.baselines"
 FIRST_SCREEN = [("exhibit", "The paper's pentagon"), ("view", "curves"), ("model", "klein")]
@@ -74,6 +76,33 @@ def steps():
         yield compared("slider to pixels against `pn.pane.VTK`", np.median(ours), pane, " ms")
     except Exception as error:  # the pane needs an OpenGL library, which the explorer does not
         yield "slider to pixels against `pn.pane.VTK`", f"did not run: {type(error).__name__}"
+
+
+def inside():
+    for n in (5, 64):
+        with opened("ours", f"n={n}") as (page, _, _):
+            rates, sharp = {"inside": [], "klein": []}, []
+            for model in [*rates] * 3:
+                page.evaluate("(actions) => spy.walk(actions)", [("model", model)])
+                page.evaluate("probe.untilSharp()")
+                rates[model].append(page.evaluate("probe.rate('camera')"))
+                sharp += [page.evaluate("probe.untilSharp()")] * (model == "inside")
+            yield compared(
+                f"frames a second turning the head inside, against Klein, n = {n}", *rates.values(), ""
+            )
+            yield "then until the picture is sharp", spread(sharp, " s")
+
+
+def one_file():
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "lecture.html")
+        command = [*EXPLORER, "export", "-o", path, "--vary", "gamma"]
+        run = partial(subprocess.run, command, check=True, capture_output=True)
+        yield (
+            "the paper's pentagon as a page in one file, whole process",
+            spread([median_seconds(run, 1) for _ in range(3)], " s"),
+        )
+        yield "its size", f"{path.stat().st_size / 1e6:.1f} MB"
 
 
 def volume_maps():

@@ -73,6 +73,14 @@ const probe = {
     return 40_000 / (performance.now() - start);
   },
 
+  /** Seconds until the view from inside has been sharpened. */
+  async untilSharp() {
+    const start = performance.now();
+    await probe.painted();
+    while (probe.app().querySelector("[aria-busy=true]")) await probe.frame();
+    return (performance.now() - start) / 1000;
+  },
+
   /** Answers a second while the slider moves at each frame, for four seconds. */
   async pace() {
     let answers = 0;

@@ -17,7 +17,7 @@ const spy = {
     const apps = spy.apps();
     const places = () => apps.flatMap((app) => [...app.querySelectorAll(".plot")]).filter((place) => place.clientWidth);
     const sizes = () => JSON.stringify([...apps, ...places()].map((each) => [each.className, each.getBoundingClientRect()]));
-    const answered = () => apps.length > 0 && apps.every((app) => app.ariaBusy === "false");
+    const answered = () => apps.length > 0 && apps.every((app) => app.ariaBusy === "false" && !app.querySelector("[aria-busy=true]"));
     const before = answered() && sizes();
     for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
     const plots = spy.views().filter((view) => view.model.type === "Plot" && view.el.clientWidth);

@@ -20,7 +20,7 @@ def offline(browser, lecture):
         yield screen
 
 
-def test_one_slider_the_camera_explode_and_both_models_work(offline, lecture):
+def test_one_slider_the_camera_explode_and_the_models_work(offline, lecture):
     screen, page = offline, offline.page
     assert lecture.stat().st_size < 8_000_000
     screen.open(path="/lecture.html")
@@ -43,11 +43,14 @@ def test_one_slider_the_camera_explode_and_both_models_work(offline, lecture):
         lambda: screen.press("Poincaré"),
         lambda: screen.drag(screen.slider("explode"), 0.05, 0.7),
         lambda: screen.drag(screen.canvas, 0.5, 0.7),
+        lambda: screen.press("Inside"),
+        lambda: screen.go(("gamma", "2π/7")),
     ):
         change()
         assert screen.picture() not in pictures
         pictures.append(screen.picture())
 
+    expect(screen.text("tiling")).to_contain_text("7 round γ")
     screen.slider("gamma").press("End")
     expect(screen.text("refusal")).to_be_visible()
     expect(screen.text("volume")).to_be_hidden()

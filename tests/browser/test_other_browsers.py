@@ -58,11 +58,20 @@ def test_load_drag_pixels_back_and_export(tab, source, request):
     assert volume() == f"{Prism.regular(5, *np.radians([90, 60, gamma])).volume:.9f}"
     until(lambda: (coloured() != before).mean() > 0.01)
 
+    read("find('[name=model][value=inside]').click()")
+    until(lambda: read("app.matches('.inside') && !find('[aria-busy=true]')"))
+    until(lambda: coloured()[:, :40].mean() > 0.02)  # beside the ball there was no colour
+    read("find('[name=model][value=klein]').click()")
+    until(lambda: not read("app.matches('.inside')"))
+
     if not served:
         fetched = read("performance.getEntriesByType('resource').map((entry) => entry.name)")
         assert [name for name in fetched if not name.startswith(("blob:", "data:"))] == []
         return
 
+    for model in ("inside", "klein"):
+        until(lambda model=model: ("inside" in read("location.search")) == (model == "klein"))
+        tab.back()
     tab.back()
     until(lambda: volume() == "2.631994751")
 

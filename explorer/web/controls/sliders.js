@@ -4,6 +4,7 @@ import { all, clamp, inputOf, one, set, within } from "prism-explorer/dom.js";
 /** @import { SliderName, Values } from "prism-explorer/messages.js" */
 /** @import { Send } from "prism-explorer/connection/channel.js" */
 
+const FEW_STOPS = 4; // more catch from half as far, so that a drag can stop between them
 const SWEEP_SECONDS = 9; // there and back
 const [CATCH, TICK_REACH] = [6, 4]; // pixels: for a drag, and for a click through the thumb
 
@@ -112,9 +113,9 @@ export class Sliders {
    * @param {HTMLInputElement} input */
   #report(input) {
     const held = this.#held?.input === input ? this.#held : null;
-    const reach = Math.max(held?.reach ?? 0, Number(input.step) / 2);
     const distance = (/** @type {[number, string]} */ [at]) => Math.abs(at - input.valueAsNumber);
     const stops = this.#settings?.[nameOf(input)]?.stops ?? [];
+    const reach = Math.max((held?.reach ?? 0) / (stops.length > FEW_STOPS ? 2 : 1), Number(input.step) / 2);
     const [stop] = stops.filter((each) => distance(each) <= reach).sort((a, b) => distance(a) - distance(b));
     if (stop && held?.reach) input.valueAsNumber = stop[0];
     const text = stop?.[1] ?? input.value + (input.dataset.unit ?? "");

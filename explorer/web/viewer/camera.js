@@ -1,9 +1,11 @@
 // A turntable camera with a parallel projection: the axis stays upright, and the sphere is a true circle.
 import { clamp } from "prism-explorer/dom.js";
+import { Viewpoint } from "prism-explorer/inside/viewpoint.js";
 
 /** [x, y] in CSS pixels, and for a projected point its nearness too. @typedef {number[]} Point */
 
 const HOME = { azimuth: -72, elevation: 27, zoom: 1 };
+const DOWN_THE_AXIS = [0, 0, 0, 0, 0, -1, 0, 1, 0, 1];
 
 export class Camera {
   azimuth = 0;
@@ -16,6 +18,8 @@ export class Camera {
   right = [1, 0, 0];
   up = [0, 1, 0];
   back = [0, 0, 1];
+  /** For the view from inside. */
+  viewpoint = new Viewpoint();
 
   constructor() {
     this.set(HOME);
@@ -35,6 +39,7 @@ export class Camera {
   /** @param {string} [name] */
   go(name) {
     this.set(name === "top" ? { azimuth: -90, elevation: 90 } : HOME);
+    this.viewpoint.set(name === "top" ? DOWN_THE_AXIS : []);
   }
 
   /** @param {number} dx @param {number} dy */
@@ -64,13 +69,17 @@ export class Camera {
     return Array.from({ length: size }, (_, j) => this.project(points, 3 * (i * size + j)));
   }
 
+  /** The viewpoint follows, if it is not at home. */
   toString() {
-    return [this.azimuth, this.elevation, this.zoom].map((x) => +x.toFixed(2)).join(",");
+    const written = (/** @type {Viewpoint} */ { numbers }) => numbers.map((x) => x.toFixed(6).replace(/\.?0+$/, "")).join(",");
+    const inside = written(this.viewpoint) === written(new Viewpoint()) ? [] : [written(this.viewpoint)];
+    return [...[this.azimuth, this.elevation, this.zoom].map((x) => +x.toFixed(2)), ...inside].join(",");
   }
 
   /** Take what toString gave. @param {string} text */
   read(text) {
-    const [azimuth, elevation, zoom] = text.split(",").map(Number);
+    const [azimuth, elevation, zoom, ...viewpoint] = text.split(",").map(Number);
     this.set({ azimuth, elevation, zoom });
+    this.viewpoint.set(viewpoint);
   }
 }

@@ -1,15 +1,17 @@
 // The mouse, fingers and keys that move the camera.
-/** @import { Camera, Point } from "prism-explorer/viewer/camera.js" */
+/** @import { Point } from "prism-explorer/viewer/camera.js" */
 
 /** @type {Record<string, [number, number]>} */
 const TURNS = { ArrowLeft: [-10, 0], ArrowRight: [10, 0], ArrowUp: [0, -10], ArrowDown: [0, 10] };
 /** @type {Record<string, number>} */
-const ZOOMS = { "+": 1.2, "=": 1.2, "-": 1 / 1.2 };
+const ZOOMS = { "+": 1.2, "=": 1.2, "-": 1 / 1.2, w: 1.2, s: 1 / 1.2 };
 
 /** @param {PointerEvent} a @param {PointerEvent} b */
 const apart = (a, b) => Math.hypot(a.clientX - b.clientX, a.clientY - b.clientY);
 
-/** @param {HTMLCanvasElement} canvas @param {Camera} camera
+/** `turn` takes degrees, rightwards and downwards.
+ * @param {HTMLCanvasElement} canvas
+ * @param {{ turn(dx: number, dy: number, byKey: boolean): void, magnify(factor: number): void }} camera
  * @param {{ moved(): void, clicked(point: Point): void, entered(): void }} on */
 export function listenToCameraControls(canvas, camera, on) {
   /** @type {Map<number, PointerEvent>} */ const fingers = new Map();
@@ -24,7 +26,7 @@ export function listenToCameraControls(canvas, camera, on) {
     if (!last) return;
     const other = [...fingers.values()].find((finger) => finger !== last);
     if (other) camera.magnify(apart(event, other) / apart(last, other) || 1);
-    else camera.turn(0.45 * (event.clientX - last.clientX), 0.45 * (event.clientY - last.clientY));
+    else camera.turn(0.45 * (event.clientX - last.clientX), 0.45 * (event.clientY - last.clientY), false);
     travel += apart(event, last);
     fingers.set(event.pointerId, event);
     on.moved();
@@ -40,7 +42,7 @@ export function listenToCameraControls(canvas, camera, on) {
   }, { passive: false });
   canvas.addEventListener("keydown", (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key in TURNS) camera.turn(...TURNS[event.key]);
+    if (event.key in TURNS) camera.turn(...TURNS[event.key], true);
     else if (event.key in ZOOMS) camera.magnify(ZOOMS[event.key]);
     else if (event.key === "Enter") on.entered();
     else return;

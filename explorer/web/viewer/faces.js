@@ -1,10 +1,10 @@
 // The solid part of the picture, by Panel's vtk.js: opaque faces, and the edges that they do not hide.
+import { channels } from "prism-explorer/viewer/painter.js";
 /** @import { Floats } from "prism-explorer/messages.js" */
 /** @import { Camera } from "prism-explorer/viewer/camera.js" */
 /** @import { DrawnMesh } from "prism-explorer/viewer/mesh.js" */
 
 const FADED = [222, 225, 230];
-const channels = (/** @type {string} */ hex) => [1, 3, 5].map((i) => parseInt(hex.slice(i, i + 2), 16));
 
 /** VTK's cell array for the chosen cells, where cell i has its own `size` points.
  * @param {number} count @param {number} size @param {(i: number) => boolean} chosen */

@@ -3,14 +3,17 @@
 
 export const DARK_INK = "#141a24";
 
+/** Red, green and blue, from 0 to 255. @param {string} hex */
+export const channels = (hex) => [1, 3, 5].map((i) => parseInt(hex.slice(i, i + 2), 16));
+
 /** The page's colours and fonts. @param {Element} element */
 export function themeOf(element) {
   const style = getComputedStyle(element);
-  const names = ["ink", "muted", "paper", "accent", "warning", "ball", "math", "weight"];
-  const [ink, muted, paper, accent, warning, ball, math, weight] = names.map((name) => style.getPropertyValue(`--${name}`));
+  const names = ["ink", "muted", "paper", "accent", "warning", "ball", "fog", "math", "weight"];
+  const [ink, muted, paper, accent, warning, ball, fog, math, weight] = names.map((name) => style.getPropertyValue(`--${name}`));
   const room = Math.max(12, Math.min(element.clientWidth, element.clientHeight) / 24); // a small picture takes small labels
   const type = { math, font: style.fontFamily, size: Math.min(parseFloat(style.fontSize), room) };
-  return { ink, muted, paper, accent, warning, ball, weight: Number(weight), ...type };
+  return { ink, muted, paper, accent, warning, ball, fog, weight: Number(weight), ...type };
 }
 
 /** @typedef {ReturnType<typeof themeOf>} Theme */

@@ -1,6 +1,7 @@
 // The 3D view: three canvases, for the sphere, the solid and the labels. Copying the solid's into the
 // labels' would move that one onto the GPU, which is slow where the GPU is emulated.
-import { all, one } from "prism-explorer/dom.js";
+import { all, clamp, one } from "prism-explorer/dom.js";
+import { InsideView, planesOf } from "prism-explorer/inside/inside_view.js";
 import { Camera } from "prism-explorer/viewer/camera.js";
 import { Faces } from "prism-explorer/viewer/faces.js";
 import { listenToCameraControls } from "prism-explorer/viewer/camera_controls.js";
@@ -21,7 +22,9 @@ const TOGETHER = ["signs", "outline"];
 /** @type {Family[]} */
 const FAMILIES = ["alpha", "beta", "gamma"];
 /** @type {(keyof Values)[]} */
-const INPUTS = ["mesh", "notes", "whole", "selection", "radius", "model", "dark", "present", "enlarge"];
+const INPUTS = ["mesh", "notes", "whole", "selection", "radius", "model", "dark", "present", "enlarge", "room", "beams"];
+/** From inside: how much of a drag's turn the head makes, and how many beam radii a zoom by e walks. */
+const [HEAD_TURN, STRIDE] = [0.4, 15];
 
 export class Viewer {
   camera = new Camera();
@@ -39,6 +42,7 @@ export class Viewer {
   #request = 0;
   #canvas;
   #faces;
+  #inside;
   #graticule;
   #picture;
   #send;
@@ -51,6 +55,7 @@ export class Viewer {
     this.#send = send;
     this.#colours = colours;
     this.#faces = Faces.create(colours);
+    this.#inside = new InsideView(this.#canvas, () => (one(picture, "#no-shader").hidden = false));
     /** False where there is no WebGL. */
     this.works = Boolean(this.#faces);
     one(picture, "#no-webgl").hidden = this.works;
@@ -63,8 +68,9 @@ export class Viewer {
     signal.addEventListener("abort", () => {
       watcher.disconnect();
       this.#faces?.release();
+      this.#inside.release();
     });
-    listenToCameraControls(this.#canvas, this.camera, {
+    listenToCameraControls(this.#canvas, { turn: this.#turn, magnify: this.#magnify }, {
       moved: () => this.#redraw(),
       clicked: (point) => this.#pick(point),
       entered: () => this.#pickNext(),
@@ -76,6 +82,21 @@ export class Viewer {
       });
     }
   }
+
+  /** From inside, a drag takes hold of what is seen, and an arrow key looks its way.
+   * @param {number} dx @param {number} dy @param {boolean} byKey */
+  #turn = (dx, dy, byKey) => {
+    const share = byKey ? 1 : -HEAD_TURN;
+    if (this.#values.room) this.camera.viewpoint.turn(share * dx, -share * dy);
+    else this.camera.turn(dx, dy);
+  };
+
+  /** @param {number} factor */
+  #magnify = (factor) => {
+    const { room } = this.#values;
+    if (room) this.camera.viewpoint.walk(STRIDE * room.beam_radius * Math.log(clamp(factor, 0.1, 10)), planesOf(room));
+    else this.camera.magnify(factor);
+  };
 
   /** A context is lost after sleep, or when a projector is plugged in. vtk.js cannot mend the one that we
    * gave it, so a new canvas takes its place. @param {Faces} faces @param {AbortSignal} signal */
@@ -120,9 +141,14 @@ export class Viewer {
   }
 
   /** The picture as it stands, sharp enough to print. @param {(blob: Blob) => void} onBlob */
-  snapshot(onBlob) {
+  async snapshot(onBlob) {
+    const [{ camera }, { room, shader }] = [this, this.#values];
+    if (room && shader) {
+      const { context, theme } = new Painter(document.createElement("canvas"), camera, themeOf(this.#canvas), PRINT_RATIO);
+      await this.#inside.sharpen(shader, InsideView.sceneOf(this.#values, camera.viewpoint, theme, []), context);
+      return context.canvas.toBlob((blob) => blob && onBlob(blob));
+    }
     this.#draw(PRINT_RATIO);
-    const { camera } = this;
     const { context, theme } = new Painter(document.createElement("canvas"), camera, themeOf(this.#canvas), PRINT_RATIO);
     context.fillStyle = theme.paper;
     context.fillRect(0, 0, camera.width, camera.height);
@@ -191,7 +217,14 @@ export class Viewer {
     const [mesh, notes, { selection, radius = 1 }] = [this.#shape(), this.#notes(), this.#values];
     if (!faces || !canvas.clientWidth || !canvas.clientHeight) return;
     camera.fit(canvas.clientWidth, canvas.clientHeight, radius + 0.7 * this.#explode * Math.hypot(...(mesh?.shifts.subarray(0, 3) ?? [])));
-    const theme = themeOf(canvas);
+    const [theme, { room, shader }] = [themeOf(canvas), this.#values];
+    this.#backdrop.hidden = Boolean(room);
+    if (room && shader) {
+      faces.canvas.hidden = true;
+      const scene = InsideView.sceneOf(this.#values, camera.viewpoint, theme, this.#lit.flat());
+      return void this.#inside.show(shader, scene, new Painter(canvas, camera, theme, ratio).context);
+    }
+    this.#inside.stop();
     const isCut = this.#shown() !== this.#values.whole && selection?.picks_pieces;
     const selected = isCut ? (this.#litPiece ?? selection.piece) : null;
     const given = { polar: this.#colours[this.#colours.length - 1], selected, buttons: this.#buttons(), edges: /** @type {Point[][]} */ ([]) };

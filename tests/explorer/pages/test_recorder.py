@@ -51,16 +51,17 @@ def test_frames_match_the_live_page_over_the_whole_range(link, slider, ends):
     positions, live = recording["positions"], page.values["sliders"][slider]
     assert positions[recording["start"]] == live["value"]
     assert (positions[0], positions[-1]) == pytest.approx(ends or (live["min"], live["max"]), abs=0.1)
-    assert [*recording["stops"]] == [text for _, text in live.get("stops", [])]
+    assert recording["stops"].keys() >= {text for _, text in live.get("stops", [])}
     texts = {index: text for text, index in recording["stops"].items()}
     for index in [*texts, *range(0, len(positions), 17)]:
-        model, unit = ("klein", "poincare")[index % 2], "deg" * (ends == (0, 179))
+        model, unit = ("klein", "poincare", "inside")[index % 3], "deg" * (ends == (0, 179))
         page.ask("model", model)
         page.ask(slider, texts.get(index, f"{positions[index]}{unit}"))
         values = frame(recording, index, model)
         assert [values.get(name) for name in SAME] == [page.values.get(name) for name in SAME]
         assert values["sliders"][slider]["text"] == page.values["sliders"][slider]["text"]
-        assert str(values.get("mesh")) == str(page.values.get("mesh"))
+        for name in ("mesh", "room", "tiling"):
+            assert str(values.get(name)) == str(page.values.get(name))
 
 
 def test_no_sentence_points_at_a_control_that_is_gone():
