@@ -69,6 +69,23 @@ PRISMS = (
         "n=3&alpha=110&beta=60&gamma=65&view=monotonicity",
     ),
 )
+ROOMS = (
+    Exhibit(
+        "Inside the pentagon",
+        "The faces are mirrors, and the images of the paper's prism fill space.",
+        "n=5&alpha=90&beta=60&gamma=72&model=inside",
+    ),
+    Exhibit(
+        "Inside {4,3,5}",
+        "Cubes without end, five round each edge.",
+        "n=4&alpha=72&beta=72&gamma=72&model=inside",
+    ),
+    Exhibit(
+        "Inside the ideal cube",
+        "Six cubes round each edge, and every corner infinitely far away.",
+        "n=4&alpha=60&beta=60&gamma=60&model=inside",
+    ),
+)
 
 
 def _tetrahedron(title: str, why: str, *orders: int) -> Exhibit:
@@ -89,4 +106,4 @@ TETRAHEDRA = (
     _tetrahedron("Regular truncated", "Four hexagons and four triangles.", 4, 4, 4, 4, 4, 4),
 )
 
-BY_TITLE = {exhibit.title: exhibit for exhibit in (*PRISMS, *TETRAHEDRA)}
+BY_TITLE = {exhibit.title: exhibit for exhibit in (*PRISMS, *ROOMS, *TETRAHEDRA)}

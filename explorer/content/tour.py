@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from explorer.model.results import prism_result
 from explorer.model.state import Edge, State
+from explorer.model.tiling import edge_fits
 
 Part = Literal["model", "gamma", "explode", "show", "ell", "play", "map"]
 
@@ -117,5 +118,15 @@ STEPS = (
         "map",
         _has_several_roots,
         "Two roots. The Monotonicity tab shows them, with a button for each.",
+    ),
+    Step(
+        "A hall of mirrors",
+        "Now you stand inside the prism, and its faces are mirrors. The beams are its edges, repeated for "
+        "ever. Where the images do not fit round an edge, its beam is cracked.",
+        "gamma=80&model=inside&camera=-72,27,1",
+        "Drag γ down to 72°, and watch the cracks close.",
+        "gamma",
+        lambda state: all(fit.fits for fit in edge_fits(state)),
+        "The images now fill space. Drag to look around, and scroll to walk.",
     ),
 )
