@@ -1,5 +1,6 @@
 """The subcommands that write a file: `figure`, `export` and `render`."""
 
+import gc
 import re
 from argparse import Namespace
 from dataclasses import replace
@@ -58,6 +59,7 @@ def _page(state: State, args: Namespace) -> bytes:
     """The page in one file."""
     from explorer.pages.recorder import Recorder, slider_names
 
+    gc.set_threshold(100_000)  # frequent collections would take a tenth of the time
     name = args.vary or slider_names(state)[0]
     if state.page == "prism" and re.fullmatch(r"(alpha|beta|gamma)\d*", name):
         state = _with_edge(state, name)

@@ -1,5 +1,6 @@
 """What the 3D view shows of a state: a scene with its notes. The page and the renders both come here."""
 
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -34,9 +35,14 @@ class Picture(NamedTuple):
     radius: float = 1.0
 
 
+@lru_cache(maxsize=1)  # a recording asks once for each model
+def _assembled(profile: Profile, t: float) -> Assembly:
+    return assemble(profile, t, _GAP_AZIMUTH, follow=True)
+
+
 def assembled(state: State, profile: Profile) -> Assembly:
     """The pieces at the state's t."""
-    return assemble(profile, state.t_or(profile.default_t), _GAP_AZIMUTH, follow=True)
+    return _assembled(profile, state.t_or(profile.default_t))
 
 
 def _fails(profile: Profile, assembly: Assembly) -> bool:

@@ -28,7 +28,7 @@ def scripts() -> dict[str, str]:
 
 def packed(content: bytes) -> str:
     """Base64 of gzip, which a browser can undo with no library."""
-    return base64.b64encode(gzip.compress(content, compresslevel=6, mtime=0)).decode()
+    return base64.b64encode(gzip.compress(content, compresslevel=4, mtime=0)).decode()
 
 
 def templates() -> jinja2.Environment:
