@@ -8,6 +8,7 @@ from pathlib import Path
 
 from explorer.errors import InputError, quoted
 from explorer.export import files, summary
+from explorer.model import limits
 from explorer.model.results import solid_of
 from explorer.model.state import FAMILIES, State
 from explorer.pages import actions
@@ -59,6 +60,8 @@ def _page(state: State, args: Namespace) -> bytes:
     """The page in one file."""
     from explorer.pages.recorder import Recorder, slider_names
 
+    if state.page == "prism" and state.shape.n > limits.MAX_PAGE_SIDES:
+        raise InputError(f"The page takes up to {limits.MAX_PAGE_SIDES} sides, not {state.shape.n:,}.")
     gc.set_threshold(100_000)  # frequent collections would take a tenth of the time
     name = args.vary or slider_names(state)[0]
     if state.page == "prism" and re.fullmatch(r"(alpha|beta|gamma)\d*", name):

@@ -82,20 +82,21 @@ class BaseComponent(workarounds.Component):
         super().save(filename, title or "Prism Explorer", resources, *args, **kwargs)
 
     def constants_for(self, document: Document) -> Constants:
+        served = self._served and document.session_context is not None
         constants: Constants = {
             "markup": assets.markup(self.TEMPLATE),
             "scripts": assets.scripts(),
             "colours": [*palette.FACES],
             "graticule": graticule(),
             "tex": self._tex,
-            "served": self._served,
+            "served": served,
             "link_names": links.NAMES,
         }
         if document.session_context is None:
             recording, ranges = self._record()
             self._prepare_charts(ranges, ViewInput(self._state, self._state.theme == "dark"))
             constants["recording"] = json.dumps(recording, separators=(",", ":"))
-        if "<canvas" in constants["markup"] and not (self._served and document.session_context):
+        if "<canvas" in constants["markup"] and not served:
             constants["packed_vtk"] = workarounds.packed_vtk()
         return constants
 

@@ -108,6 +108,7 @@ def test_each_step_of_the_tour_can_be_done_with_the_mouse_and_says_so(screen):
         lambda: screen.page.locator(".pointed").click(),
         lambda: screen.drag(gamma, 0.4, 0.23),
         lambda: screen.page.mouse.click(*screen.on_plot(3, 65, 113)),
+        lambda: screen.drag(gamma, 0.45, 0.41),
     ]
     screen.press("Tour")
     for step, deed in zip(tour.STEPS, deeds, strict=True):

@@ -269,7 +269,7 @@ def test_a_step_of_the_tour_stays_done_and_the_next_one_starts_undone():
     for action in (("tour", "start"), ("model", "poincare"), ("model", "klein"), ("tour", "next")):
         page.ask(*action)
         done.append(page.values["tour"]["done"])
-    assert (done, page.values["tour"]["count"]) == ([False, True, True, False], "2 of 8")
+    assert (done, page.values["tour"]["count"]) == ([False, True, True, False], "2 of 9")
 
 
 def test_the_piece_that_is_called_a_butterfly_has_a_negative_edge():

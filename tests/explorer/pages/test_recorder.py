@@ -87,7 +87,11 @@ def test_the_default_slider_is_the_one_last_moved(link, first):
 
 @pytest.mark.parametrize(
     ("words", "cause"),
-    [("-o a.html --vary delta", "not one of alpha, beta"), ("-o a.csv --vary n", "for an .html")],
+    [
+        ("-o a.html --vary delta", "not one of alpha, beta"),
+        ("-o a.csv --vary n", "for an .html"),
+        ("-o a.html --n 65", "up to 64 sides"),
+    ],
 )
 def test_the_command_refuses_what_cannot_vary(run, tmp_path, monkeypatch, words, cause):
     monkeypatch.chdir(tmp_path)

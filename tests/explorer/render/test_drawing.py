@@ -113,7 +113,10 @@ def test_each_part_can_be_left_out(run, tmp_path):
 @pytest.mark.parametrize("title", gallery.BY_TITLE)
 def test_every_gallery_entry_as_a_drawing_and_a_model(run, tmp_path, title):
     for kind, start in (("pdf", b"%PDF"), ("glb", b"glTF")):
-        assert run("render", gallery.BY_TITLE[title].link, "-o", tmp_path / f"a.{kind}")[0] == 0
+        assert (
+            run("render", gallery.BY_TITLE[title].link, "--model", "klein", "-o", tmp_path / f"a.{kind}")[0]
+            == 0
+        )
         assert (tmp_path / f"a.{kind}").read_bytes().startswith(start)
 
 
