@@ -72,3 +72,7 @@ def test_every_public_name_is_in_the_reference():
 def test_ci_runs_the_readmes_test_command():
     (command,) = re.findall(r"(?m)^python3 .*pytest$", text("README.md"))
     assert command in (ROOT / ".ci" / "run").read_text()
+
+
+def test_the_readmes_animation_is_small():
+    assert (ROOT / "assets" / "dashboard.gif").stat().st_size < 2_000_000
