@@ -63,7 +63,16 @@ def orthoscheme_note(text: str) -> str:
 
 def read_tetrahedron(text: str, coxeter: bool = False) -> Angles:
     """A tetrahedron's angles, from a symbol or from a list of six."""
-    return read_symbol(text) or read_six(text, coxeter)
+    if angles := read_symbol(text):
+        return angles
+    if len(re.findall(r"[\]}]\s*,?\s*[\[{]", text)) in (2, 3, 4) and len(_entries(text)) > 6:
+        raise InputError(f"{quoted(text)} looks like a matrix. A command takes a 4×4 one, with --faces.")
+    try:
+        return read_six(text, coxeter)
+    except InputError as error:
+        if re.fullmatch(r"\s*[\[{](\D*\d\b){1,4}\D*", text):
+            raise InputError(f"{error} A symbol is written like {EXAMPLES}.") from None
+        raise
 
 
 def _labels(angles: Angles) -> dict[tuple[int, int], str] | None:
@@ -136,7 +145,7 @@ def _from_gram(entry: str, diagonal: str) -> Angle:
 def read_by_faces(text: str, coxeter: bool = False) -> Angles:
     """The six angles, from a list by pairs of faces or from a 4×4 Coxeter or Gram matrix."""
     if len(entries := _entries(text)) != 16:
-        return read_symbol(text) or read_six(text, coxeter)[::-1]
+        return read_symbol(text) or read_tetrahedron(text, coxeter)[::-1]
     diagonal = {re.sub(r"\.0*(e\+0+)?$", "", entry) for entry in entries[::5]}
     if diagonal not in ({"1"}, {"2"}):
         raise InputError("A Coxeter or Gram matrix has 1 all along its diagonal, and this does not.")
