@@ -102,17 +102,13 @@ def load_scripts(served: bool) -> bool | str:
         if "watchdog" in pn.state.curdoc.template_variables:
             pn.extension("vtk")
             return f"static/js/bokeh-mathjax.min.js?v={bokeh.__version__}"
-    if not served and in_marimo():
-        _run_scripts_once()
-        pn.extension(inline=True)
-        return False
     ipython = None if served else sys.modules.get("IPython")
-    if ipython is None or ipython.get_ipython() is None:
+    shell = ipython and ipython.get_ipython()
+    if served or not (shell or in_marimo()):
         pn.extension(*["vtk"] * served, "mathjax")
         return True
-    cell = ipython.get_ipython().execution_count
-    if cell not in _CELLS_WITH_SCRIPTS:
-        _CELLS_WITH_SCRIPTS.add(cell)
+    if not (shell and shell.execution_count in _CELLS_WITH_SCRIPTS):
+        _CELLS_WITH_SCRIPTS.add(shell.execution_count if shell else 0)
         _run_scripts_once()
         pn.extension(inline=True)
     return False  # Bokeh's MathJax fails to load beside JupyterLab's

@@ -1,11 +1,13 @@
 """Each fails when a library changes under explorer/workarounds.py, or no longer needs it."""
 
 import asyncio
+import inspect
 import sys
 
 import pytest
 from bokeh.document import Document
 from panel.custom import JSComponent
+from panel.io import notebook
 from panel.io.resources import BUNDLE_DIR
 from panel.models.esm import DataEvent
 
@@ -44,6 +46,10 @@ cli.main()
 )
 def test_panel_still_has_the_hook(hook):
     assert hasattr(JSComponent, hook)
+
+
+def test_panel_still_makes_a_notebooks_scripts_in_one_function():
+    assert "_autoload_js(" in inspect.getsource(notebook.load_notebook)
 
 
 def test_the_hooks_reach_the_model_and_back():
