@@ -1,12 +1,13 @@
 """One sentence on whether a polyhedron's mirror images tile space."""
 
+import math
+
 from explorer.model.state import EDGE_NAMES, Edge, State
 from explorer.model.tiling import EdgeFit, edge_fits
 
 from .wording import GREEK, edge_symbol, indexed
 
-#: An expression that is this near to an angle that fits may be that angle.
-_TOO_NEAR = 1e-12
+_TOO_NEAR = 1e-9  # degrees
 
 
 def _listed(parts: list[str]) -> str:
@@ -43,15 +44,21 @@ def _tiles(state: State, named: dict[str, EdgeFit], truncated: bool) -> str:
     return f"The images tile space, {_listed(counts)}, since {reason}{zero}."
 
 
+def _may_divide(fit: EdgeFit) -> bool:
+    """Whether an angle is an expression whose value divides 360°, as far as floating point can tell."""
+    return bool(fit.angle.expression) and abs(math.remainder(360, fit.angle.degrees or 360)) < _TOO_NEAR
+
+
 def sentence(state: State, truncated: bool = False) -> str:
     """It is decided from the exact angles, and a tiling is claimed only with its reason."""
-    if state.page == "tetrahedron" and state.axis is not None:
-        return "No tiling is claimed: the angle μ along the axis is computed, and so is not known exactly."
-    named = _named(state)
+    named, has_axis = _named(state), state.page == "tetrahedron" and state.axis is not None
     misfits = {name: fit for name, fit in named.items() if not fit.fits}
-    sure = [name for name, fit in misfits.items() if not fit.angle.expression or fit.misfit > _TOO_NEAR]
-    if sure:
+    if has_axis:  # a₁₂ is unused, and symmetry is not decided
+        misfits = {name: fit for name, fit in misfits.items() if name != "a₁₂" and not fit.copies}
+    if sure := [name for name, fit in misfits.items() if not _may_divide(fit)]:
         return _spoiled(sure[0], misfits[sure[0]], state.page, len(sure) - 1)
+    if has_axis:
+        return "No tiling is claimed: the angle μ along the axis is computed, and so is not known exactly."
     if misfits:
         return f"No tiling is claimed: {next(iter(misfits))} may fit exactly. To be sure, type it with π."
     return _tiles(state, named, truncated)

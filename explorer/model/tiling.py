@@ -36,7 +36,8 @@ class EdgeFit(NamedTuple):
         """0 at an angle that fits, and 1 midway between two such, or beyond the widest."""
         if self.fits:
             return 0.0
-        count, least = (360 / self.angle.degrees, 3) if self.symmetric else (180 / self.angle.degrees, 2)
+        degrees = max(self.angle.degrees, 1e-6)
+        count, least = (360 / degrees, 3) if self.symmetric else (180 / degrees, 2)
         return min(2 * abs(count - max(round(count), least)), 1.0)
 
 

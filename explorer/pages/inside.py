@@ -8,7 +8,7 @@ from explorer.model.state import EDGE_NAMES, FAMILIES, State
 from explorer.model.tiling import EdgeFit, edge_fits
 from explorer.scene import pictures
 from explorer.wire import assets
-from explorer.wire.messages import Beam, Slider, SliderName, Values
+from explorer.wire.messages import Beam, Room, Slider, SliderName, Values
 from hypcore import Tetrahedron
 from hypcore.dissection import Interior, dissect, prism_interior, tetrahedron_interior
 from hypcore.prism import Profile
@@ -21,9 +21,8 @@ _REACH, _REACH_SHARE = 5.5, 11.0
 #: In the middle of a prism with many sides, all the beams would be lost in the fog.
 _FURTHEST_EDGE = 1.2
 #: Where a slider may stop: the angles of which an even number make 360°, and an odd number.
-_EVEN, _ODD = (
-    [Angle.nearest(2 * math.pi / m) for m in counts] for counts in (range(4, 15, 2), range(3, 10, 2))
-)
+_EVEN = [Angle.nearest(2 * math.pi / m) for m in range(4, 15, 2)]
+_ODD = [Angle.nearest(2 * math.pi / m) for m in range(3, 10, 2)]
 
 
 def _values(interior: Interior, fits: list[EdgeFit], colours: list[str], sentence: str) -> Values:
@@ -34,22 +33,13 @@ def _values(interior: Interior, fits: list[EdgeFit], colours: list[str], sentenc
         else Beam(faces=faces, edge=e, colour=palette.POLAR, seam=0)
         for faces, e in zip(interior.edge_faces.tolist(), interior.edge_number.tolist(), strict=True)
     ]
-    radius, reach = (
-        min(_RADIUS, _RADIUS_SHARE * interior.clearance),
-        min(_REACH, _REACH_SHARE * interior.clearance),
+    room = Room(
+        planes=interior.planes_within(_FURTHEST_EDGE).ravel(),
+        first_polar=interior.first_polar,
+        beam_radius=min(_RADIUS, _RADIUS_SHARE * interior.clearance),
+        reach=min(_REACH, _REACH_SHARE * interior.clearance),
     )
-    planes = interior.planes_within(_FURTHEST_EDGE).ravel()
-    return {
-        "room": {
-            "planes": planes,
-            "first_polar": interior.first_polar,
-            "beam_radius": radius,
-            "reach": reach,
-        },
-        "beams": beams,
-        "shader": _SHADER,
-        "tiling": sentence,
-    }
+    return {"room": room, "beams": beams, "shader": _SHADER, "tiling": sentence}
 
 
 def of_prism(state: State, profile: Profile) -> Values:
@@ -63,12 +53,13 @@ def of_tetrahedron(state: State, solid: AnyTetrahedron) -> Values:
     """The room of a tetrahedron of either form."""
     if (interior := tetrahedron_interior(dissect(solid))) is None:
         return {"tiling": "It is too thin to stand in."}
+    if state.axis == 0:  # this is the angle a₁₂ = 0, exactly
+        state = state.with_angle("a12", Angle.nearest(0.0))
     fits, sentence = edge_fits(state), tiling.sentence(state, interior.is_truncated)
-    if state.axis is not None:
-        mu = 0.0 if isinstance(solid, Tetrahedron) else solid.mu
-        fits[0] = EdgeFit(Angle.nearest(mu), symmetric=False)
-    if not isinstance(solid, Tetrahedron) and solid.shape != "plain":
-        sentence = "It crosses itself, so you stand in one of its parts. No tiling is claimed."
+    if not isinstance(solid, Tetrahedron):
+        fits[0] = EdgeFit(Angle.nearest(solid.mu), symmetric=False)
+        if solid.shape != "plain":
+            sentence = "It crosses itself, so you stand in one of its parts. No tiling is claimed."
     return _values(interior, fits, [*palette.BEAMS], sentence)
 
 

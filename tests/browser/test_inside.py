@@ -89,8 +89,12 @@ def test_the_pixels_agree_with_a_ray_tracer(screen, link):
         foggy = steady & (distance > 0.9 * reach)
         assert foggy.sum() > 150
         assert (np.abs(seen[foggy] - FOG).max(axis=1) < 0.06).mean() > 0.97
-    contrast = np.linalg.norm(seen - FOG, axis=1)
-    assert np.corrcoef(contrast[steady], np.minimum(distance, reach)[steady])[0, 1] < -0.9
+    left = 1 - np.minimum(distance / reach, 1)
+    contrast = np.linalg.norm(seen - FOG, axis=1) / np.linalg.norm(colours[beam] - FOG, axis=1)
+    # Take out the fog at the distance that the tracer finds, and near beams are as bright as far ones.
+    bands = [steady & (left < most) & (left > most - 0.2) for most in (0.8, 0.6, 0.4)]
+    unfogged = [np.median(contrast[band] / (left**2 * (2.5 - 1.5 * left))[band]) for band in bands]
+    assert unfogged == pytest.approx([np.mean(unfogged)] * 3, rel=0.15)
 
 
 @pytest.mark.parametrize(("gamma", "tiles"), [(72, True), (60, True), (80, False)])

@@ -50,6 +50,12 @@ def test_load_drag_pixels_back_and_export(tab, source, request):
     until(lambda: coloured().mean() > 0.15)
     before = coloured()
 
+    read("find('[name=model][value=inside]').click()")
+    until(lambda: read("app.matches('.inside') && !find('[aria-busy=true]')"))
+    until(lambda: coloured()[:, :40].mean() > 0.02)  # beside the ball there was no colour
+    read("find('[name=model][value=klein]').click()")
+    until(lambda: volume() and not read("app.matches('.inside')"))
+
     x, y, width, height = box("[type=range][name=gamma]")
     tab.drag(*((int(x + share * width), int(y + height / 2)) for share in (0.41, 0.2)))
     until(lambda: volume() not in (False, "2.631994751") and "gamma=72" not in read("location.search"))
@@ -58,20 +64,11 @@ def test_load_drag_pixels_back_and_export(tab, source, request):
     assert volume() == f"{Prism.regular(5, *np.radians([90, 60, gamma])).volume:.9f}"
     until(lambda: (coloured() != before).mean() > 0.01)
 
-    read("find('[name=model][value=inside]').click()")
-    until(lambda: read("app.matches('.inside') && !find('[aria-busy=true]')"))
-    until(lambda: coloured()[:, :40].mean() > 0.02)  # beside the ball there was no colour
-    read("find('[name=model][value=klein]').click()")
-    until(lambda: not read("app.matches('.inside')"))
-
     if not served:
         fetched = read("performance.getEntriesByType('resource').map((entry) => entry.name)")
         assert [name for name in fetched if not name.startswith(("blob:", "data:"))] == []
         return
 
-    for model in ("inside", "klein"):
-        until(lambda model=model: ("inside" in read("location.search")) == (model == "klein"))
-        tab.back()
     tab.back()
     until(lambda: volume() == "2.631994751")
 

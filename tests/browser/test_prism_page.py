@@ -173,7 +173,7 @@ def test_a_random_walk_over_the_controls(screen):
     screen.page.evaluate("(actions) => spy.walk(actions)", [random_action(rng) for _ in range(150)])
     screen.go(("enlarge", "none"))
     screen.press("Gallery")
-    screen.page.get_by_role("button", name="The ideal cube").click()
+    screen.page.get_by_role("button", name="The ideal cube Infinite").click()
     expect(screen.text("volume")).to_have_text("5.074708032")
 
 

@@ -36,7 +36,10 @@ METRIC = np.array([1, 1, 1, -1])
             "alpha=85&beta=55&gamma=70&edge=beta1",
             "β = 55° does not divide 360° (and 2 more angles do not fit)",
         ),
-        ("page=tetrahedron&axis=0.5", "No tiling is claimed"),
+        ("beta=acos(cos(2pi/5))", "No tiling is claimed: β may fit exactly"),
+        ("gamma=acos(1/3)", "does not divide"),
+        ("page=tetrahedron&axis=0.5", "a₁₃ = 55° does not divide"),
+        ("page=tetrahedron&axis=0.5&angles=50,60,60,60,60,72", "No tiling is claimed: the angle μ"),
     ],
 )
 def test_the_sentence_goes_by_the_exact_angles(link, words):
@@ -79,6 +82,47 @@ def test_a_tiling_is_claimed_just_where_the_reflections_close_up():
 
 def test_the_edges_of_polar_faces_are_counted_too():
     assert "8 round γ and 4 round orange, since" in Page("model=inside&gamma=45").values["tiling"]
+
+
+def test_tangent_polar_planes_are_an_angle_of_0():
+    values = Page("model=inside&page=tetrahedron&axis=0&angles=50,60,60,60,60,60").values
+    assert "divides 180° or is 0" in values["tiling"]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_whatever_the_page_accepts_has_a_room_that_holds_the_viewer(seed):
+    rng, page, rooms = np.random.default_rng(seed), Page(), 0
+    angles = [
+        "0",
+        "1e-7deg",
+        "1e-200rad",
+        "20",
+        "45",
+        "60",
+        "60",
+        "75",
+        "89.9999999",
+        "90",
+        "107.99999",
+        "120",
+    ]
+    for _ in range(120):
+        n = rng.choice([3, 4, 5, 9, 64])
+        lists = [",".join(rng.choice(angles, rng.choice([1, n]))) for _ in range(3)]
+        six = (
+            f"page=tetrahedron&angles={','.join(rng.choice(angles, 6))}&axis={rng.choice([0, 0.01, 0.5, 9])}"
+        )
+        link = rng.choice(
+            ["n={}&alpha={}&beta={}&gamma={}".format(n, *lists), six, six.partition("&axis")[0]]
+        )
+        page.ask("load", f"{link}&model=inside", live=True, wait=False)
+        assert "wrong" not in page.values.get("notice", ""), link
+        if room := page.values.get("room"):
+            rooms += 1
+            assert room["planes"].reshape(-1, 4)[:, 3].min() > 0, link
+            assert np.isfinite(room["planes"]).all(), link
+            assert room["reach"] > 0, link
+    assert rooms > 20
 
 
 def test_a_seam_heals_as_the_angle_comes_to_fit():
