@@ -92,9 +92,10 @@ def test_the_pixels_agree_with_a_ray_tracer(screen, link):
     left = 1 - np.minimum(distance / reach, 1)
     contrast = np.linalg.norm(seen - FOG, axis=1) / np.linalg.norm(colours[beam] - FOG, axis=1)
     # Take out the fog at the distance that the tracer finds, and near beams are as bright as far ones.
-    bands = [steady & (left < most) & (left > most - 0.2) for most in (0.8, 0.6, 0.4)]
-    unfogged = [np.median(contrast[band] / (left**2 * (2.5 - 1.5 * left))[band]) for band in bands]
-    assert unfogged == pytest.approx([np.mean(unfogged)] * 3, rel=0.15)
+    met = np.flatnonzero(steady & (left > 0.2))
+    unfogged = contrast[met] / (left[met] ** 2 * (2.5 - 1.5 * left[met]))
+    thirds = [np.median(part) for part in np.array_split(unfogged[np.argsort(distance[met])], 3)]
+    assert thirds == pytest.approx([np.mean(thirds)] * 3, rel=0.15)
 
 
 @pytest.mark.parametrize(("gamma", "tiles"), [(72, True), (60, True), (80, False)])
